@@ -1,0 +1,1 @@
+//! Synthesizable rust-hdl RTL for LCD controllers.

@@ -1,0 +1,1 @@
+//! Co-simulation and verification kit for LCD controllers.

@@ -1,0 +1,1 @@
+//! The panelbench vector format and its suite of cases.
