@@ -1,0 +1,131 @@
+//! Files that a vector refers to. They are checked when it loads and read
+//! again when their step runs, so none is held in memory.
+
+use std::fs::{self, File};
+use std::io::{self, BufRead, BufReader, Seek};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::picture::Picture;
+
+/// A file that exists and is not empty, on disk or in the built-in suite.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Asset(Arc<Found>);
+
+#[derive(Debug, PartialEq, Eq)]
+struct Found {
+    name: String,
+    size: u64,
+    place: PathBuf,
+}
+
+pub(crate) trait Stream: BufRead + Seek + Send {}
+impl<T: BufRead + Seek + Send> Stream for T {}
+
+impl Asset {
+    /// Checks a file on disk.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self> {
+        let path = path.as_ref();
+        let name = path.display().to_string();
+        let (_, size) = open_regular(path)?;
+        let place = fs::canonicalize(path).map_err(|error| unreadable(&name, &error))?;
+        Ok(Self(Arc::new(Found { name, size, place })))
+    }
+
+    /// The path, for messages.
+    pub fn name(&self) -> &str {
+        &self.0.name
+    }
+
+    /// The size in bytes.
+    pub fn size(&self) -> u64 {
+        self.0.size
+    }
+
+    pub(crate) fn stream(&self) -> Result<Box<dyn Stream>> {
+        Ok(Box::new(BufReader::new(open_regular(&self.0.place)?.0)))
+    }
+
+    pub(crate) fn decode(&self) -> Result<Picture> {
+        let name = format!("`{}`", self.name());
+        if self.size() > limits::PICTURE_BYTES {
+            let most = limits::PICTURE_BYTES >> 20;
+            let cause = format!("{name} is above the limit of {most} MiB for a picture");
+            return Err(Error::new(cause, "scale it down"));
+        }
+        Picture::decode(self.stream()?, &name)
+    }
+}
+
+/// A PNG file that is known to decode.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct PictureFile {
+    pub(crate) asset: Asset,
+    size: (u32, u32),
+}
+
+impl PictureFile {
+    /// Checks a PNG file on disk.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self> {
+        Self::check(Asset::open(path)?)
+    }
+
+    pub(crate) fn check(asset: Asset) -> Result<Self> {
+        let size = asset.decode()?.size();
+        Ok(Self { asset, size })
+    }
+
+    /// The path, for messages.
+    pub fn name(&self) -> &str {
+        self.asset.name()
+    }
+
+    /// Width and height, without reading the file again.
+    pub fn size(&self) -> (u32, u32) {
+        self.size
+    }
+
+    /// Decodes the file. The picture has the size that [`Self::size`] gives.
+    pub fn load(&self) -> Result<Picture> {
+        let picture = self.asset.decode()?;
+        if picture.size() != self.size {
+            return Err(changed(self.name()));
+        }
+        Ok(picture)
+    }
+}
+
+/// Opens a file and gives its size. Its kind is looked at first, because
+/// opening a FIFO would wait for a writer.
+pub(crate) fn open_regular(path: &Path) -> Result<(File, u64)> {
+    let name = path.display().to_string();
+    let metadata = fs::metadata(path).map_err(|error| unreadable(&name, &error))?;
+    let (what, cure) = if metadata.is_dir() {
+        ("is a folder", "name a file inside it")
+    } else if !metadata.is_file() {
+        ("is not a regular file", "save its content to a file first")
+    } else if metadata.len() == 0 {
+        ("is empty", "check that it was saved in full")
+    } else {
+        let file = File::open(path).map_err(|error| unreadable(&name, &error))?;
+        return Ok((file, metadata.len()));
+    };
+    Err(Error::new(format!("`{name}` {what}"), cure))
+}
+
+pub(crate) fn unreadable(name: &str, error: &io::Error) -> Error {
+    match error.kind() {
+        io::ErrorKind::NotFound => Error::new(format!("`{name}` does not exist"), "check the path"),
+        _ => Error::new(
+            format!("`{name}` cannot be read ({error})"),
+            "check the path and its permissions",
+        ),
+    }
+}
+
+pub(crate) fn changed(name: &str) -> Error {
+    let cause = format!("`{name}` changed while it was in use");
+    Error::new(cause, "run again once it is written")
+}

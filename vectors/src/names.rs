@@ -1,0 +1,90 @@
+//! Looks a word up among fixed names, in any letter case.
+
+use crate::error::{Error, Result, quoted};
+
+/// The item of `all` whose name is `word`. `kind` says what is looked for.
+pub(crate) fn choose<T: Copy>(
+    kind: &str,
+    word: &str,
+    all: &[T],
+    name: impl Fn(T) -> &'static str,
+) -> Result<T> {
+    let word = word.trim();
+    let mut items = all.iter().copied();
+    let found = items.find(|&item| name(item).eq_ignore_ascii_case(word));
+    found.ok_or_else(|| {
+        let names: Vec<_> = all.iter().map(|&item| name(item)).collect();
+        unknown(kind, word, &names)
+    })
+}
+
+/// The error for a word that is none of `names`.
+pub(crate) fn unknown(kind: &str, word: &str, names: &[&str]) -> Error {
+    let choices = format!("use {}", either(names));
+    let cure = match nearest(word, names) {
+        Some(name) => format!("did you mean `{name}`? Otherwise {choices}"),
+        None => choices,
+    };
+    Error::new(format!("unknown {kind} {}", quoted(word)), cure)
+}
+
+/// The name that `word` is most likely a slip for.
+pub(crate) fn nearest<'a>(word: &str, names: &[&'a str]) -> Option<&'a str> {
+    let word: String = word.chars().take(80).collect::<String>().to_lowercase();
+    let score = |name: &str| strsim::jaro_winkler(&word, &name.to_lowercase());
+    let scored = names.iter().rev().map(|&name| (score(name), name));
+    let (score, name) = scored.max_by(|a, b| a.0.total_cmp(&b.0))?;
+    (score >= 0.75).then_some(name)
+}
+
+/// `a, b or c`.
+pub(crate) fn either(names: &[&str]) -> String {
+    match names {
+        [] => String::new(),
+        [only] => (*only).to_owned(),
+        [rest @ .., last] => format!("{} or {last}", rest.join(", ")),
+    }
+}
+
+/// Declares an enum whose values have names in files and on the command line.
+macro_rules! named_enum {
+    (
+        $(#[$meta:meta])*
+        pub enum $type:ident as $kind:literal {
+            $($(#[$variant_meta:meta])* $variant:ident = $name:literal,)+
+        }
+    ) => {
+        $(#[$meta])*
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub enum $type {
+            $($(#[$variant_meta])* $variant,)+
+        }
+
+        impl $type {
+            /// Every value.
+            pub const ALL: [Self; [$($name),+].len()] = [$(Self::$variant),+];
+
+            /// The name in files and on the command line.
+            pub const fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $name,)+
+                }
+            }
+        }
+
+        impl std::fmt::Display for $type {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.pad(self.name())
+            }
+        }
+
+        impl std::str::FromStr for $type {
+            type Err = $crate::Error;
+
+            fn from_str(word: &str) -> $crate::Result<Self> {
+                $crate::names::choose($kind, word, &Self::ALL, Self::name)
+            }
+        }
+    };
+}
+pub(crate) use named_enum;

@@ -1,0 +1,134 @@
+//! A whole vector: the panel, its bus and the steps.
+
+use crate::device::{Bus, Device};
+use crate::error::Error;
+use crate::glass::GlassOverrides;
+use crate::names::named_enum;
+use crate::step::{Action, Step};
+
+/// One test case.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Vector {
+    /// What the case shows; may be empty.
+    pub about: String,
+    /// The controller.
+    pub device: Device,
+    /// The wires to it.
+    pub bus: Bus,
+    /// The name of the module, in lower case. The bench knows which exist.
+    pub module: Option<String>,
+    /// Changes to the module's glass.
+    pub glass: GlassOverrides,
+    /// Width and height of frame memory, one of [`Device::memory_straps`].
+    pub memory: Option<(u16, u16)>,
+    /// The bus clock for writes at the start, in hertz.
+    pub clock_hz: u64,
+    /// Whether the chip has the faults measured on silicon.
+    pub quirks: bool,
+    /// The level at which SCK rests.
+    pub spi_mode: SpiMode,
+    /// When chip select is released.
+    pub select: Select,
+    /// The steps, in order.
+    pub steps: Vec<Step>,
+    /// Where the vector was read from.
+    pub origin: Origin,
+}
+
+named_enum! {
+    /// An SPI mode in which data is taken when SCK rises.
+    #[derive(Default)]
+    pub enum SpiMode as "SPI mode" {
+        /// SCK rests low.
+        #[default]
+        Mode0 = "0",
+        /// SCK rests high.
+        Mode3 = "3",
+    }
+}
+
+named_enum! {
+    /// How the host drives chip select.
+    #[derive(Default)]
+    pub enum Select as "`select` value" {
+        /// One pulse for each command with its bytes.
+        #[default]
+        Command = "command",
+        /// One pulse for each word.
+        Word = "word",
+        /// Held low.
+        Always = "always",
+    }
+}
+
+/// The file behind a vector, for messages. The default is no file.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Origin {
+    pub(crate) file: Option<String>,
+    pub(crate) key_lines: Vec<(&'static str, u32)>,
+}
+
+impl Origin {
+    /// The file's name, as messages give it.
+    pub fn file(&self) -> Option<&str> {
+        self.file.as_deref()
+    }
+
+    fn locate(&self, error: Error) -> Error {
+        match &self.file {
+            Some(file) => error.in_file(file),
+            None => error,
+        }
+    }
+}
+
+impl Vector {
+    /// The bus clock of a vector that gives none.
+    pub const DEFAULT_CLOCK_HZ: u64 = 10_000_000;
+
+    /// A vector with no steps, and every option at its default.
+    pub fn new(device: Device, bus: Bus) -> Self {
+        Self {
+            about: String::new(),
+            device,
+            bus,
+            module: None,
+            glass: GlassOverrides::default(),
+            memory: None,
+            clock_hz: Self::DEFAULT_CLOCK_HZ,
+            quirks: true,
+            spi_mode: SpiMode::default(),
+            select: Select::default(),
+            steps: Vec::new(),
+            origin: Origin::default(),
+        }
+    }
+
+    /// Appends a step and numbers it.
+    pub fn push(&mut self, action: Action) {
+        self.steps.push(Step {
+            number: self.steps.len() + 1,
+            line: None,
+            action,
+        });
+    }
+
+    /// Places `error` at a top-level key of this vector, such as `module`.
+    pub fn error_at_key(&self, key: &str, error: Error) -> Error {
+        let found = self.origin.key_lines.iter().find(|(name, _)| *name == key);
+        self.origin
+            .locate(error.at_line(found.map(|&(_, line)| line)))
+    }
+
+    /// Places `error` at a step of this vector.
+    pub fn error_at_step(&self, step: &Step, error: Error) -> Error {
+        self.origin
+            .locate(error.at_line(step.line).in_step(step.number))
+    }
+}
+
+impl Extend<Action> for Vector {
+    fn extend<I: IntoIterator<Item = Action>>(&mut self, actions: I) {
+        actions.into_iter().for_each(|action| self.push(action));
+    }
+}
