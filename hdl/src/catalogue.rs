@@ -1,8 +1,12 @@
 //! The list of designs.
 
-use crate::Design;
+use std::sync::LazyLock;
+
+use crate::{Design, dcs, hosts, ili9335};
 
 /// Every design that can be simulated.
 pub fn designs() -> &'static [Design] {
-    &[]
+    static ALL: LazyLock<Vec<Design>> =
+        LazyLock::new(|| [dcs::DESIGNS, ili9335::DESIGNS, hosts::DESIGNS].concat());
+    &ALL
 }

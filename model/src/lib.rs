@@ -1,1 +1,15 @@
-//! Behavioural models of LCD controllers.
+//! Behavioural models of LCD controllers, and of the hosts that feed them.
+//!
+//! A model says what happens: a word arrives, a pixel is stored, a line goes out. It needs no
+//! simulator. A thin layer over it, [`Clocked`], says on which cycle, so that it can be compared
+//! with RTL.
+
+mod clocked;
+pub mod dcs;
+mod frame;
+pub mod hosts;
+pub mod ili9335;
+pub mod module;
+
+pub use clocked::{Clocked, ClockedPanel, Trace};
+pub use frame::{Frame, Pixel};

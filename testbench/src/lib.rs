@@ -1,1 +1,3 @@
-//! Co-simulation and verification kit for LCD controllers.
+//! Co-simulation and verification of LCD controllers.
+
+mod checker;

@@ -1,0 +1,5 @@
+//! The ILI9335.
+
+use crate::Design;
+
+pub(crate) const DESIGNS: &[Design] = &[];

@@ -1,0 +1,1 @@
+//! The peripherals that feed a panel.

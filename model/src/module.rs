@@ -1,0 +1,1 @@
+//! The glass in front of a controller.
