@@ -2,23 +2,66 @@
 //! again when their step runs, so none is held in memory.
 
 use std::fs::{self, File};
-use std::io::{self, BufRead, BufReader, Seek};
+use std::io::{self, BufRead, BufReader, Cursor, Seek};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::error::{Error, Result};
-use crate::limits;
 use crate::picture::Picture;
+use crate::{limits, suite};
+
+/// What a path begins with to name a file of the built-in suite.
+const SUITE_PREFIX: &str = "suite:";
 
 /// A file that exists and is not empty, on disk or in the built-in suite.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, Eq)]
 pub struct Asset(Arc<Found>);
+
+/// The same file is the same asset, by whatever path it was reached.
+impl PartialEq for Asset {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.place == other.0.place
+    }
+}
 
 #[derive(Debug, PartialEq, Eq)]
 struct Found {
     name: String,
     size: u64,
-    place: PathBuf,
+    place: Place,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+enum Place {
+    Disk(PathBuf),
+    Suite(String),
+}
+
+/// What the paths in a vector are relative to.
+pub(crate) enum Folder {
+    Disk(PathBuf),
+    Suite(String),
+}
+
+impl Folder {
+    pub(crate) fn find(&self, path: &str) -> Result<Asset> {
+        match (self, path.strip_prefix(SUITE_PREFIX)) {
+            (_, Some(inside)) => Asset::in_suite(inside),
+            (Self::Suite(group), None) => Asset::in_suite(&format!("{group}/{path}")),
+            (Self::Disk(folder), None) => {
+                let as_written = folder.join(path);
+                if as_written.exists() {
+                    return Asset::open(as_written);
+                }
+                Asset::open(folder.join(path.replace('\\', "/"))).map_err(|error| {
+                    Error::new(
+                        error.cause(),
+                        "check the path, which is relative to the vector",
+                    )
+                })
+            }
+        }
+    }
 }
 
 pub(crate) trait Stream: BufRead + Seek + Send {}
@@ -31,7 +74,34 @@ impl Asset {
         let name = path.display().to_string();
         let (_, size) = open_regular(path)?;
         let place = fs::canonicalize(path).map_err(|error| unreadable(&name, &error))?;
+        let place = Place::Disk(place);
         Ok(Self(Arc::new(Found { name, size, place })))
+    }
+
+    fn in_suite(path: &str) -> Result<Self> {
+        let mut parts = Vec::new();
+        for part in path.split('/') {
+            match part {
+                "" | "." => {}
+                ".." => drop(parts.pop()),
+                part => parts.push(part),
+            }
+        }
+        let path = parts.join("/");
+        let name = format!("{SUITE_PREFIX}{path}");
+        let missing = || unreadable(&name, &io::ErrorKind::NotFound.into());
+        let size = suite::file(&path).ok_or_else(missing)?.len() as u64;
+        let place = Place::Suite(path);
+        Ok(Self(Arc::new(Found { name, size, place })))
+    }
+
+    /// The path that finds this file from a vector saved in `folder`.
+    pub(crate) fn reference(&self, folder: Option<&Path>) -> String {
+        let Place::Disk(path) = &self.0.place else {
+            return self.0.name.clone();
+        };
+        let inside = folder.and_then(|folder| path.strip_prefix(folder).ok());
+        inside.unwrap_or(path).display().to_string()
     }
 
     /// The path, for messages.
@@ -45,7 +115,10 @@ impl Asset {
     }
 
     pub(crate) fn stream(&self) -> Result<Box<dyn Stream>> {
-        Ok(Box::new(BufReader::new(open_regular(&self.0.place)?.0)))
+        Ok(match &self.0.place {
+            Place::Disk(path) => Box::new(BufReader::new(open_regular(path)?.0)),
+            Place::Suite(path) => Box::new(Cursor::new(suite::file(path).unwrap_or_default())),
+        })
     }
 
     pub(crate) fn decode(&self) -> Result<Picture> {

@@ -4,20 +4,27 @@
 
 mod asset;
 mod device;
+mod discover;
 mod error;
 mod expect;
 mod glass;
 pub mod limits;
 mod names;
+mod parse;
 mod payload;
 mod picture;
 mod pins;
 mod step;
+pub mod suite;
+mod text;
 pub mod units;
 mod vector;
+mod write;
+mod yaml;
 
 pub use asset::{Asset, PictureFile};
 pub use device::{Bus, Device};
+pub use discover::{case_name, find_vectors};
 pub use error::{Error, Result, printable};
 pub use expect::{Expect, Point, Signal, Video, View};
 pub use glass::{ColourOrder, GlassOverrides};

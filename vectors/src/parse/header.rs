@@ -1,0 +1,147 @@
+//! The top-level keys of a vector.
+
+use super::value::{Fields, Value, known_key, twice};
+use crate::device::Device;
+use crate::error::{Error, Result, quoted};
+use crate::limits;
+use crate::names::either;
+use crate::units::{format_frequency, parse_frequency};
+use crate::vector::Vector;
+use crate::yaml::{Document, Node};
+
+const KEYS: [&str; 12] = [
+    "format", "about", "device", "bus", "module", "glass", "memory", "clock", "quirks", "spi_mode",
+    "select", "steps",
+];
+
+/// The vector without its steps, and the list that stands under `steps`.
+pub(super) fn parse<'a>(root: &'a Node, document: &Document) -> Result<(Vector, &'a [Node])> {
+    let at = |key: &str, error: Error| error.at_line(document.line_of(key));
+    let fields = fields(root, at)?;
+    let device = fields
+        .require("device", "st7789")
+        .and_then(|name| name.text()?.parse());
+    let device: Device = device.map_err(|error| at("device", error))?;
+    let mut vector = Vector::new(device, device.buses()[0]);
+    fields.require("bus", vector.bus.name())?;
+    for &value in &fields.0 {
+        set(&mut vector, value).map_err(|error| at(value.key, error))?;
+        let line = document.line_of(value.key);
+        let key = KEYS.into_iter().find(|key| *key == value.key);
+        vector.origin.key_lines.extend(key.zip(line));
+    }
+    let steps = fields.require("steps", "[{cmd: 0x11}]")?;
+    match steps.node {
+        Node::List(listed) => Ok((vector, listed)),
+        _ => Err(at(
+            "steps",
+            steps.misshapen("a list, with a dash and a space before each step"),
+        )),
+    }
+}
+
+fn fields(root: &Node, at: impl Fn(&str, Error) -> Error) -> Result<Fields<'_>> {
+    let Node::Map(entries) = root else {
+        let cure = "a vector has the keys `device`, `bus` and `steps`; a capture is run with `panelbench replay`";
+        return Err(Error::new("this is not a vector", cure));
+    };
+    let mut named = Vec::new();
+    for (name, node) in entries {
+        let key = Value {
+            key: "key",
+            node: name,
+        }
+        .text()?;
+        named.push(Value { key, node });
+    }
+    // A later format may have keys that this one lacks, so it is looked at first.
+    if let Some(&format) = named
+        .iter()
+        .find(|value| value.key.eq_ignore_ascii_case("format"))
+    {
+        check_format(format).map_err(|error| at("format", error))?;
+    }
+    let mut fields = Fields(Vec::new());
+    for value in named {
+        let key = known_key(value.key, &KEYS).map_err(|error| at(value.key, error))?;
+        if fields.get(key).is_some() {
+            return Err(at(key, twice(key)));
+        }
+        fields.0.push(Value { key, ..value });
+    }
+    Ok(fields)
+}
+
+fn check_format(value: Value) -> Result<()> {
+    let known = Vector::FORMAT;
+    match value.integer(u64::MAX)? {
+        Vector::FORMAT => Ok(()),
+        0 => Err(value.misshapen(&known.to_string())),
+        later => Err(Error::new(
+            format!("the vector is in format {later}, and this release reads format {known}"),
+            "update panelbench",
+        )),
+    }
+}
+
+fn set(vector: &mut Vector, value: Value) -> Result<()> {
+    match value.key {
+        "about" if *value.node == Node::Null => {}
+        "about" => value.text()?.clone_into(&mut vector.about),
+        "bus" => {
+            vector.bus = value.text()?.parse()?;
+            vector.device.check_bus(vector.bus)?;
+        }
+        "module" => vector.module = Some(value.text()?.trim().to_lowercase()),
+        "glass" => {
+            for field in value.entries()? {
+                vector.glass.set(field.key, field.text()?)?;
+            }
+        }
+        "memory" => vector.memory = Some(vector.device.parse_memory(value.text()?)?),
+        "clock" => vector.clock_hz = clock(value)?,
+        "quirks" => vector.quirks = value.switch()?,
+        "spi_mode" => vector.spi_mode = value.text()?.parse()?,
+        "select" => vector.select = value.text()?.parse()?,
+        _ => {}
+    }
+    Ok(())
+}
+
+pub(super) fn clock(value: Value) -> Result<u64> {
+    let hertz = parse_frequency(value.text()?)?;
+    if limits::CLOCK_HZ.contains(&hertz) {
+        return Ok(hertz);
+    }
+    let [least, most] =
+        [limits::CLOCK_HZ.start(), limits::CLOCK_HZ.end()].map(|&end| format_frequency(end));
+    let cause = format!(
+        "the clock {} is outside the limits",
+        format_frequency(hertz)
+    );
+    Err(Error::new(cause, format!("use {least} to {most}")))
+}
+
+impl Device {
+    /// Reads one of [`Self::memory_straps`], written like `128x160`.
+    pub fn parse_memory(self, text: &str) -> Result<(u16, u16)> {
+        let straps = self.memory_straps();
+        let names: Vec<_> = straps
+            .iter()
+            .map(|(width, height)| format!("{width}x{height}"))
+            .collect();
+        let wanted = text.to_lowercase().replace(' ', "").replace('\u{D7}', "x");
+        if let Some(index) = names.iter().position(|name| *name == wanted) {
+            return Ok(straps[index]);
+        }
+        let names: Vec<_> = names.iter().map(String::as_str).collect();
+        let cure = match names.is_empty() {
+            true => "its size is fixed, so leave `memory` out".to_owned(),
+            false => format!("use {}", either(&names)),
+        };
+        Err(Error::new(
+            format!("the {self} cannot be strapped to {}", quoted(text)),
+            cure,
+        ))
+    }
+}

@@ -1,0 +1,204 @@
+//! One step of a vector.
+
+use super::files::Files;
+use super::value::{Fields, Value};
+use super::{expect, header};
+use crate::device::Bus;
+use crate::error::{Error, Result, quoted};
+use crate::limits;
+use crate::names::either;
+use crate::payload::{Payload, Source};
+use crate::pins::{Levels, Pin};
+use crate::step::Action;
+use crate::units::SECOND;
+use crate::yaml::Node;
+
+/// Each key that says what kind a step is, with the keys that may stand beside
+/// it. The first one present decides.
+const KINDS: [(&str, &[&str]); 16] = [
+    ("read", &["cmd", "reg", "dummy"]),
+    ("png", &["cmd", "reg"]),
+    ("data", &["cmd", "reg", "repeat"]),
+    ("file", &["cmd", "reg", "repeat"]),
+    ("write", &["reg", "repeat"]),
+    ("cmd", &[]),
+    ("reg", &[]),
+    ("abort", &[]),
+    ("wait", &[]),
+    ("reset", &[]),
+    ("frames", &[]),
+    ("clock", &[]),
+    ("pins", &["hold"]),
+    ("bits", &["dc"]),
+    ("until", &["within"]),
+    ("expect", &[]),
+];
+
+/// Keys that only add to another.
+const COMPANIONS: [&str; 5] = ["repeat", "dummy", "hold", "dc", "within"];
+
+pub(super) fn parse(node: &Node, bus: Bus, files: &mut Files) -> Result<Action> {
+    let step = Value { key: "step", node };
+    if !matches!(node, Node::Map(entries) if !entries.is_empty()) {
+        return Err(step.misshapen("a key, a colon, a space and a value, like `cmd: 0x11`"));
+    }
+    let known: Vec<_> = KINDS.iter().map(|kind| kind.0).chain(COMPANIONS).collect();
+    let fields = step.fields(&known)?;
+    check_bus(&fields, bus)?;
+    let lead = lead(&fields)?;
+    let command = fields.get("cmd").or(fields.get("reg"));
+    let command = command.map(|value| value.integer(u8::MAX)).transpose()?;
+    Ok(match lead.key {
+        "read" => read(&fields, lead, command, bus)?,
+        "png" => Action::Png {
+            command,
+            picture: files.picture(lead)?,
+        },
+        "abort" => Action::Abort(abort(lead, bus)?),
+        "wait" => Action::Wait(lead.time()?),
+        "reset" if lead.text()?.trim().eq_ignore_ascii_case("hard") => Action::Reset,
+        "reset" => return Err(lead.misshapen("`hard`; a soft reset is `cmd: 0x01`")),
+        "frames" => Action::Frames(lead.integer(u32::MAX)?),
+        "clock" => Action::Clock(header::clock(lead)?),
+        "pins" => Action::Pins {
+            levels: levels(lead, bus)?,
+            hold: fields.read("hold", Value::time)?,
+        },
+        "bits" => Action::Bits {
+            bits: bits(lead)?,
+            dc: fields.read("dc", Value::level)?,
+        },
+        "until" => Action::Until {
+            signals: expect::signals(lead)?,
+            within: fields.read("within", Value::time)?.unwrap_or(SECOND),
+        },
+        "expect" => Action::Expect(Box::new(expect::parse(lead, files)?)),
+        _ => Action::Send {
+            command,
+            payload: payload(&fields, lead, files)?,
+        },
+    })
+}
+
+/// The value that decides the step's kind, once the other keys are found to fit it.
+fn lead<'a>(fields: &Fields<'a>) -> Result<Value<'a>> {
+    for companion in COMPANIONS.iter().filter(|key| fields.get(key).is_some()) {
+        let kinds = KINDS
+            .iter()
+            .filter(|(_, beside)| beside.contains(companion));
+        let leads: Vec<_> = kinds.map(|kind| kind.0).collect();
+        if leads.iter().all(|lead| fields.get(lead).is_none()) {
+            let cause = format!("`{companion}` has nothing to act on");
+            return Err(Error::new(
+                cause,
+                format!("put it beside {}", either(&leads)),
+            ));
+        }
+    }
+    let mut present = KINDS
+        .iter()
+        .filter_map(|&(key, beside)| Some((fields.get(key)?, beside)));
+    let (lead, beside) = present
+        .next()
+        .ok_or_else(|| Error::new("the step is empty", "remove it"))?;
+    fields.only(lead.key, beside).map(|()| lead)
+}
+
+fn check_bus(fields: &Fields, bus: Bus) -> Result<()> {
+    for value in &fields.0 {
+        let cure = match (value.key, bus.is_serial()) {
+            ("reg", true) => "use `cmd`",
+            ("write", true) => "use `data`",
+            ("cmd", false) => "use `reg`",
+            ("abort" | "bits" | "dummy", false) => "use `data` or `pins`",
+            ("dc", true) if !bus.pins().contains(&Pin::Dc) => "send D/C as the first of nine bits",
+            _ => continue,
+        };
+        return Err(Error::new(
+            format!("`{}` has no meaning on the {bus} bus", value.key),
+            cure,
+        ));
+    }
+    Ok(())
+}
+
+fn payload(fields: &Fields, lead: Value, files: &mut Files) -> Result<Payload> {
+    let once = match lead.key {
+        "data" => Payload::data(lead.bytes()?),
+        "file" => Payload {
+            source: Source::File(files.asset(lead)?),
+            repeat: 1,
+        },
+        "write" => {
+            let words = lead.items("word")?.map(|word| word.integer(u16::MAX));
+            Payload::words(&words.collect::<Result<Vec<_>>>()?)
+        }
+        _ => Payload::EMPTY,
+    };
+    let repeat = fields.read("repeat", |count| count.integer(limits::REPEAT))?;
+    Ok(once.repeated(repeat.unwrap_or(1)))
+}
+
+fn read(fields: &Fields, lead: Value, command: Option<u8>, bus: Bus) -> Result<Action> {
+    let (key, item, most) = match bus.is_serial() {
+        true => ("cmd", "byte", 0xFF),
+        false => ("reg", "word", 0xFFFF),
+    };
+    let missing = || Error::new("`read` has no command", format!("put `{key}` beside it"));
+    let values = lead.items(item)?.map(|value| match value.node {
+        Node::Null => Ok(None),
+        _ => value.integer(most).map(Some),
+    });
+    Ok(Action::Read {
+        command: command.ok_or_else(missing)?,
+        values: values.collect::<Result<_>>()?,
+        dummy: fields.read("dummy", |clocks| clocks.integer(u8::MAX))?,
+    })
+}
+
+fn abort(value: Value, bus: Bus) -> Result<u8> {
+    let most = bus.word_bits() - 1;
+    match value.integer(u64::MAX)? {
+        bits if (1..=most.into()).contains(&bits) => Ok(bits as u8),
+        _ => Err(value.misshapen(&format!("1 to {most} bits, fewer than a word of {bus}"))),
+    }
+}
+
+fn levels(value: Value, bus: Bus) -> Result<Levels> {
+    let mut known: Vec<_> = bus.pins().iter().map(|pin| pin.name()).collect();
+    if !bus.is_serial() {
+        known.extend(["rs", "data"]);
+    }
+    let mut levels = Levels::NONE;
+    for field in value.fields(&known)?.0 {
+        let set = match field.key {
+            "data" => Levels::NONE.with_data(field.integer(u8::MAX)?),
+            "rs" => Levels::NONE.with(Pin::Dc, field.level()?),
+            pin => Levels::NONE.with(pin.parse()?, field.level()?),
+        };
+        if set.given & levels.given != 0 {
+            let cause = format!("`{}` sets a pin that is set already", field.key);
+            return Err(Error::new(cause, "give each pin once"));
+        }
+        levels = levels.overlaid(set);
+    }
+    Ok(levels)
+}
+
+fn bits(value: Value) -> Result<Vec<bool>> {
+    if let Node::List(_) = value.node {
+        return value.items("bit")?.map(Value::level).collect();
+    }
+    let text = value.text()?;
+    let digits = text.strip_prefix("0b").unwrap_or(text).chars();
+    let bits = digits
+        .filter(|&c| !c.is_whitespace() && c != '_')
+        .map(|digit| match digit {
+            '0' | '1' => Ok(digit == '1'),
+            _ => Err(Error::new(
+                format!("the bits {} are not binary", quoted(text)),
+                "write them like \"0010 1010\"",
+            )),
+        });
+    bits.collect()
+}

@@ -1,0 +1,67 @@
+about: "adafruit-circuitpython-rgb-display 3.14.6 draws a test picture (defaults; a fill, the image, then a rectangle, lines and single pixels)"
+device: ili9341
+bus: spi8
+steps:
+  - reset: hard
+  - wait: 50ms
+  - {cmd: 0xEF, data: "03 80 02"}
+  - {cmd: 0xCF, data: "00 C1 30"}
+  - {cmd: 0xED, data: "64 03 12 81"}
+  - {cmd: 0xE8, data: "85 00 78"}
+  - {cmd: 0xCB, data: "39 2C 00 34 02"}
+  - {cmd: 0xF7, data: "20"}
+  - {cmd: 0xEA, data: "00 00"}
+  - {cmd: 0xC0, data: "23"}
+  - {cmd: 0xC1, data: "10"}
+  - {cmd: 0xC5, data: "3E 28"}
+  - {cmd: 0xC7, data: "86"}
+  - {cmd: 0x36, data: "48"}
+  - {cmd: 0x3A, data: "55"}
+  - {cmd: 0xB1, data: "00 18"}
+  - {cmd: 0xB6, data: "08 82 27"}
+  - {cmd: 0xF2, data: "00"}
+  - {cmd: 0x26, data: "01"}
+  - {cmd: 0xE0, data: "0F 31 2B 0C 0E 08 4E F1 37 07 10 03 0E 09 00"}
+  - {cmd: 0xE1, data: "00 0E 14 03 11 07 31 C1 48 08 0F 0C 31 36 0F"}
+  - cmd: 0x11
+  - cmd: 0x29
+  - {cmd: 0x2A, data: "00 00 00 EF"}
+  - {cmd: 0x2B, data: "00 00 01 3F"}
+  - {cmd: 0x2C, data: "00 10", repeat: 76800}
+  - {cmd: 0x2A, data: "00 00 00 EF"}
+  - {cmd: 0x2B, data: "00 00 01 3F"}
+  - {cmd: 0x2C, file: pixels/adafruit-ili9341-240x320-shapes.bin}
+  - {cmd: 0x2A, data: "00 64 00 82"}
+  - {cmd: 0x2B, data: "00 28 00 38"}
+  - {cmd: 0x2C, data: "FF E0", repeat: 527}
+  - {cmd: 0x2A, data: "00 05 00 7C"}
+  - {cmd: 0x2B, data: "00 96 00 96"}
+  - {cmd: 0x2C, data: "07 FF", repeat: 120}
+  - {cmd: 0x2A, data: "00 8C 00 8C"}
+  - {cmd: 0x2B, data: "00 46 00 A8"}
+  - {cmd: 0x2C, data: "F8 1F", repeat: 99}
+  - {cmd: 0x2A, data: "00 14 00 14"}
+  - {cmd: 0x2B, data: "00 AA 00 AA"}
+  - {cmd: 0x2C, data: "00 00"}
+  - {cmd: 0x2A, data: "00 17 00 17"}
+  - {cmd: 0x2B, data: "00 AC 00 AC"}
+  - {cmd: 0x2C, data: "00 00"}
+  - {cmd: 0x2A, data: "00 1A 00 1A"}
+  - {cmd: 0x2B, data: "00 AE 00 AE"}
+  - {cmd: 0x2C, data: "00 00"}
+  - {cmd: 0x2A, data: "00 1D 00 1D"}
+  - {cmd: 0x2B, data: "00 B0 00 B0"}
+  - {cmd: 0x2C, data: "00 00"}
+  - {cmd: 0x2A, data: "00 20 00 20"}
+  - {cmd: 0x2B, data: "00 B2 00 B2"}
+  - {cmd: 0x2C, data: "00 00"}
+  - {cmd: 0x2A, data: "00 23 00 23"}
+  - {cmd: 0x2B, data: "00 B4 00 B4"}
+  - {cmd: 0x2C, data: "00 00"}
+  - {cmd: 0x2A, data: "00 26 00 26"}
+  - {cmd: 0x2B, data: "00 B6 00 B6"}
+  - {cmd: 0x2C, data: "00 00"}
+  - {cmd: 0x2A, data: "00 29 00 29"}
+  - {cmd: 0x2B, data: "00 B8 00 B8"}
+  - {cmd: 0x2C, data: "00 00"}
+  - expect: {gram565: adafruit-ili9341-240x320-shapes.gram565.png}

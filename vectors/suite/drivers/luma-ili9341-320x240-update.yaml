@@ -1,0 +1,124 @@
+about: "luma.lcd 2.13.0 draws a test picture (defaults; a second frame sent as changed rectangles)"
+device: ili9341
+bus: spi8
+steps:
+  - reset: hard
+  - {cmd: 0xEF, data: "03 80 02"}
+  - {cmd: 0xCF, data: "00 C1 30"}
+  - {cmd: 0xED, data: "64 03 12 81"}
+  - {cmd: 0xE8, data: "85 00 78"}
+  - {cmd: 0xCB, data: "39 2C 00 34 02"}
+  - {cmd: 0xF7, data: "20"}
+  - {cmd: 0xEA, data: "00 00"}
+  - {cmd: 0xC0, data: "23"}
+  - {cmd: 0xC1, data: "10"}
+  - {cmd: 0xC5, data: "3E 28"}
+  - {cmd: 0xC7, data: "86"}
+  - {cmd: 0x36, data: "28"}
+  - {cmd: 0x3A, data: "46"}
+  - {cmd: 0xB1, data: "00 18"}
+  - {cmd: 0xB6, data: "08 82 27"}
+  - {cmd: 0xF2, data: "00"}
+  - {cmd: 0x26, data: "01"}
+  - {cmd: 0xE0, data: "0F 31 2B 0C 0E 08 4E F1 37 07 10 03 0E 09 00"}
+  - {cmd: 0xE1, data: "00 0E 14 03 11 07 31 C1 48 08 0F 0C 31 36 0F"}
+  - cmd: 0x11
+  - wait: 120ms
+  - {cmd: 0x2A, data: "00 00 01 3F"}
+  - {cmd: 0x2B, data: "00 00 00 EF"}
+  - {cmd: 0x2C, data: "00 00 00", repeat: 76800}
+  - cmd: 0x29
+  - {cmd: 0x2A, data: "00 00 00 3F"}
+  - {cmd: 0x2B, data: "00 00 00 2F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-00.bin}
+  - {cmd: 0x2A, data: "00 40 00 7F"}
+  - {cmd: 0x2B, data: "00 00 00 2F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-01.bin}
+  - {cmd: 0x2A, data: "00 80 00 BF"}
+  - {cmd: 0x2B, data: "00 00 00 2F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-02.bin}
+  - {cmd: 0x2A, data: "00 C0 00 FF"}
+  - {cmd: 0x2B, data: "00 00 00 2F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-03.bin}
+  - {cmd: 0x2A, data: "01 00 01 3F"}
+  - {cmd: 0x2B, data: "00 00 00 2F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-04.bin}
+  - {cmd: 0x2A, data: "00 00 00 3F"}
+  - {cmd: 0x2B, data: "00 30 00 5F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-05.bin}
+  - {cmd: 0x2A, data: "00 40 00 7F"}
+  - {cmd: 0x2B, data: "00 30 00 5F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-06.bin}
+  - {cmd: 0x2A, data: "00 80 00 BF"}
+  - {cmd: 0x2B, data: "00 30 00 5F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-07.bin}
+  - {cmd: 0x2A, data: "00 C0 00 FF"}
+  - {cmd: 0x2B, data: "00 30 00 5F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-08.bin}
+  - {cmd: 0x2A, data: "01 00 01 3F"}
+  - {cmd: 0x2B, data: "00 30 00 5F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-09.bin}
+  - {cmd: 0x2A, data: "00 00 00 3F"}
+  - {cmd: 0x2B, data: "00 60 00 8F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-10.bin}
+  - {cmd: 0x2A, data: "00 40 00 7F"}
+  - {cmd: 0x2B, data: "00 60 00 8F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-11.bin}
+  - {cmd: 0x2A, data: "00 80 00 BF"}
+  - {cmd: 0x2B, data: "00 60 00 8F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-12.bin}
+  - {cmd: 0x2A, data: "00 C0 00 FF"}
+  - {cmd: 0x2B, data: "00 60 00 8F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-13.bin}
+  - {cmd: 0x2A, data: "01 00 01 3F"}
+  - {cmd: 0x2B, data: "00 60 00 8F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-14.bin}
+  - {cmd: 0x2A, data: "00 00 00 3F"}
+  - {cmd: 0x2B, data: "00 90 00 BF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-15.bin}
+  - {cmd: 0x2A, data: "00 40 00 7F"}
+  - {cmd: 0x2B, data: "00 90 00 BF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-16.bin}
+  - {cmd: 0x2A, data: "00 80 00 BF"}
+  - {cmd: 0x2B, data: "00 90 00 BF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-17.bin}
+  - {cmd: 0x2A, data: "00 C0 00 FF"}
+  - {cmd: 0x2B, data: "00 90 00 BF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-18.bin}
+  - {cmd: 0x2A, data: "01 00 01 3F"}
+  - {cmd: 0x2B, data: "00 90 00 BF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-19.bin}
+  - {cmd: 0x2A, data: "00 00 00 3F"}
+  - {cmd: 0x2B, data: "00 C0 00 EF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-20.bin}
+  - {cmd: 0x2A, data: "00 40 00 7F"}
+  - {cmd: 0x2B, data: "00 C0 00 EF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-21.bin}
+  - {cmd: 0x2A, data: "00 80 00 BF"}
+  - {cmd: 0x2B, data: "00 C0 00 EF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-22.bin}
+  - {cmd: 0x2A, data: "00 C0 00 FF"}
+  - {cmd: 0x2B, data: "00 C0 00 EF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-23.bin}
+  - {cmd: 0x2A, data: "01 00 01 3F"}
+  - {cmd: 0x2B, data: "00 C0 00 EF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-24.bin}
+  - {cmd: 0x2A, data: "00 B2 00 BF"}
+  - {cmd: 0x2B, data: "00 23 00 2F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-25.bin}
+  - {cmd: 0x2A, data: "00 C0 00 DE"}
+  - {cmd: 0x2B, data: "00 21 00 2F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-26.bin}
+  - {cmd: 0x2A, data: "00 AB 00 BF"}
+  - {cmd: 0x2B, data: "00 30 00 5F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-27.bin}
+  - {cmd: 0x2A, data: "00 C0 00 E5"}
+  - {cmd: 0x2B, data: "00 30 00 5F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-28.bin}
+  - {cmd: 0x2A, data: "00 B2 00 BF"}
+  - {cmd: 0x2B, data: "00 60 00 6C"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-29.bin}
+  - {cmd: 0x2A, data: "00 C0 00 DE"}
+  - {cmd: 0x2B, data: "00 60 00 6E"}
+  - {cmd: 0x2C, file: pixels/luma-ili9341-320x240-update-30.bin}
+  - expect: {gram565: luma-ili9341-320x240-update.gram565.png}

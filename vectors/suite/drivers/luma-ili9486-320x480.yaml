@@ -1,0 +1,101 @@
+about: "luma.lcd 2.13.0 draws a test picture (defaults)"
+device: ili9486
+bus: spi16
+steps:
+  - reset: hard
+  - {cmd: 0xB0, data: "00"}
+  - cmd: 0x11
+  - wait: 150ms
+  - {cmd: 0x3A, data: "66"}
+  - cmd: 0x21
+  - {cmd: 0xC0, data: "09 09"}
+  - {cmd: 0xC1, data: "41 00"}
+  - {cmd: 0xC2, data: "33"}
+  - {cmd: 0xC5, data: "00 36"}
+  - {cmd: 0x36, data: "08"}
+  - {cmd: 0xB6, data: "00 42 3B"}
+  - cmd: 0x13
+  - cmd: 0x34
+  - cmd: 0x38
+  - cmd: 0x11
+  - wait: 150ms
+  - {cmd: 0x2A, data: "00 00 01 3F"}
+  - {cmd: 0x2B, data: "00 00 01 DF"}
+  - {cmd: 0x2C, data: "00 00 00 00 00 00", repeat: 76800}
+  - cmd: 0x29
+  - {cmd: 0x2A, data: "00 00 00 3F"}
+  - {cmd: 0x2B, data: "00 00 00 5F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-00.bin}
+  - {cmd: 0x2A, data: "00 40 00 7F"}
+  - {cmd: 0x2B, data: "00 00 00 5F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-01.bin}
+  - {cmd: 0x2A, data: "00 80 00 BF"}
+  - {cmd: 0x2B, data: "00 00 00 5F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-02.bin}
+  - {cmd: 0x2A, data: "00 C0 00 FF"}
+  - {cmd: 0x2B, data: "00 00 00 5F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-03.bin}
+  - {cmd: 0x2A, data: "01 00 01 3F"}
+  - {cmd: 0x2B, data: "00 00 00 5F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-04.bin}
+  - {cmd: 0x2A, data: "00 00 00 3F"}
+  - {cmd: 0x2B, data: "00 60 00 BF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-05.bin}
+  - {cmd: 0x2A, data: "00 40 00 7F"}
+  - {cmd: 0x2B, data: "00 60 00 BF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-06.bin}
+  - {cmd: 0x2A, data: "00 80 00 BF"}
+  - {cmd: 0x2B, data: "00 60 00 BF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-07.bin}
+  - {cmd: 0x2A, data: "00 C0 00 FF"}
+  - {cmd: 0x2B, data: "00 60 00 BF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-08.bin}
+  - {cmd: 0x2A, data: "01 00 01 3F"}
+  - {cmd: 0x2B, data: "00 60 00 BF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-09.bin}
+  - {cmd: 0x2A, data: "00 00 00 3F"}
+  - {cmd: 0x2B, data: "00 C0 01 1F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-10.bin}
+  - {cmd: 0x2A, data: "00 40 00 7F"}
+  - {cmd: 0x2B, data: "00 C0 01 1F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-11.bin}
+  - {cmd: 0x2A, data: "00 80 00 BF"}
+  - {cmd: 0x2B, data: "00 C0 01 1F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-12.bin}
+  - {cmd: 0x2A, data: "00 C0 00 FF"}
+  - {cmd: 0x2B, data: "00 C0 01 1F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-13.bin}
+  - {cmd: 0x2A, data: "01 00 01 3F"}
+  - {cmd: 0x2B, data: "00 C0 01 1F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-14.bin}
+  - {cmd: 0x2A, data: "00 00 00 3F"}
+  - {cmd: 0x2B, data: "01 20 01 7F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-15.bin}
+  - {cmd: 0x2A, data: "00 40 00 7F"}
+  - {cmd: 0x2B, data: "01 20 01 7F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-16.bin}
+  - {cmd: 0x2A, data: "00 80 00 BF"}
+  - {cmd: 0x2B, data: "01 20 01 7F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-17.bin}
+  - {cmd: 0x2A, data: "00 C0 00 FF"}
+  - {cmd: 0x2B, data: "01 20 01 7F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-18.bin}
+  - {cmd: 0x2A, data: "01 00 01 3F"}
+  - {cmd: 0x2B, data: "01 20 01 7F"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-19.bin}
+  - {cmd: 0x2A, data: "00 00 00 3F"}
+  - {cmd: 0x2B, data: "01 80 01 DF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-20.bin}
+  - {cmd: 0x2A, data: "00 40 00 7F"}
+  - {cmd: 0x2B, data: "01 80 01 DF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-21.bin}
+  - {cmd: 0x2A, data: "00 80 00 BF"}
+  - {cmd: 0x2B, data: "01 80 01 DF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-22.bin}
+  - {cmd: 0x2A, data: "00 C0 00 FF"}
+  - {cmd: 0x2B, data: "01 80 01 DF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-23.bin}
+  - {cmd: 0x2A, data: "01 00 01 3F"}
+  - {cmd: 0x2B, data: "01 80 01 DF"}
+  - {cmd: 0x2C, file: pixels/luma-ili9486-320x480-24.bin}
+  - expect: {gram565: luma-ili9486-320x480.gram565.png}
