@@ -1,1 +1,51 @@
-//! The peripherals that feed a panel.
+//! The peripherals that feed a panel: a serial controller and two video controllers.
+//!
+//! All three are reached through one register bus. Its inputs are `bus_address` (in words),
+//! `bus_lanes`, `bus_read`, `bus_write` and `bus_data`; the signal `read_data` holds the word last
+//! read.
+
+mod bus;
+mod ftssp010;
+mod mistake;
+mod pl111;
+mod s3c2440;
+mod video;
+
+pub use ftssp010::Ftssp010;
+pub use mistake::Mistake;
+pub use pl111::Pl111Registers;
+pub use s3c2440::S3c2440Registers;
+pub use video::{Panel, VideoHost};
+
+use crate::Clocked;
+
+/// ARM's PL111, with the TI-84 Plus CE's 512 KB of RAM. Its clock is twice the base clock.
+pub type Pl111 = VideoHost<Pl111Registers>;
+
+/// The S3C2440's LCD controller, with one 4 MB bank of memory. Its clock is HCLK.
+pub type S3c2440 = VideoHost<S3c2440Registers>;
+
+/// A host at its pins, with what a bench needs in order to play its CPU.
+pub trait ClockedHost: Clocked {
+    /// The word last read from the register bus.
+    fn read_data(&self) -> u32;
+
+    /// What software has done wrong since the last call, each with the number of clock edges up
+    /// to it.
+    fn take_mistakes(&mut self) -> Vec<(u64, Mistake)>;
+
+    /// The word of system memory at this position in it. A host with no memory gives 0.
+    fn memory_word(&self, _index: u32) -> u32 {
+        0
+    }
+
+    /// How many frames a panel has seen start. None while no video is running.
+    fn frames_seen(&self) -> Option<u64> {
+        None
+    }
+
+    /// The panel that the registers now describe.
+    fn panel(&self) -> Option<Panel> {
+        None
+    }
+}

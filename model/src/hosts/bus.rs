@@ -1,0 +1,124 @@
+//! The register bus.
+
+/// One access: a register and the bytes of it that are touched.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Access {
+    /// In bytes; a multiple of 4.
+    pub offset: u32,
+    pub lanes: u32,
+    pub data: u32,
+}
+
+impl Access {
+    /// Whether byte `lane` of the register is touched.
+    pub fn touches(self, lane: u32) -> bool {
+        self.lanes >> lane & 1 == 1
+    }
+
+    /// `old`, with the bytes that are written replaced.
+    pub fn merged(self, old: u32) -> u32 {
+        let (old, new) = (old.to_le_bytes(), self.data.to_le_bytes());
+        u32::from_le_bytes([0, 1, 2, 3].map(|lane| {
+            let source = if self.touches(lane) { new } else { old };
+            source[lane as usize]
+        }))
+    }
+
+    /// Stores the bytes written into `register`, of which only the bits in `exist` do.
+    pub fn store(self, register: &mut u32, exist: u32) {
+        *register = self.merged(*register) & exist;
+    }
+
+    /// The bits that are written as 1.
+    pub fn ones(self) -> u32 {
+        self.merged(0)
+    }
+}
+
+/// The levels of the bus's pins, and of reset.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct BusPins {
+    access: Access,
+    reading: bool,
+    writing: bool,
+    pub in_reset: bool,
+}
+
+impl BusPins {
+    /// Every host's inputs start with these.
+    pub const INPUTS: [&str; 7] = [
+        "clock",
+        "reset_n",
+        "bus_address",
+        "bus_lanes",
+        "bus_read",
+        "bus_write",
+        "bus_data",
+    ];
+
+    /// Sets one of [`BusPins::INPUTS`], on a host that decodes `span` bytes.
+    pub fn set(&mut self, input: usize, value: u32, span: u32) {
+        match input {
+            1 => self.in_reset = value == 0,
+            2 => self.access.offset = (value << 2) % span,
+            3 => self.access.lanes = value,
+            4 => self.reading = value != 0,
+            5 => self.writing = value != 0,
+            6 => self.access.data = value,
+            _ => {}
+        }
+    }
+
+    /// Whether the next edge finds neither an access nor a reset.
+    #[inline]
+    pub fn idle(&self) -> bool {
+        !(self.reading || self.writing || self.in_reset)
+    }
+
+    #[inline]
+    pub fn read(&self) -> Option<Access> {
+        self.reading.then_some(self.access)
+    }
+
+    #[inline]
+    pub fn write(&self) -> Option<Access> {
+        self.writing.then_some(self.access)
+    }
+}
+
+/// [`BusPins::INPUTS`], then `more`; `ALL` is their number.
+pub const fn inputs_with<const ALL: usize>(more: &[&'static str]) -> [&'static str; ALL] {
+    let mut all = [""; ALL];
+    let (bus, rest) = all.split_at_mut(BusPins::INPUTS.len());
+    bus.copy_from_slice(&BusPins::INPUTS);
+    rest.copy_from_slice(more);
+    all
+}
+
+/// Bits `high` down to `low` of `word`, as a datasheet numbers them.
+#[inline]
+pub fn field(word: u32, high: u32, low: u32) -> u32 {
+    word >> low & u32::MAX >> (31 - (high - low))
+}
+
+/// Bit `number` of `word`.
+#[inline]
+pub fn bit(word: u32, number: u32) -> bool {
+    word >> number & 1 == 1
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_write_replaces_only_its_lanes() {
+        let access = Access {
+            offset: 0,
+            lanes: 0b0101,
+            data: 0x1122_3344,
+        };
+        assert_eq!(access.merged(0xAABB_CCDD), 0xAA22_CC44);
+        assert_eq!(access.ones(), 0x0022_0044);
+    }
+}
