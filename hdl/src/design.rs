@@ -1,6 +1,9 @@
 //! What the engines and the exporter need to know of a design.
 
-use panelbench_netlist::Top;
+use std::sync::Arc;
+
+pub use panelbench_netlist::Probe;
+use panelbench_netlist::{Circuit, Fault, Netlist, Result, Top};
 
 /// A piece of RTL that can be simulated, and perhaps exported.
 #[derive(Clone, Copy, Debug)]
@@ -18,14 +21,13 @@ pub struct Design {
     pub probes: fn() -> Vec<Probe>,
 }
 
-/// A signal that is watched on every sample.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Probe {
-    /// What reports and waves call it.
-    pub name: String,
-    /// Its place in the bench. Blocks are joined by `.`, interface members and array elements by
-    /// `_`: `chip.decoder.command.q`, `chip.link.spi_sck`.
-    pub path: String,
-    /// The heading that it comes under in a wave viewer.
-    pub group: &'static str,
+impl Design {
+    /// Lowers the bench, with a fault in the signal at each of the given paths.
+    pub fn lower(&self, faults: &[(&str, Fault)]) -> Result<Arc<Netlist>> {
+        let mut circuit = Circuit::lower(self.name, &*(self.bench)())?;
+        for &(path, fault) in faults {
+            circuit.inject(path, fault)?;
+        }
+        Netlist::new(circuit, self.initial_inputs, &(self.probes)())
+    }
 }

@@ -1,6 +1,22 @@
 //! Lowers rust-hdl blocks to a netlist, and prints it as Rust or Verilog.
+//!
+//! [`Circuit::lower`] turns a [`Top`] into a [`Circuit`], which keeps the hierarchy and the names.
+//! [`Netlist::new`] flattens that for an [`Engine`].
 
+mod circuit;
+mod error;
+mod flatten;
+mod fold;
+mod graph;
+mod lower;
+mod netlist;
 pub mod primitives;
+mod rust;
+mod sim;
 mod top;
 
+pub use circuit::{Circuit, Fault};
+pub use error::{Error, Result};
+pub use netlist::{InputInfo, Layout, Netlist, Probe, SignalInfo};
+pub use sim::{Compiled, END, Engine, Interpreter, Machine, Reference, Step};
 pub use top::{Pin, Top};

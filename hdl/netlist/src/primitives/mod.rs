@@ -23,3 +23,11 @@ thread_local! {
 fn powering_up() -> bool {
     POWERING_UP.get()
 }
+
+/// Runs `settle` with the primitives ignoring edges.
+pub(crate) fn while_powering_up<T>(settle: impl FnOnce() -> T) -> T {
+    POWERING_UP.set(true);
+    let outcome = settle();
+    POWERING_UP.set(false);
+    outcome
+}

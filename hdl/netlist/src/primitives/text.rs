@@ -5,7 +5,7 @@ use rust_hdl::prelude::*;
 /// A value as a number. Only its low 32 bits are kept.
 pub(crate) fn number(literal: &VerilogLiteral) -> u32 {
     let text = format!("{literal:x}");
-    let digits = text.rsplit('h').next().unwrap_or_default();
+    let digits = text.rsplit(['h', '-']).next().unwrap_or_default();
     u32::from_str_radix(&digits[digits.len().saturating_sub(8)..], 16).unwrap_or_default()
 }
 

@@ -1,0 +1,210 @@
+//! Runs a block's statements symbolically, leaving one expression for each signal.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use rust_hdl::prelude::ast::{
+    VerilogBlockOrConditional as Otherwise, VerilogConditional, VerilogExpression as Expression,
+    VerilogLink, VerilogLoop, VerilogMatch, VerilogStatement as Statement,
+};
+
+use super::expression::Value;
+use super::names::Names;
+use super::{Lowered, wire};
+use crate::circuit::{Circuit, Role};
+use crate::graph::{Id, Operator, ones};
+
+/// The value last given to each signal.
+type Assigned = BTreeMap<usize, Id>;
+
+pub(super) struct Body<'a> {
+    pub circuit: &'a mut Circuit,
+    pub names: Names,
+    block: usize,
+    /// What each open branch has assigned, innermost last.
+    branches: Vec<Assigned>,
+    /// How many assignments to each signal have been met.
+    met: HashMap<usize, usize>,
+    /// How many there are in all, once a first pass has counted them.
+    total: HashMap<usize, usize>,
+}
+
+pub(super) fn lower(circuit: &mut Circuit, block: usize, body: &[Statement]) -> Lowered<()> {
+    let mut state = Body {
+        names: Names::new(circuit, block),
+        circuit,
+        block,
+        branches: Vec::new(),
+        met: HashMap::new(),
+        total: HashMap::new(),
+    };
+    state.branch(body)?;
+    state.total = std::mem::take(&mut state.met);
+    for (signal, value) in state.branch(body)? {
+        circuit.drivers[signal] = value;
+    }
+    Ok(())
+}
+
+impl Body<'_> {
+    /// What `.val()` gives here. After its last assignment a signal is read by name, so that the
+    /// name survives into Verilog and a fault in the signal reaches its readers.
+    pub fn read(&self, signal: usize) -> Id {
+        match self.circuit.signals[signal].role {
+            Role::Constant(_) => self.circuit.drivers[signal],
+            Role::Input => wire(signal),
+            _ if self.met.get(&signal) == self.total.get(&signal) => wire(signal),
+            _ => self.latest(signal),
+        }
+    }
+
+    fn latest(&self, signal: usize) -> Id {
+        let found = self.branches.iter().rev().find_map(|b| b.get(&signal));
+        found.copied().unwrap_or(wire(signal))
+    }
+
+    fn set(&mut self, signal: usize, value: Id) {
+        if let Some(branch) = self.branches.last_mut() {
+            branch.insert(signal, value);
+        }
+    }
+
+    fn assign(&mut self, signal: usize, value: Value) -> Lowered<()> {
+        let path = || self.circuit.path(signal);
+        if self.circuit.driving_block(signal) != self.block || self.circuit.inputs.contains(&signal)
+        {
+            return Err(format!(
+                "`{}` is driven from elsewhere; only read it",
+                path()
+            ));
+        }
+        let value = self.sized(value, self.circuit.signals[signal].width)?;
+        *self.met.entry(signal).or_default() += 1;
+        self.set(signal, value);
+        Ok(())
+    }
+
+    fn branch(&mut self, statements: &[Statement]) -> Lowered<Assigned> {
+        self.branches.push(Assigned::new());
+        self.run(statements)?;
+        Ok(self.branches.pop().unwrap_or_default())
+    }
+
+    fn run(&mut self, statements: &[Statement]) -> Lowered<()> {
+        statements.iter().try_for_each(|statement| match statement {
+            Statement::Assignment(target, value) => {
+                let value = self.expression(value)?;
+                self.assign(self.target(target)?, value)
+            }
+            Statement::SliceAssignment {
+                base,
+                width,
+                offset,
+                replacement,
+            } => {
+                let signal = self.target(base)?;
+                let whole =
+                    self.replace(self.latest(signal), *width as u32, offset, replacement)?;
+                self.assign(signal, whole.into())
+            }
+            Statement::If(conditional) => self.conditional(conditional),
+            Statement::Match(selection) => self.selection(selection),
+            Statement::Loop(repeat) => self.unroll(repeat),
+            Statement::Link(links) => links.iter().try_for_each(|link| self.link(link)),
+            Statement::Macro(statements) => self.run(statements),
+            Statement::Comment(_) => Ok(()),
+        })
+    }
+
+    fn target(&self, target: &Expression) -> Lowered<usize> {
+        match target {
+            Expression::Signal(name) => self.names.signal(name),
+            _ => Err("only a signal can be assigned".to_owned()),
+        }
+    }
+
+    fn conditional(&mut self, conditional: &VerilogConditional) -> Lowered<()> {
+        let test = self.expression(&conditional.test)?;
+        let test = self.sized(test, 1)?;
+        let high = self.branch(&conditional.then)?;
+        let low = self.branch(match &conditional.otherwise {
+            Otherwise::Block(statements) => statements,
+            Otherwise::Conditional(statement) => std::slice::from_ref(statement),
+            Otherwise::None => &[],
+        })?;
+        self.merge(&[(test, high)], Some(&low));
+        Ok(())
+    }
+
+    fn selection(&mut self, selection: &VerilogMatch) -> Lowered<()> {
+        let subject = self.expression(&selection.test)?;
+        let subject = self.node(subject)?;
+        let mut arms: Vec<(Id, Assigned)> = Vec::new();
+        let mut labels = BTreeSet::new();
+        let mut otherwise = None;
+        for case in &selection.cases {
+            let assigned = self.branch(&case.block)?;
+            if case.condition == "default" {
+                otherwise = Some(assigned);
+                break;
+            }
+            let label = self.label(&case.condition)?;
+            if label <= u64::from(ones(self.circuit.graph[subject].width)) && labels.insert(label) {
+                let graph = &mut self.circuit.graph;
+                let test = graph.with_constant(Operator::Equal, subject, label as u32);
+                arms.push((test, assigned));
+            }
+        }
+        self.merge(&arms, otherwise.as_ref());
+        Ok(())
+    }
+
+    fn label(&self, pattern: &str) -> Lowered<u64> {
+        let decimal = || pattern.replace('_', "").parse().ok();
+        let truth = || pattern.parse::<bool>().ok().map(u64::from);
+        let label = self.names.number(pattern).or_else(decimal).or_else(truth);
+        label.ok_or_else(|| format!("the pattern `{pattern}` must be `Enum::Variant` or decimal"))
+    }
+
+    /// Joins branches of which at most one is taken. With no `otherwise` they cover every legal
+    /// value. An unused code of an enum then changes nothing, as in rust-hdl's Verilog, or takes
+    /// the last branch where that would make a latch.
+    fn merge(&mut self, arms: &[(Id, Assigned)], otherwise: Option<&Assigned>) {
+        let branches = arms.iter().map(|(_, assigned)| assigned).chain(otherwise);
+        let signals: BTreeSet<usize> = branches.flat_map(Assigned::keys).copied().collect();
+        for signal in signals {
+            let before = self.latest(signal);
+            let after = |assigned: &Assigned| assigned.get(&signal).copied().unwrap_or(before);
+            let fallback = match (otherwise, arms.last()) {
+                (Some(assigned), _) => after(assigned),
+                (None, Some((_, assigned))) if before == wire(signal) => after(assigned),
+                (None, _) => before,
+            };
+            let mut value = fallback;
+            for (test, assigned) in arms.iter().rev() {
+                if after(assigned) != fallback {
+                    value = self.circuit.graph.mux(*test, after(assigned), value);
+                }
+            }
+            self.set(signal, value);
+        }
+    }
+
+    fn unroll(&mut self, repeat: &VerilogLoop) -> Lowered<()> {
+        for value in repeat.from.as_usize()..repeat.to.as_usize() {
+            self.names.loops.push((repeat.index.clone(), value as u64));
+            self.run(&repeat.block)?;
+            self.names.loops.pop();
+        }
+        Ok(())
+    }
+
+    fn link(&mut self, link: &VerilogLink) -> Lowered<()> {
+        let (from, to, member) = match link {
+            VerilogLink::Forward(l) => (&l.owner_name, &l.other_name, &l.my_name),
+            VerilogLink::Backward(l) => (&l.other_name, &l.owner_name, &l.my_name),
+            VerilogLink::Bidirectional(_) => return Err("a link must have a direction".to_owned()),
+        };
+        let value = self.read(self.names.signal(&format!("{from}{member}"))?);
+        self.assign(self.names.signal(&format!("{to}{member}"))?, value.into())
+    }
+}

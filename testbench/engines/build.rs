@@ -1,0 +1,41 @@
+//! Lowers every design and prints it as Rust, a module for each.
+
+use std::error::Error;
+use std::path::{Path, PathBuf};
+use std::{env, fs, io};
+
+fn main() {
+    // A change to the RTL rebuilds this script, which runs it again.
+    println!("cargo::rerun-if-changed=build.rs");
+    if let Err(error) = generate() {
+        println!("cargo::error={error}");
+    }
+}
+
+fn generate() -> Result<(), Box<dyn Error>> {
+    let folder = PathBuf::from(env::var_os("OUT_DIR").ok_or("cargo did not set OUT_DIR")?);
+    let (mut modules, mut starters) = (String::new(), String::new());
+    for design in panelbench_hdl::designs() {
+        let module = design.name.replace(|c: char| !c.is_alphanumeric(), "_");
+        let file = format!("design_{module}.rs");
+        write_if_changed(&folder.join(&file), &design.lower(&[])?.to_rust())?;
+        modules += &format!(
+            "#[allow(unused, clippy::all)]\n\
+             mod design_{module} {{\n\
+             include!(concat!(env!(\"OUT_DIR\"), \"/{file}\"));\n\
+             }}\n"
+        );
+        starters += &format!(
+            "|netlist| Box::new(panelbench_netlist::Compiled::<design_{module}::Core>::new(netlist)),\n"
+        );
+    }
+    let index = format!("{modules}const STARTERS: &[Starter] = &[\n{starters}];\n");
+    Ok(write_if_changed(&folder.join("designs.rs"), &index)?)
+}
+
+fn write_if_changed(path: &Path, text: &str) -> io::Result<()> {
+    match fs::read_to_string(path) {
+        Ok(old) if old == text => Ok(()),
+        _ => fs::write(path, text),
+    }
+}
