@@ -1,1 +1,0 @@
-//! The glass in front of a controller.
