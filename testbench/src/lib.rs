@@ -1,3 +1,3 @@
 //! Co-simulation and verification of LCD controllers.
 
-mod checker;
+pub mod checker;
