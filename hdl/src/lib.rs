@@ -1,10 +1,12 @@
 //! Synthesizable rust-hdl RTL for LCD controllers.
 
 mod catalogue;
+mod crossing;
 mod dcs;
 mod design;
 mod hosts;
 mod ili9335;
+mod reset_filter;
 
 pub use catalogue::designs;
 pub use design::{Design, Probe};

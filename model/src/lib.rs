@@ -5,11 +5,13 @@
 //! with RTL.
 
 mod clocked;
+mod crossing;
 pub mod dcs;
 mod frame;
 pub mod hosts;
 pub mod ili9335;
 pub mod module;
+mod reset_pin;
 
 pub use clocked::{Clocked, ClockedPanel, Trace};
 pub use frame::{Frame, Pixel};

@@ -1,0 +1,52 @@
+//! The reset pin.
+
+use panelbench_netlist::primitives::Register;
+use rust_hdl::prelude::*;
+
+/// Turns the reset pin into a synchronous reset, and rejects short pulses.
+///
+/// `reset` is high for the first clock after power-on. Later it rises once the pin has been low for
+/// the given number of clocks, and both its edges are two more clocks late.
+#[derive(LogicBlock)]
+pub struct ResetFilter {
+    /// The core clock.
+    pub clock: Signal<In, Clock>,
+    /// The pin.
+    pub reset_n: Signal<In, Bit>,
+    /// Resets the core.
+    pub reset: Signal<Out, Bit>,
+    low_early: Register<Bit>,
+    low: Register<Bit>,
+    clocks_low: Register<Bits<8>>,
+    least_clocks: Constant<Bits<8>>,
+}
+
+impl ResetFilter {
+    /// A filter that passes pulses of `least_clocks` or more.
+    pub fn new(least_clocks: u8) -> Self {
+        Self {
+            clock: Signal::default(),
+            reset_n: Signal::default(),
+            reset: Signal::default(),
+            low_early: Register::default(),
+            low: Register::default(),
+            clocks_low: Register::new(least_clocks.to_bits()),
+            least_clocks: Constant::new(least_clocks.to_bits()),
+        }
+    }
+}
+
+impl Logic for ResetFilter {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clock, low_early, low, clocks_low);
+        self.low_early.d.next = !self.reset_n.val();
+        self.low.d.next = self.low_early.q.val();
+        self.reset.next = self.clocks_low.q.val() == self.least_clocks.val();
+        if !self.low.q.val() {
+            self.clocks_low.d.next = 0.into();
+        } else if !self.reset.val() {
+            self.clocks_low.d.next = self.clocks_low.q.val() + 1;
+        }
+    }
+}
