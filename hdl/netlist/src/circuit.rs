@@ -114,13 +114,18 @@ impl Circuit {
 
     /// A signal's place below the top block, such as `link.bits_3.q`.
     pub(crate) fn path(&self, signal: usize) -> String {
+        self.source_path(signal).replace('$', "_")
+    }
+
+    /// The same in rust-hdl's spelling, such as `link.bits$3.q`.
+    pub(crate) fn source_path(&self, signal: usize) -> String {
         let mut path = self.signals[signal].name.clone();
         let mut block = &self.blocks[self.signals[signal].block];
         while let Some(parent) = block.parent {
             path = format!("{}.{path}", block.name);
             block = &self.blocks[parent];
         }
-        path.replace('$', "_")
+        path
     }
 
     /// A block's place, from the design's name down.
