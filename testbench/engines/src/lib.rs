@@ -3,35 +3,46 @@
 
 mod compiled;
 mod kind;
+mod outside;
+mod prepared;
+mod tool;
 
 pub use kind::Kind;
 pub use panelbench_netlist::{
     END, Engine, Error, Fault, InputInfo, Layout, Result, SignalInfo, Step,
 };
+pub use tool::Tool;
 
-use panelbench_hdl::{Design, designs};
-use panelbench_netlist::{Interpreter, Reference};
+use std::time::Duration;
+
+use panelbench_netlist::{Circuit, Interpreter};
+use prepared::Prepared;
 
 /// The numbering of the inputs and signals of a design's bench.
 pub fn layout(design: &str) -> Result<&'static Layout> {
-    Ok(compiled::netlist(design)?.layout())
+    Ok(Prepared::find(design)?.netlist()?.layout())
 }
 
-/// A design's bench at time zero.
+/// A design's bench at time zero. Verilator and Icarus compile it first, once for each version.
 pub fn start(kind: Kind, design: &str) -> Result<Box<dyn Engine>> {
-    let netlist = compiled::netlist(design)?.clone();
-    match kind {
-        Kind::Compiled => compiled::start(design),
-        Kind::RustHdl => Ok(Box::new(Reference::new(netlist, (find(design)?.bench)())?)),
-        Kind::Verilator | Kind::Icarus => Err(Error::Tool(format!("no {kind} engine is built"))),
-    }
+    Prepared::find(design)?.start(kind)
 }
 
 /// A design's bench at time zero, interpreted, with a fault in the signal at each given path.
 pub fn start_faulty(design: &str, faults: &[(&str, Fault)]) -> Result<Box<dyn Engine>> {
-    Ok(Box::new(Interpreter::new(find(design)?.lower(faults)?)))
+    let netlist = Prepared::find(design)?.design.lower(faults)?;
+    Ok(Box::new(Interpreter::new(netlist)))
 }
 
-fn find(design: &str) -> Result<&'static Design> {
-    Ok(&designs()[compiled::place(design)?])
+/// A design's export as Verilog-2005, with a top module of the design's name.
+pub fn verilog(design: &str) -> Result<String> {
+    let export = Prepared::find(design)?.design.export;
+    let export = export.ok_or_else(|| prepared::unknown("export", design))?;
+    Ok(Circuit::lower(design, &*export())?.to_verilog().text)
+}
+
+/// Runs a design's bench from time zero in Verilator, tuned for speed and with nothing sampled.
+/// Returns the time that the steps alone took, and each probe's value after the last of them.
+pub fn time_verilator(design: &str, steps: &[Step]) -> Result<(Duration, Vec<u32>)> {
+    outside::verilator::time(Prepared::find(design)?.netlist()?, steps)
 }

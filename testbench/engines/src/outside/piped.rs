@@ -1,0 +1,159 @@
+//! Talks to a simulator over its standard input and output.
+//!
+//! A request is three 32-bit words, a code and two arguments. A reply is two: an entry of the log,
+//! or one of the marks below. All are little-endian.
+
+use std::io::{self, BufReader, Read, Write};
+use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
+use std::sync::Arc;
+
+use panelbench_netlist::Netlist;
+
+use crate::{END, Engine, Error, Result, Step};
+
+const SET: u32 = 0;
+const SAMPLE: u32 = 1;
+const CYCLES: u32 = 2;
+/// Gives the number of signals that samples report from now on.
+const REPORT: u32 = 3;
+/// Asks for [`DONE`].
+const FLUSH: u32 = 4;
+
+/// Closes the replies to a batch.
+const DONE: u32 = END - 1;
+/// Comes with the number of a signal that holds `x` or `z`.
+const UNDEFINED: u32 = END - 2;
+
+/// The requests for some steps.
+pub(super) fn encode(netlist: &Netlist, steps: &[Step], detail: bool) -> Result<Vec<u8>> {
+    let layout = netlist.layout();
+    let mut requests = vec![[REPORT, layout.reported(detail) as u32, 0]];
+    for &step in steps {
+        let request = match step {
+            Step::Set { input, value } => [SET, input, value],
+            Step::Sample => [SAMPLE, 0, 0],
+            Step::Cycles { clock, count } => [CYCLES, clock, count],
+        };
+        if step != Step::Sample && request[1] as usize >= layout.inputs.len() {
+            return Err(netlist.no_such_input(request[1]));
+        }
+        requests.push(request);
+    }
+    requests.push([FLUSH, 0, 0]);
+    Ok(requests
+        .into_iter()
+        .flatten()
+        .flat_map(u32::to_le_bytes)
+        .collect())
+}
+
+pub(super) struct Piped {
+    simulator: &'static str,
+    netlist: Arc<Netlist>,
+    child: Child,
+    requests: ChildStdin,
+    replies: BufReader<ChildStdout>,
+}
+
+impl Piped {
+    pub fn start(
+        simulator: &'static str,
+        netlist: Arc<Netlist>,
+        command: &mut Command,
+    ) -> io::Result<Box<dyn Engine>> {
+        let mut child = command
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()?;
+        let pipes = child.stdin.take().zip(child.stdout.take());
+        let (requests, replies) = pipes.ok_or(io::ErrorKind::BrokenPipe)?;
+        Ok(Box::new(Self {
+            simulator,
+            netlist,
+            child,
+            requests,
+            replies: BufReader::with_capacity(1 << 16, replies),
+        }))
+    }
+}
+
+impl Engine for Piped {
+    fn run(&mut self, steps: &[Step], detail: bool, log: &mut Vec<(u32, u32)>) -> Result<()> {
+        let requests = encode(&self.netlist, steps, detail)?;
+        let signals = &self.netlist.layout().signals;
+        // Either pipe may fill, so the writing has a thread of its own.
+        let undefined = std::thread::scope(|scope| {
+            scope.spawn(|| self.requests.write_all(&requests));
+            let received = receive(&mut self.replies, signals.len(), log);
+            if received.is_err() {
+                // Frees the writer. It fails only if the child has already gone.
+                let _ = self.child.kill();
+            }
+            received
+        });
+        let (simulator, design) = (self.simulator, self.netlist.circuit().name());
+        Err(Error::Tool(match undefined {
+            Ok(None) => return Ok(()),
+            Ok(Some(signal)) => format!(
+                "{simulator} gave x or z for `{}` in {design}; look for logic without a value",
+                signals[signal].path
+            ),
+            Err(error) => format!("{simulator} stopped while running {design}: {error}"),
+        }))
+    }
+}
+
+/// Reads the replies to a batch. Returns the first signal that was undefined, if any was.
+fn receive(
+    replies: &mut impl Read,
+    signals: usize,
+    log: &mut Vec<(u32, u32)>,
+) -> io::Result<Option<usize>> {
+    let mut undefined = None;
+    loop {
+        let mut reply = [0; 8];
+        replies.read_exact(&mut reply)?;
+        let reply = u64::from_le_bytes(reply);
+        match (reply as u32, (reply >> 32) as u32) {
+            (DONE, _) => return Ok(undefined),
+            (UNDEFINED, signal) if (signal as usize) < signals => {
+                undefined.get_or_insert(signal as usize);
+            }
+            (signal, value) if signal == END || (signal as usize) < signals => {
+                log.push((signal, value));
+            }
+            _ => return Err(io::Error::other("it printed something other than signals")),
+        }
+    }
+}
+
+impl Drop for Piped {
+    fn drop(&mut self) {
+        // These fail only if the child has already gone.
+        let _ = self.child.kill();
+        let _ = self.child.wait();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn replies(words: &[u32]) -> Vec<u8> {
+        words.iter().flat_map(|word| word.to_le_bytes()).collect()
+    }
+
+    #[test]
+    fn the_first_undefined_signal_is_reported() {
+        let bytes = replies(&[0, 7, UNDEFINED, 2, UNDEFINED, 1, END, 0, DONE, 0]);
+        let mut log = Vec::new();
+        assert_eq!(receive(&mut &bytes[..], 3, &mut log).unwrap(), Some(2));
+        assert_eq!(log, [(0, 7), (END, 0)]);
+    }
+
+    #[test]
+    fn stray_text_and_an_early_end_are_errors() {
+        assert!(receive(&mut &b"%Error: something"[..], 3, &mut Vec::new()).is_err());
+        assert!(receive(&mut &replies(&[0, 7])[..], 3, &mut Vec::new()).is_err());
+    }
+}

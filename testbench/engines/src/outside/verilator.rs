@@ -1,0 +1,190 @@
+//! Runs a bench in Verilator.
+//!
+//! The C++ is compiled directly, because Verilator's makefiles refuse a path with a space.
+
+use std::fs;
+use std::io::{Seek, Write};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::Arc;
+use std::time::Duration;
+
+use panelbench_netlist::Netlist;
+
+use super::cache::{Product, unusable};
+use super::harness::{Harness, each, fill};
+use super::piped::{Piped, encode};
+use crate::{Engine, Error, Result, Step, Tool};
+
+const VERILATE: &str = "--cc -O3 --x-assign fast --x-initial fast --noassert -Wno-fatal -Wno-lint \
+                        --top-module harness --Mdir model harness.sv bench.v";
+const COMPILE: &str = "-std=c++17 -pthread -w -faligned-new";
+
+/// Builds the engine's program, unless that has been done, and returns its path.
+pub(crate) fn build(netlist: &Netlist) -> Result<PathBuf> {
+    let harness = Harness::new(netlist);
+    let (probes, detail) = harness.signals.split_at(netlist.layout().probes);
+    let ports = format!(
+        "input restore, input capture, output [31:0] probes [0:{}], output reg [31:0] detail [0:{}]",
+        probes.len(),
+        detail.len()
+    );
+    // Detail is copied only on request, so that it costs little otherwise.
+    let body = format!(
+        "{}{}always @(posedge capture) begin\n{}end\n",
+        harness.restore,
+        each(probes, |n, signal| format!(
+            "assign probes[{n}] = {signal};\n"
+        )),
+        each(detail, |n, signal| format!("detail[{n}] = {signal};\n")),
+    );
+    let main = include_str!("verilator_engine.cpp");
+    compile(netlist, &harness, [&ports, &body], main, "-O1")
+}
+
+pub(crate) fn start(netlist: Arc<Netlist>, built: &Path) -> Result<Box<dyn Engine>> {
+    Piped::start("Verilator", netlist, &mut Command::new(built))
+        .map_err(|error| unusable(built, &error))
+}
+
+/// How long the steps take in a bare, tuned loop, and the probes' values after them.
+pub(crate) fn time(netlist: &Netlist, steps: &[Step]) -> Result<(Duration, Vec<u32>)> {
+    let harness = Harness::new(netlist);
+    let probes = &harness.signals[..netlist.layout().probes];
+    let show = each(probes, |_, signal| {
+        format!("$display(\"%0d\", {signal});\n")
+    });
+    let body = format!("final begin\n{show}end\n");
+    let main = include_str!("verilator_bare.cpp");
+    let program = compile(
+        netlist,
+        &harness,
+        ["input unused", &body],
+        main,
+        "-O3 -march=native",
+    )?;
+    let requests = encode(netlist, steps, false)?;
+    let output = tempfile::tempfile().and_then(|mut file| {
+        file.write_all(&requests)?;
+        file.rewind()?;
+        Command::new(&program).stdin(file).output()
+    });
+    let output = output.map_err(|error| unusable(&program, &error))?;
+    let printed = String::from_utf8_lossy(&output.stdout);
+    let mut lines = printed.lines();
+    let taken = lines.next().and_then(|line| line.parse().ok());
+    let values: Vec<_> = lines.map_while(|line| line.parse().ok()).collect();
+    match taken {
+        Some(taken) if values.len() == probes.len() => Ok((Duration::from_nanos(taken), values)),
+        _ => Err(Error::Tool(format!(
+            "Verilator failed ({}):\n{printed}",
+            output.status
+        ))),
+    }
+}
+
+/// Builds `main` round a top module that has the bench's inputs, and these ports and this body.
+fn compile(
+    netlist: &Netlist,
+    harness: &Harness,
+    [ports, body]: [&str; 2],
+    main: &str,
+    optimise: &str,
+) -> Result<PathBuf> {
+    let toolchain = Toolchain::find()?;
+    let runtime = toolchain.runtime()?;
+    let inputs = each(&netlist.layout().inputs, |n, input| {
+        format!("input [{}:0] in{n}, ", input.width - 1)
+    });
+    let top = format!(
+        "module harness({inputs}{ports});\n{}{body}endmodule\n",
+        harness.instance
+    );
+    let product = Product {
+        name: "bench",
+        sources: &[
+            ("harness.sv", &top),
+            ("bench.v", &harness.design),
+            ("harness.h", &header(netlist)),
+            ("main.cpp", main),
+        ],
+        recipe: &[&toolchain.versions, VERILATE, COMPILE, optimise],
+    };
+    product.fetch(|folder| {
+        Tool::VERILATOR.run(|command| command.current_dir(folder).args(VERILATE.split(' ')))?;
+        join_sources(folder).map_err(|error| unusable(folder, &error))?;
+        let options = format!("{optimise} -Imodel all.cpp -o bench");
+        toolchain.compile(folder, &options, Some(&runtime))
+    })
+}
+
+/// Writes `all.cpp`. As one unit the model compiles sooner, and can be inlined into the loop.
+fn join_sources(folder: &Path) -> std::io::Result<()> {
+    let mut lines = vec!["#include \"main.cpp\"\n".to_owned()];
+    for entry in fs::read_dir(folder.join("model"))? {
+        let name = entry?.file_name().to_string_lossy().into_owned();
+        if name.ends_with(".cpp") {
+            lines.push(format!("#include \"{name}\"\n"));
+        }
+    }
+    lines.sort();
+    fs::write(folder.join("all.cpp"), lines.concat())
+}
+
+fn header(netlist: &Netlist) -> String {
+    let layout = netlist.layout();
+    let put = each(&layout.inputs, |n, input| {
+        let mask = u32::MAX >> (32 - input.width);
+        format!("case {n}: bench.in{n} = value & {mask}u; break;\n")
+    });
+    let initial = each(&layout.inputs, |n, input| {
+        format!("put(bench, {n}, {}u);\n", input.initial)
+    });
+    fill(
+        include_str!("verilator_harness.h"),
+        &[
+            ("PROBES", &layout.probes.to_string()),
+            ("SIGNALS", &layout.signals.len().to_string()),
+            ("PUT", &put),
+            ("INITIAL", &initial),
+        ],
+    )
+}
+
+struct Toolchain {
+    versions: String,
+    /// The folder of Verilator's headers and run-time library.
+    include: PathBuf,
+}
+
+impl Toolchain {
+    fn find() -> Result<Self> {
+        let version = |tool: Tool| tool.run(|command| command.arg("--version"));
+        let root = Tool::VERILATOR.run(|command| command.args(["--getenv", "VERILATOR_ROOT"]))?;
+        Ok(Self {
+            versions: version(Tool::VERILATOR)? + &version(Tool::CXX)?,
+            include: Path::new(root.trim()).join("include"),
+        })
+    }
+
+    /// Verilator's run-time library, which all designs share.
+    fn runtime(&self) -> Result<PathBuf> {
+        let source = "#include \"verilated.cpp\"\n#include \"verilated_threads.cpp\"\n";
+        let product = Product {
+            name: "runtime.o",
+            sources: &[("runtime.cpp", source)],
+            recipe: &[&self.versions, COMPILE],
+        };
+        product.fetch(|folder| self.compile(folder, "-O2 -c runtime.cpp", None))
+    }
+
+    fn compile(&self, folder: &Path, options: &str, library: Option<&Path>) -> Result<()> {
+        let compiled = Tool::CXX.run(|command| {
+            command.current_dir(folder).args(COMPILE.split(' '));
+            command.arg("-I").arg(&self.include);
+            command.arg("-I").arg(self.include.join("vltstd"));
+            command.args(options.split(' ')).args(library)
+        });
+        compiled.map(drop)
+    }
+}

@@ -1,0 +1,4 @@
+//! The engines and the exports, on every design.
+
+mod agreement;
+mod stimulus;
