@@ -2,6 +2,7 @@
 
 use crate::asset::PictureFile;
 use crate::expect::{Expect, Signal};
+use crate::host::HostAction;
 use crate::payload::Payload;
 use crate::pins::Levels;
 
@@ -78,6 +79,8 @@ pub enum Action {
     },
     /// `expect`: checks pictures, signals or timing.
     Expect(Box<Expect>),
+    /// Something that only a host does.
+    Host(HostAction),
 }
 
 impl Action {

@@ -3,6 +3,7 @@
 use crate::device::{Bus, Device};
 use crate::error::Error;
 use crate::glass::GlassOverrides;
+use crate::host::Host;
 use crate::names::named_enum;
 use crate::step::{Action, Step};
 
@@ -11,6 +12,10 @@ use crate::step::{Action, Step};
 pub struct Vector {
     /// What the case shows; may be empty.
     pub about: String,
+    /// The host, if the file's `device` is one. The steps are then its CPU's, and `clock_hz` is
+    /// its clock. The other options describe the ST7789 of the `ti84pce`, and mean nothing on a
+    /// lone host.
+    pub host: Option<Host>,
     /// The controller.
     pub device: Device,
     /// The wires to it.
@@ -90,6 +95,7 @@ impl Vector {
     pub fn new(device: Device, bus: Bus) -> Self {
         Self {
             about: String::new(),
+            host: None,
             device,
             bus,
             module: None,
@@ -102,6 +108,20 @@ impl Vector {
             steps: Vec::new(),
             origin: Origin::default(),
         }
+    }
+
+    /// A vector for a host, with no steps.
+    pub fn for_host(host: Host) -> Self {
+        Self {
+            host: Some(host),
+            clock_hz: host.default_clock_hz(),
+            ..Self::new(Device::St7789, Bus::Spi9)
+        }
+    }
+
+    /// What the file gives as `device`: the host, or else the controller.
+    pub fn device_name(&self) -> &'static str {
+        self.host.map_or(self.device.name(), Host::name)
     }
 
     /// Appends a step and numbers it.

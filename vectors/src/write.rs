@@ -7,6 +7,7 @@ use crate::asset::Asset;
 use crate::error::printable;
 use crate::expect::{Expect, Point, Signal, Video};
 use crate::glass::GlassOverrides;
+use crate::host::{Content, HostAction, Register};
 use crate::payload::{Payload, Source};
 use crate::step::Action;
 use crate::units::{format_frequency, format_time};
@@ -126,6 +127,60 @@ impl Writer<'_> {
                 .with("until", signals(wanted))
                 .with("within", format_time(*within)),
             Action::Expect(expect) => step.with("expect", self.expect(expect)),
+            Action::Host(action) => self.host(action),
+        }
+    }
+
+    fn host(&self, action: &HostAction) -> Entries {
+        let hex = |value: &u32| format!("0x{value:X}");
+        let mask_of =
+            |register: &Register, mask: &u32| unless(mask, &register.full_mask()).map(hex);
+        let stride_of =
+            |register: &Register, stride: &u32| unless(*stride, register.default_stride());
+        match action {
+            HostAction::Write {
+                register,
+                values,
+                stride,
+                repeat,
+            } => access(*register)
+                .with("write", list(values.iter().map(hex)))
+                .maybe("stride", stride_of(register, stride))
+                .maybe("repeat", unless(*repeat, 1)),
+            HostAction::Read {
+                register,
+                values,
+                stride,
+                mask,
+            } => {
+                let value = |value: &Option<u32>| value.as_ref().map_or("null".to_owned(), hex);
+                access(*register)
+                    .with("read", list(values.iter().map(value)))
+                    .maybe("stride", stride_of(register, stride))
+                    .maybe("mask", mask_of(register, mask))
+            }
+            HostAction::Poll {
+                register,
+                value,
+                mask,
+                within,
+            } => access(*register)
+                .with("poll", hex(value))
+                .maybe("mask", mask_of(register, mask))
+                .with("within", format_time(*within)),
+            HostAction::Load { address, content } => {
+                let mut step = Entries::default().with("load", hex(address));
+                match content {
+                    Content::Bytes(payload) => step.0.extend(self.send(None, payload).0),
+                    Content::Picture(picture, format) => {
+                        step = step
+                            .with("png", self.path(&picture.asset))
+                            .with("format", format);
+                    }
+                }
+                step
+            }
+            HostAction::Latency(clocks) => Entries::default().with("latency", clocks),
         }
     }
 
@@ -184,13 +239,22 @@ impl Writer<'_> {
     }
 }
 
+fn access(register: Register) -> Entries {
+    let usual = Register::find(register.chip, &register.to_string());
+    Entries::default().with("reg", register).maybe(
+        "width",
+        (usual != Ok(register)).then_some(8 * register.bytes),
+    )
+}
+
 fn header(vector: &Vector) -> Entries {
-    let usual = Vector::new(vector.device, vector.bus);
+    let panel = Vector::new(vector.device, vector.bus);
+    let usual = vector.host.map_or(panel, Vector::for_host);
     Entries::default()
         .with("format", Vector::FORMAT)
         .maybe("about", unless(vector.about.as_str(), "").map(string))
-        .with("device", vector.device)
-        .with("bus", vector.bus)
+        .with("device", vector.device_name())
+        .maybe("bus", vector.host.is_none().then_some(vector.bus))
         .maybe("module", vector.module.as_deref().map(string))
         .maybe("glass", unless(vector.glass, usual.glass).map(glass))
         .maybe(

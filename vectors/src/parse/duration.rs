@@ -2,6 +2,7 @@
 
 use crate::device::Bus;
 use crate::error::{Error, Result};
+use crate::host::HostAction;
 use crate::limits;
 use crate::step::Action;
 use crate::units::{SECOND, format_time};
@@ -44,7 +45,10 @@ impl Duration {
             | Action::Pins {
                 hold: Some(time), ..
             } => *time,
-            Action::Until { within, .. } => *within,
+            Action::Until { within, .. } | Action::Host(HostAction::Poll { within, .. }) => *within,
+            Action::Host(HostAction::Write { values, repeat, .. }) => {
+                bytes(values.len() as u64 * u64::from(*repeat))
+            }
             Action::Frames(count) => FRAME.saturating_mul((*count).into()),
             Action::Clock(hertz) => {
                 self.clock_hz = *hertz;

@@ -8,15 +8,22 @@ use crate::names::either;
 use crate::units::marked_hex;
 use crate::yaml::Node;
 
-const KEYS: [&str; 7] = [
-    "gram", "gram565", "screen", "glass", "points", "signals", "video",
+const KEYS: [&str; 8] = [
+    "gram",
+    "gram565",
+    "screen",
+    "glass",
+    "points",
+    "signals",
+    "interrupt",
+    "video",
 ];
 
 pub(super) fn parse(value: Value, files: &mut Files) -> Result<Expect> {
     let fields = some_of(value, &KEYS)?;
     let mut picture = |key| fields.read(key, |path| files.picture(path));
     let points = |list: Value| list.items("point")?.map(point).collect();
-    let expect = Expect {
+    let mut expect = Expect {
         gram: picture("gram")?,
         gram565: picture("gram565")?,
         screen: picture("screen")?,
@@ -25,6 +32,11 @@ pub(super) fn parse(value: Value, files: &mut Files) -> Result<Expect> {
         signals: fields.read("signals", signals)?.unwrap_or_default(),
         video: fields.read("video", video)?,
     };
+    let interrupt = fields.read("interrupt", Value::level)?;
+    expect.signals.extend(interrupt.map(|level| Signal {
+        name: "interrupt".to_owned(),
+        value: level.into(),
+    }));
     match expect == Expect::default() {
         true => Err(checks_nothing("expect", &either(&KEYS))),
         false => Ok(expect),

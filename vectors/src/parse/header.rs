@@ -3,8 +3,9 @@
 use super::value::{Fields, Value, known_key, twice};
 use crate::device::Device;
 use crate::error::{Error, Result, quoted};
+use crate::host::Host;
 use crate::limits;
-use crate::names::either;
+use crate::names::{either, unknown};
 use crate::units::{format_frequency, parse_frequency};
 use crate::vector::Vector;
 use crate::yaml::{Document, Node};
@@ -20,10 +21,11 @@ pub(super) fn parse<'a>(root: &'a Node, document: &Document) -> Result<(Vector, 
     let fields = fields(root, at)?;
     let device = fields
         .require("device", "st7789")
-        .and_then(|name| name.text()?.parse());
-    let device: Device = device.map_err(|error| at("device", error))?;
-    let mut vector = Vector::new(device, device.buses()[0]);
-    fields.require("bus", vector.bus.name())?;
+        .and_then(|name| for_device(name.text()?));
+    let mut vector = device.map_err(|error| at("device", error))?;
+    if vector.host.is_none() {
+        fields.require("bus", vector.bus.name())?;
+    }
     for &value in &fields.0 {
         set(&mut vector, value).map_err(|error| at(value.key, error))?;
         let line = document.line_of(value.key);
@@ -36,6 +38,33 @@ pub(super) fn parse<'a>(root: &'a Node, document: &Document) -> Result<(Vector, 
         _ => Err(at(
             "steps",
             steps.misshapen("a list, with a dash and a space before each step"),
+        )),
+    }
+}
+
+fn for_device(name: &str) -> Result<Vector> {
+    if let Ok(host) = name.parse() {
+        return Ok(Vector::for_host(host));
+    }
+    let device: Device = name.parse().map_err(|_| {
+        let names = [
+            &Device::ALL.map(Device::name)[..],
+            &Host::ALL.map(Host::name),
+        ]
+        .concat();
+        unknown("device", name.trim(), &names)
+    })?;
+    Ok(Vector::new(device, device.buses()[0]))
+}
+
+/// Refuses an option that describes a panel's bus, or a panel that is not there.
+fn check_host_key(host: Host, key: &str) -> Result<()> {
+    match key {
+        "format" | "about" | "device" | "clock" | "steps" => Ok(()),
+        "module" | "glass" | "quirks" if host == Host::Ti84pce => Ok(()),
+        _ => Err(Error::new(
+            format!("`{key}` has no meaning on the {host}"),
+            "leave it out",
         )),
     }
 }
@@ -85,6 +114,9 @@ fn check_format(value: Value) -> Result<()> {
 }
 
 fn set(vector: &mut Vector, value: Value) -> Result<()> {
+    if let Some(host) = vector.host {
+        check_host_key(host, value.key)?;
+    }
     match value.key {
         "about" if *value.node == Node::Null => {}
         "about" => value.text()?.clone_into(&mut vector.about),

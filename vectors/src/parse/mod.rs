@@ -4,6 +4,7 @@ mod duration;
 mod expect;
 mod files;
 mod header;
+mod host;
 mod step;
 mod value;
 
@@ -98,7 +99,10 @@ fn parse(text: &str, folder: Folder) -> Result<Vector> {
     let mut duration = Duration::new(&vector);
     document.each_step(listed, |node, line| {
         let number = vector.steps.len() + 1;
-        let action = step::parse(node, vector.bus, &mut files);
+        let action = match vector.host {
+            Some(host) => host::parse(node, host, &mut files),
+            None => step::parse(node, vector.bus, &mut files),
+        };
         let action = action.and_then(|action| duration.add(&action).map(|()| action));
         let action = action.map_err(|error| error.at_line(line).in_step(number))?;
         vector.steps.push(Step {

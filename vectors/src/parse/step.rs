@@ -13,39 +13,41 @@ use crate::step::Action;
 use crate::units::SECOND;
 use crate::yaml::Node;
 
-/// Each key that says what kind a step is, with the keys that may stand beside
-/// it. The first one present decides.
-const KINDS: [(&str, &[&str]); 16] = [
-    ("read", &["cmd", "reg", "dummy"]),
-    ("png", &["cmd", "reg"]),
-    ("data", &["cmd", "reg", "repeat"]),
-    ("file", &["cmd", "reg", "repeat"]),
-    ("write", &["reg", "repeat"]),
-    ("cmd", &[]),
-    ("reg", &[]),
-    ("abort", &[]),
-    ("wait", &[]),
-    ("reset", &[]),
-    ("frames", &[]),
-    ("clock", &[]),
-    ("pins", &["hold"]),
-    ("bits", &["dc"]),
-    ("until", &["within"]),
-    ("expect", &[]),
-];
+/// The keys of the steps for one kind of device.
+pub(super) struct Kinds {
+    /// Each key that says what kind a step is, with the keys that may stand
+    /// beside it. The first one present decides.
+    pub(super) leads: &'static [(&'static str, &'static [&'static str])],
+    /// Keys that only add to another.
+    pub(super) companions: &'static [&'static str],
+}
 
-/// Keys that only add to another.
-const COMPANIONS: [&str; 5] = ["repeat", "dummy", "hold", "dc", "within"];
+const KINDS: Kinds = Kinds {
+    leads: &[
+        ("read", &["cmd", "reg", "dummy"]),
+        ("png", &["cmd", "reg"]),
+        ("data", &["cmd", "reg", "repeat"]),
+        ("file", &["cmd", "reg", "repeat"]),
+        ("write", &["reg", "repeat"]),
+        ("cmd", &[]),
+        ("reg", &[]),
+        ("abort", &[]),
+        ("wait", &[]),
+        ("reset", &[]),
+        ("frames", &[]),
+        ("clock", &[]),
+        ("pins", &["hold"]),
+        ("bits", &["dc"]),
+        ("until", &["within"]),
+        ("expect", &[]),
+    ],
+    companions: &["repeat", "dummy", "hold", "dc", "within"],
+};
 
 pub(super) fn parse(node: &Node, bus: Bus, files: &mut Files) -> Result<Action> {
-    let step = Value { key: "step", node };
-    if !matches!(node, Node::Map(entries) if !entries.is_empty()) {
-        return Err(step.misshapen("a key, a colon, a space and a value, like `cmd: 0x11`"));
-    }
-    let known: Vec<_> = KINDS.iter().map(|kind| kind.0).chain(COMPANIONS).collect();
-    let fields = step.fields(&known)?;
+    let fields = KINDS.fields(node)?;
     check_bus(&fields, bus)?;
-    let lead = lead(&fields)?;
+    let lead = KINDS.lead(&fields)?;
     let command = fields.get("cmd").or(fields.get("reg"));
     let command = command.map(|value| value.integer(u8::MAX)).transpose()?;
     Ok(match lead.key {
@@ -80,28 +82,50 @@ pub(super) fn parse(node: &Node, bus: Bus, files: &mut Files) -> Result<Action> 
     })
 }
 
-/// The value that decides the step's kind, once the other keys are found to fit it.
-fn lead<'a>(fields: &Fields<'a>) -> Result<Value<'a>> {
-    for companion in COMPANIONS.iter().filter(|key| fields.get(key).is_some()) {
-        let kinds = KINDS
-            .iter()
-            .filter(|(_, beside)| beside.contains(companion));
-        let leads: Vec<_> = kinds.map(|kind| kind.0).collect();
-        if leads.iter().all(|lead| fields.get(lead).is_none()) {
-            let cause = format!("`{companion}` has nothing to act on");
-            return Err(Error::new(
-                cause,
-                format!("put it beside {}", either(&leads)),
-            ));
+impl Kinds {
+    pub(super) fn fields<'a>(&self, node: &'a Node) -> Result<Fields<'a>> {
+        let step = Value { key: "step", node };
+        if !matches!(node, Node::Map(entries) if !entries.is_empty()) {
+            return Err(step.misshapen("a key, a colon, a space and a value, like `cmd: 0x11`"));
         }
+        let known: Vec<_> = self
+            .leads
+            .iter()
+            .map(|kind| kind.0)
+            .chain(self.companions.iter().copied())
+            .collect();
+        step.fields(&known)
     }
-    let mut present = KINDS
-        .iter()
-        .filter_map(|&(key, beside)| Some((fields.get(key)?, beside)));
-    let (lead, beside) = present
-        .next()
-        .ok_or_else(|| Error::new("the step is empty", "remove it"))?;
-    fields.only(lead.key, beside).map(|()| lead)
+
+    /// The value that decides the step's kind, once the other keys are found to fit it.
+    pub(super) fn lead<'a>(&self, fields: &Fields<'a>) -> Result<Value<'a>> {
+        for companion in self
+            .companions
+            .iter()
+            .filter(|key| fields.get(key).is_some())
+        {
+            let kinds = self
+                .leads
+                .iter()
+                .filter(|(_, beside)| beside.contains(companion));
+            let leads: Vec<_> = kinds.map(|kind| kind.0).collect();
+            if leads.iter().all(|lead| fields.get(lead).is_none()) {
+                let cause = format!("`{companion}` has nothing to act on");
+                return Err(Error::new(
+                    cause,
+                    format!("put it beside {}", either(&leads)),
+                ));
+            }
+        }
+        let mut present = self
+            .leads
+            .iter()
+            .filter_map(|&(key, beside)| Some((fields.get(key)?, beside)));
+        let (lead, beside) = present
+            .next()
+            .ok_or_else(|| Error::new("the step is empty", "remove it"))?;
+        fields.only(lead.key, beside).map(|()| lead)
+    }
 }
 
 fn check_bus(fields: &Fields, bus: Bus) -> Result<()> {
@@ -122,7 +146,7 @@ fn check_bus(fields: &Fields, bus: Bus) -> Result<()> {
     Ok(())
 }
 
-fn payload(fields: &Fields, lead: Value, files: &mut Files) -> Result<Payload> {
+pub(super) fn payload(fields: &Fields, lead: Value, files: &mut Files) -> Result<Payload> {
     let once = match lead.key {
         "data" => Payload::data(lead.bytes()?),
         "file" => Payload {
