@@ -1,0 +1,122 @@
+//! The Sitronix ST7789.
+
+use super::{Description, Dialect};
+use crate::dcs::format::{Fill, Format};
+use crate::dcs::settings::{Orientation, Settings, Stored, Timing, bit};
+use crate::dcs::{Bus, Registers};
+
+const RAMCTRL: u8 = 0xB0;
+const PORCTRL: u8 = 0xB2;
+const FRCTRL1: u8 = 0xB3;
+const PARCTRL: u8 = 0xB5;
+const DGMEN: u8 = 0xBA;
+const LCMCTRL: u8 = 0xC0;
+const IDSET: u8 = 0xC1;
+const FRCTRL2: u8 = 0xC6;
+const GATECTRL: u8 = 0xE4;
+
+const GAMMA: &[u8] = b"\x70\x2C\x2E\x15\x10\x09\x48\x33\x53\x0B\x19\x18\x20\x25";
+
+pub(in crate::dcs) const DESCRIPTION: Description = Description {
+    name: "st7789",
+    dialect: Dialect::Measured,
+    buses: &[Bus::Spi8, Bus::Spi9],
+    memories: &[(240, 320)],
+    clock_hz: 10_000_000,
+    lacks: &[0x22, 0x23],
+    stored: &[
+        (0x26, &[0x01]),
+        (0x51, &[0]),
+        (0x53, &[0]),
+        (0x55, &[0]),
+        (0x5E, &[0]),
+        (RAMCTRL, &[0x00, 0xF0]),
+        (0xB1, &[0x40, 0x02, 0x14]),
+        (PORCTRL, &[0x0C, 0x0C, 0x00, 0x33, 0x33]),
+        (FRCTRL1, &[0x00, 0x0F, 0x0F]),
+        (PARCTRL, &[0x00]),
+        (0xB7, &[0x35]),
+        (0xB8, &[0x2A, 0x2B, 0x22, 0x75]),
+        (DGMEN, &[0x00]),
+        (0xBB, &[0x20]),
+        (0xBC, &[0x03]),
+        (0xBD, &[0x01]),
+        (LCMCTRL, &[0x2C]),
+        (IDSET, &[0x85, 0x85, 0x52]),
+        (0xC2, &[0x01, 0xFF]),
+        (0xC3, &[0x0B]),
+        (0xC4, &[0x20]),
+        (0xC5, &[0x20]),
+        (FRCTRL2, &[0x0F]),
+        (0xC7, &[0x00]),
+        (0xC8, &[0x08]),
+        (0xCA, &[0x0F]),
+        (0xCC, &[0x02]),
+        (0xD0, &[0xA4, 0xA1]),
+        (0xD2, &[0x00]),
+        (0xDF, &[0x5A, 0x69, 0x02, 0x00]),
+        (0xE0, GAMMA),
+        (0xE1, GAMMA),
+        (GATECTRL, &[0x27, 0x00, 0x10]),
+        (0xE7, &[0x00]),
+        (0xE8, &[0x13]),
+        (0xE9, &[0x11, 0x11, 0x08]),
+        (0xEC, &[0]),
+        (0xFA, &[0; 4]),
+        (0xFC, &[0; 2]),
+        (0xFE, &[0; 2]),
+    ],
+    accepted: &[0xE2, 0xE3],
+    id_dummy_clocks: 1,
+    part_number: None,
+    settings,
+};
+
+fn settings(stored: &Stored, registers: &Registers, _: Bus) -> Settings {
+    let [owner, packing] = stored.bytes(RAMCTRL);
+    let [flips] = stored.bytes(LCMCTRL);
+    let [_, _, gates] = stored.bytes(GATECTRL);
+    let fills = [Fill::Zero, Fill::One, Fill::TopBits, Fill::Green];
+    Settings {
+        flips: Orientation {
+            mirror_y: bit(flips, 6),
+            // Ordinary modules look right with XBGR and XMX set, so these two count when clear.
+            bgr: !bit(flips, 5),
+            mirror_x: !bit(flips, 3),
+            inverted: bit(flips, 4),
+            exchange: bit(flips, 1),
+            reverse_gates: bit(flips, 0) != bit(gates, 0),
+            reverse_sources: bit(gates, 1),
+            interlaced: bit(gates, 2),
+            ..Orientation::default()
+        },
+        format: Format::of(registers.colmod, &[Format::Rgb444, Format::Rgb565]),
+        fill: fills[usize::from(packing >> 4 & 3)],
+        low_byte_first: bit(packing, 3),
+        wrap: bit(packing, 6),
+        video_owns_memory: bit(owner, 4),
+        hidden_black: bit(stored.byte(PARCTRL), 7),
+        digital_gamma: bit(stored.byte(DGMEN), 2),
+        id: stored.bytes(IDSET),
+        timing: timing(stored, registers),
+    }
+}
+
+fn timing(stored: &Stored, registers: &Registers) -> Timing {
+    let [back, front, separate, idle_porches, partial_porches] = stored.bytes(PORCTRL);
+    let [control, idle_rate, partial_rate] = stored.bytes(FRCTRL1);
+    let special = registers.by_mode([
+        None,
+        Some((idle_rate, idle_porches)),
+        Some((partial_rate, partial_porches)),
+    ]);
+    let rate = match special {
+        Some((rate, _)) if bit(control, 4) => rate,
+        _ => stored.byte(FRCTRL2),
+    };
+    let (back, front) = match special {
+        Some((_, porches)) if bit(separate, 0) => (4 * (porches >> 4), 4 * (porches & 15)),
+        _ => (back & 127, front & 127),
+    };
+    Timing::new(control & 3, 250 + 16 * u16::from(rate & 31), back, front)
+}

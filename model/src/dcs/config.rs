@@ -1,0 +1,136 @@
+//! Which chip, and how its module straps it.
+
+use std::fmt;
+
+use super::chips::{self, Description};
+
+/// A DCS controller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Chip {
+    /// Sitronix ST7789, 240 x 320.
+    St7789,
+    /// Ilitek ILI9486, 320 x 480.
+    Ili9486,
+    /// Ilitek ILI9341, 240 x 320.
+    Ili9341,
+    /// Sitronix ST7735, up to 132 x 162.
+    St7735,
+}
+
+impl Chip {
+    /// Every chip.
+    pub const ALL: &[Self] = &[Self::St7789, Self::Ili9486, Self::Ili9341, Self::St7735];
+
+    /// The chip of this name, in lower case.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|chip| chip.name() == name)
+    }
+
+    /// Its name, in lower case.
+    pub fn name(self) -> &'static str {
+        self.description().name
+    }
+
+    pub(super) fn description(self) -> &'static Description {
+        match self {
+            Self::St7789 => &chips::st7789::DESCRIPTION,
+            Self::Ili9486 => &chips::ili9486::DESCRIPTION,
+            Self::Ili9341 => &chips::ili9341::DESCRIPTION,
+            Self::St7735 => &chips::st7735::DESCRIPTION,
+        }
+    }
+}
+
+/// The wires to the chip. The numbers are the values of the strap `interface_mode`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Bus {
+    /// 4-wire SPI: eight bits a word, and a D/C pin.
+    Spi8 = 0,
+    /// 3-wire SPI: nine bits a word, D/C first.
+    Spi9 = 1,
+    /// SPI into a 16-bit shift register in front of the chip's parallel bus.
+    Spi16 = 2,
+}
+
+/// A chip as a module wires it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Config {
+    pub(super) chip: Chip,
+    pub(super) bus: Bus,
+    pub(super) memory: (u16, u16),
+    pub(super) quirks: bool,
+}
+
+impl Config {
+    /// The chip on its usual bus, with all its memory and with the faults measured on silicon.
+    pub fn usual(chip: Chip) -> Self {
+        let description = chip.description();
+        Self {
+            chip,
+            bus: description.buses[0],
+            memory: description.memories[0],
+            quirks: true,
+        }
+    }
+
+    /// The chip on `bus`, strapped for a memory of (columns, rows).
+    ///
+    /// # Errors
+    /// If the chip lacks that bus or that size.
+    pub fn new(chip: Chip, bus: Bus, memory: (u16, u16)) -> Result<Self, Unsupported> {
+        let description = chip.description();
+        let config = Self {
+            bus,
+            memory,
+            ..Self::usual(chip)
+        };
+        let fits = description.buses.contains(&bus) && description.memories.contains(&memory);
+        fits.then_some(config).ok_or(Unsupported(config))
+    }
+
+    /// With `false`, the chip behaves as its documents say.
+    #[must_use]
+    pub fn with_quirks(self, quirks: bool) -> Self {
+        Self { quirks, ..self }
+    }
+
+    /// The chip.
+    pub fn chip(&self) -> Chip {
+        self.chip
+    }
+
+    /// Columns and rows of frame memory.
+    pub fn memory(&self) -> (u16, u16) {
+        self.memory
+    }
+
+    /// The inputs that strap the RTL this way, with their levels. Set them before the first clock.
+    pub fn straps(&self) -> [(&'static str, u32); 2] {
+        let mut sizes = self.chip.description().memories.iter();
+        let size = sizes.position(|&size| size == self.memory).unwrap_or(0);
+        [
+            ("interface_mode", self.bus as u32),
+            ("memory_size", size as u32),
+        ]
+    }
+}
+
+/// A bus or a memory size that the chip does not have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Unsupported(Config);
+
+impl fmt::Display for Unsupported {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Config { bus, memory, .. } = self.0;
+        let chip = self.0.chip.description();
+        write!(
+            f,
+            "the {} cannot have the bus {bus:?} with a memory of {memory:?}; it takes {:?} and {:?}",
+            chip.name, chip.buses, chip.memories
+        )
+    }
+}
+
+impl std::error::Error for Unsupported {}

@@ -1,0 +1,125 @@
+//! From frame memory to the screen.
+
+use super::{Controller, Orientation, Registers, Span};
+use crate::Pixel;
+
+/// Where a line of the screen comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Source {
+    /// One colour, which nothing else affects.
+    Blank(Pixel),
+    /// This line of memory.
+    Memory(u16),
+}
+
+/// The settings that hold for a whole frame, as they were when it began.
+#[derive(Clone, Debug)]
+pub(super) struct Display {
+    pub registers: Registers,
+    hidden: Pixel,
+    digital_gamma: bool,
+    height: u16,
+}
+
+impl Display {
+    pub fn new(controller: &Controller) -> Self {
+        let black = controller.settings.hidden_black;
+        Self {
+            registers: controller.registers.clone(),
+            hidden: if black { Pixel::BLACK } else { Pixel::WHITE },
+            digital_gamma: controller.settings.digital_gamma,
+            height: controller.config.memory.1,
+        }
+    }
+
+    /// The colour of the `n`th line sent out, if it is blank.
+    pub fn blank(&self, n: u16) -> Option<Pixel> {
+        let state = &self.registers;
+        let Span { start, end } = state.partial_area;
+        let shown = match start <= end {
+            true => start <= n && n <= end,
+            false => start <= n || n <= end,
+        };
+        let asleep = state.asleep.then_some(Pixel::BLACK);
+        let off = (!state.display_on).then_some(Pixel::WHITE);
+        let hidden = (state.partial && !shown).then_some(self.hidden);
+        asleep.or(state.all_pixels).or(off).or(hidden)
+    }
+
+    /// What the `n`th line sent out shows.
+    pub fn source(&self, n: u16, orientation: Orientation) -> Source {
+        match (self.blank(n), self.scrolled(n)) {
+            (Some(colour), _) => Source::Blank(colour),
+            (None, line) if line >= self.height => Source::Blank(Pixel::BLACK),
+            (None, line) if orientation.bottom_up => Source::Memory(self.height - 1 - line),
+            (None, line) => Source::Memory(line),
+        }
+    }
+
+    fn scrolled(&self, n: u16) -> u16 {
+        let [top, _, bottom] = self.registers.scroll_areas;
+        let end = match self.height.saturating_sub(bottom) {
+            0 => u16::MAX,
+            end => end,
+        };
+        if !self.registers.scrolling || !(top..end).contains(&n) {
+            return n;
+        }
+        let line = n - top + self.registers.scroll_start;
+        (if line >= end {
+            line - (end - top)
+        } else {
+            line
+        }) % 512
+    }
+
+    /// The row of the screen that the `n`th line goes to.
+    pub fn row(&self, n: u16, orientation: Orientation) -> u16 {
+        let last = self.height - 1;
+        let gate = match orientation.interlaced {
+            false => n,
+            true if 2 * n <= last => 2 * n,
+            true => 2 * n - last,
+        };
+        match orientation.bottom_up != orientation.reverse_gates {
+            true => last - gate,
+            false => gate,
+        }
+    }
+
+    /// How a stored pixel looks.
+    #[inline]
+    pub fn shade(&self, stored: Pixel, orientation: Orientation) -> Pixel {
+        let mut pixel = if orientation.inverted {
+            stored.inverted()
+        } else {
+            stored
+        };
+        if self.registers.idle {
+            pixel = Pixel(pixel.0.map(|level| if level >= 32 { 63 } else { 0 }));
+        } else if self.digital_gamma {
+            for (field, table) in [0, 2].into_iter().zip(&self.registers.gamma) {
+                pixel.0[field] = table[usize::from(pixel.0[field] & 62)] >> 2;
+            }
+        }
+        if orientation.bgr {
+            pixel.reversed()
+        } else {
+            pixel
+        }
+    }
+}
+
+impl Controller {
+    /// The memory cell that a frame beginning now would show at (x, y), unless that is blank.
+    pub fn cell_shown(&self, x: u16, y: u16) -> Option<(u16, u16)> {
+        let (display, orientation) = (Display::new(self), self.orientation());
+        let n = (0..display.height).find(|&n| display.row(n, orientation) == y)?;
+        let mirrored = (self.config.memory.0 - 1).checked_sub(x)?;
+        match display.source(n, orientation) {
+            Source::Blank(_) => None,
+            Source::Memory(line) if orientation.reverse_sources => Some((mirrored, line)),
+            Source::Memory(line) => Some((x, line)),
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! The vendor's registers, and what they mean in terms that all chips share.
+
+use super::format::{Fill, Format};
+
+pub(super) fn bit(byte: u8, position: u8) -> bool {
+    byte >> position & 1 == 1
+}
+
+/// The parameter bytes that a chip keeps as they came, by command.
+#[derive(Clone, Debug)]
+pub(super) struct Stored(pub Vec<(u8, Vec<u8>)>);
+
+impl Stored {
+    pub fn new(defaults: &[(u8, &[u8])]) -> Self {
+        let copies = defaults.iter().map(|&(code, bytes)| (code, bytes.to_vec()));
+        Self(copies.collect())
+    }
+
+    pub fn get(&self, command: u8) -> Option<&[u8]> {
+        let entry = self.0.iter().find(|entry| entry.0 == command);
+        entry.map(|entry| &entry.1[..])
+    }
+
+    /// A command's first bytes. Those that the chip lacks are 0.
+    pub fn bytes<const N: usize>(&self, command: u8) -> [u8; N] {
+        let bytes = self.get(command).unwrap_or_default();
+        std::array::from_fn(|index| bytes.get(index).copied().unwrap_or(0))
+    }
+
+    pub fn byte(&self, command: u8) -> u8 {
+        self.bytes::<1>(command)[0]
+    }
+
+    pub fn put(&mut self, command: u8, index: usize, byte: u8) {
+        let entry = self.0.iter_mut().find(|entry| entry.0 == command);
+        if let Some(slot) = entry.and_then(|entry| entry.1.get_mut(index)) {
+            *slot = byte;
+        }
+    }
+}
+
+/// The bits that turn, mirror or recolour the picture. With all of them clear, the first pixel
+/// sent shows at (0, 0) and its first field is red.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Orientation {
+    /// MV: CASET counts gate lines, and RASET the pixels along one.
+    pub exchange: bool,
+    /// MX: addresses run backwards along a gate line.
+    pub mirror_x: bool,
+    /// MY: addresses run backwards across the gate lines.
+    pub mirror_y: bool,
+    /// ML: the scan starts from the last line, and partial and scroll areas count from there.
+    pub bottom_up: bool,
+    /// The first field shows as blue.
+    pub bgr: bool,
+    /// Levels are inverted on their way out.
+    pub inverted: bool,
+    /// GS: the screen is upside down.
+    pub reverse_gates: bool,
+    /// SS: each line of the screen is mirrored.
+    pub reverse_sources: bool,
+    /// SM: the even gates are driven first, then the odd ones.
+    pub interlaced: bool,
+}
+
+impl Orientation {
+    /// GS, SS and SM as the second parameter of Ilitek's B6h holds them.
+    pub(super) fn of_ilitek_scan(byte: u8) -> Self {
+        Self {
+            reverse_gates: bit(byte, 6),
+            reverse_sources: bit(byte, 5),
+            interlaced: bit(byte, 4),
+            ..Self::default()
+        }
+    }
+
+    /// These bits, flipped by MADCTL and by 21h.
+    pub(super) fn flipped_by(self, madctl: u8, inverted: bool) -> Self {
+        Self {
+            mirror_y: self.mirror_y != bit(madctl, 7),
+            mirror_x: self.mirror_x != bit(madctl, 6),
+            exchange: self.exchange != bit(madctl, 5),
+            bottom_up: bit(madctl, 4),
+            bgr: self.bgr != bit(madctl, 3),
+            inverted: self.inverted != inverted,
+            ..self
+        }
+    }
+}
+
+/// The shape of a frame on the chip's own clock.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Timing {
+    /// Core clocks in one step of the scan.
+    pub divider: u8,
+    /// Steps in a line.
+    pub line_steps: u16,
+    /// Lines before the picture.
+    pub back_porch: u16,
+    /// Lines after it.
+    pub front_porch: u16,
+}
+
+impl Timing {
+    pub(super) fn new(halvings: u8, line_steps: u16, back: u8, front: u8) -> Self {
+        Self {
+            divider: 1 << halvings,
+            line_steps,
+            back_porch: back.max(1).into(),
+            front_porch: front.max(1).into(),
+        }
+    }
+}
+
+/// What a chip's own registers ask for.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Settings {
+    /// The orientation with MADCTL at 00h and inversion off.
+    pub flips: Orientation,
+    pub format: Format,
+    pub fill: Fill,
+    pub low_byte_first: bool,
+    /// The window starts over after its last pixel.
+    pub wrap: bool,
+    pub video_owns_memory: bool,
+    /// The lines that partial mode hides are black, not white.
+    pub hidden_black: bool,
+    pub digital_gamma: bool,
+    pub id: [u8; 3],
+    pub timing: Timing,
+}
+
+impl Settings {
+    /// A chip with no registers for any of this.
+    pub fn plain(id: [u8; 3], timing: Timing) -> Self {
+        Self {
+            flips: Orientation::default(),
+            format: Format::Rgb666,
+            fill: Fill::TopBits,
+            low_byte_first: false,
+            wrap: true,
+            video_owns_memory: false,
+            hidden_black: false,
+            digital_gamma: false,
+            id,
+            timing,
+        }
+    }
+}
