@@ -1,5 +1,42 @@
-//! The ILI9335.
+//! The ILI9335: 240 x 320 pixels behind an index and 16-bit registers, on an 8080 bus.
+//!
+//! ```text
+//! WR ─> link ─> decoder ─┬─> register file ─> cursor ─┐
+//!                        └─> pixel assembly ──────────┴─> memory ─> scan-out ─> screen, FMARK
+//! RD <─ link <─ read latch <─────────────────────────────────┘
+//! ```
+//!
+//! Register numbers are hexadecimal, so R22 is index 22h. x runs along a gate line.
+
+mod bench;
+mod chip;
+mod cursor;
+mod decoder;
+mod gates;
+mod images;
+mod line_out;
+mod link;
+mod marker;
+mod oscillator;
+mod pixel;
+mod raster;
+mod read_latch;
+mod register_file;
+mod scan_out;
 
 use crate::Design;
 
-pub(crate) const DESIGNS: &[Design] = &[];
+pub(crate) const DESIGNS: &[Design] = &[Design {
+    name: "ili9335",
+    export: Some(|| Box::new(chip::Ili9335::default())),
+    bench: || Box::new(bench::Bench::default()),
+    initial_inputs: &[
+        ("reset_n", 1),
+        ("quirks", 1),
+        ("cs_n", 1),
+        ("dc", 1),
+        ("wr_n", 1),
+        ("rd_n", 1),
+    ],
+    probes: bench::probes,
+}];

@@ -91,7 +91,7 @@ struct State {
 /// An ILI9335. The default is the real chip, just after power-on, with memory all zero.
 #[derive(Clone, Debug)]
 pub struct Ili9335 {
-    quirks: bool,
+    pub(super) quirks: bool,
     state: State,
     memory: Frame,
 }

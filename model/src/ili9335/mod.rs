@@ -23,13 +23,16 @@ mod chip;
 mod cursor;
 mod display;
 mod format;
+mod pins;
 mod registers;
+mod scan;
 mod timing;
 
 pub use chip::{Dropped, Ili9335, Outcome, Port};
 pub use cursor::{Point, Span};
 pub use display::{Display, Row, Source};
 pub use format::Format;
+pub use pins::ClockedIli9335;
 pub use registers::{EntryMode, Register, Registers};
 pub use timing::Timing;
 
