@@ -4,6 +4,7 @@ mod catalogue;
 mod crossing;
 mod dcs;
 mod design;
+pub mod driver;
 mod hosts;
 mod ili9335;
 mod reset_filter;
