@@ -6,7 +6,14 @@ use crate::{Design, dcs, driver, hosts, ili9335};
 
 /// Every design that can be simulated.
 pub fn designs() -> &'static [Design] {
-    static ALL: LazyLock<Vec<Design>> =
-        LazyLock::new(|| [dcs::DESIGNS, ili9335::DESIGNS, hosts::DESIGNS, driver::DESIGNS].concat());
+    static ALL: LazyLock<Vec<Design>> = LazyLock::new(|| {
+        [
+            dcs::DESIGNS,
+            ili9335::DESIGNS,
+            hosts::DESIGNS,
+            driver::DESIGNS,
+        ]
+        .concat()
+    });
     &ALL
 }

@@ -1,3 +1,4 @@
 //! Co-simulation and verification of LCD controllers.
 
 pub mod checker;
+pub mod driver;

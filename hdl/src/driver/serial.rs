@@ -136,7 +136,9 @@ impl SerialLink {
 impl Logic for SerialLink {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, phase, shifter, bits_sent, high, released, is_data);
+        dff_setup!(
+            self, clock, phase, shifter, bits_sent, high, released, is_data
+        );
         clock!(self, clock, pace);
         self.pace.run.next = true;
         self.sck.next = self.high.q.val();

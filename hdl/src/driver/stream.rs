@@ -1,6 +1,9 @@
 //! The pixel stream.
 
-#![expect(missing_docs, reason = "`LogicInterface` derives public methods with no documentation")]
+#![expect(
+    missing_docs,
+    reason = "`LogicInterface` derives public methods with no documentation"
+)]
 
 use rust_hdl::prelude::*;
 

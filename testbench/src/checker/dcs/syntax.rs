@@ -69,13 +69,13 @@ pub(super) fn parameters(setup: &Setup, ended: &Ended) -> Option<Finding> {
         Takes::UpTo { usual, most } => (usual, most, Severity::Warning),
         Takes::Pixels | Takes::Reply => return None,
     };
-    let (rule, severity, cure) = if ended.count < least.into() {
+    let (rule, severity, cure) = if ended.count < u64::from(least) {
         (
             Rule::ParameterMissing,
             short,
             cure_missing(setup, ended, short),
         )
-    } else if ended.count > most.into() {
+    } else if ended.count > u64::from(most) {
         let cure = cure_extra(setup, ended, most);
         (Rule::ParameterExtra, Severity::Warning, cure)
     } else {
@@ -90,7 +90,7 @@ pub(super) fn parameters(setup: &Setup, ended: &Ended) -> Option<Finding> {
 /// A hint, if the list has just the length that another chip wants.
 fn fits_another_chip(ended: &Ended) -> Option<String> {
     let fits = |other: Command| match other.takes {
-        Takes::Exactly(count) => ended.count == count.into(),
+        Takes::Exactly(count) => ended.count == u64::from(count),
         _ => false,
     };
     let chips = chips_where(ended.command.code, fits)?;
