@@ -17,6 +17,15 @@ pub trait Clocked {
     /// Puts into `trace` every signal that may have changed since the last call; at the first
     /// call, all of them.
     fn report(&mut self, trace: &mut Trace);
+
+    /// `count` rising edges of one clock, each with its sample.
+    fn run(&mut self, clock: usize, count: u32, trace: &mut Trace) {
+        for _ in 0..count {
+            self.tick(clock);
+            self.report(trace);
+            trace.end_sample();
+        }
+    }
 }
 
 /// A panel at its pins.
@@ -38,6 +47,29 @@ pub trait ClockedPanel: Clocked {
 
     /// What the chip drives onto the data pins, if it drives them.
     fn read_data(&self) -> Option<u8>;
+
+    /// How the chip would read the bytes of a pixel now.
+    fn pixel_coding(&self) -> PixelCoding;
+
+    /// How many clocks a host must give between a read command and its answer.
+    fn dummy_clocks(&self, _command: u8) -> u8 {
+        0
+    }
+}
+
+/// A way of sending pixels as bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PixelCoding {
+    /// Four bits a field; two pixels in three bytes.
+    Rgb444,
+    /// Five, six and five bits; high byte first.
+    Rgb565,
+    /// Five, six and five bits; low byte first.
+    Rgb565Swapped,
+    /// The top six bits of each of three bytes.
+    Rgb666,
+    /// The low 18 bits of three bytes.
+    Rgb666Packed,
 }
 
 /// The values of a model's signals, and the changes that led to them.
@@ -91,6 +123,12 @@ impl Trace {
     /// Signal and value of each change since [`Trace::forget_changes`], sample after sample.
     pub fn changes(&self) -> &[(u32, u32)] {
         &self.changes
+    }
+
+    /// Empties [`Trace::changes`] into `changes`, whose own content is dropped.
+    pub fn move_changes_to(&mut self, changes: &mut Vec<(u32, u32)>) {
+        changes.clear();
+        std::mem::swap(&mut self.changes, changes);
     }
 
     /// Empties [`Trace::changes`].

@@ -1,4 +1,49 @@
 //! Co-simulation and verification of LCD controllers.
+//!
+//! [`run`] sends a [vector](vectors::Vector) to a chip's RTL and to its behavioural model, and
+//! compares them on every clock.
+//!
+//! ```
+//! use panelbench::vectors::{Action, Bus, Device, Vector};
+//!
+//! let mut vector = Vector::new(Device::Ili9335, Bus::I8080);
+//! vector.push(Action::command(0x22, [0xF8, 0x00]));
+//! let outcome = panelbench::run(&vector, &panelbench::Options::default())?;
+//! assert!(outcome.passed());
+//! assert_eq!(outcome.gram.unwrap().get(0, 0), Some([255, 0, 0]));
+//! # Ok::<(), panelbench::Error>(())
+//! ```
 
+mod bench;
 pub mod checker;
+#[doc(hidden)]
+pub mod cli;
 pub mod driver;
+mod error;
+mod expect;
+mod options;
+mod outcome;
+mod output;
+mod panel;
+mod random;
+mod wave;
+
+pub use bench::Mismatch;
+pub use error::{Error, Result};
+pub use options::Options;
+pub use outcome::{Failure, Outcome, VideoTiming};
+pub use panelbench_engines::Kind as EngineKind;
+pub use panelbench_vectors as vectors;
+pub use wave::{WaveFormat, WaveOptions};
+
+/// How the program signs its files.
+const VERSION: &str = concat!("panelbench ", env!("CARGO_PKG_VERSION"));
+
+/// Runs a vector from power-on to its last step.
+///
+/// # Errors
+/// If the vector is unusable, the engine cannot be started, or a file cannot be written.
+pub fn run(vector: &vectors::Vector, options: &Options) -> Result<Outcome> {
+    let rig = panel::Rig::new(panel::setup_of(vector)?, options)?;
+    panel::Player::play(rig, vector)?.finish()
+}

@@ -39,6 +39,8 @@ pub struct InputInfo {
     pub width: u32,
     /// Its level at time zero.
     pub initial: u32,
+    /// As [`SignalInfo::wire`].
+    pub wire: u32,
 }
 
 /// A signal that engines can report.
@@ -54,6 +56,8 @@ pub struct SignalInfo {
     pub variants: Vec<String>,
     /// For a probe, its group.
     pub group: Option<&'static str>,
+    /// Signals with the same number here always have the same value.
+    pub wire: u32,
 }
 
 impl Layout {
@@ -105,14 +109,15 @@ impl Netlist {
                 sources.push(index);
             }
         }
-        let describe = |(place, &signal)| signal_info(&circuit, signal, probes.get(place));
+        let flat = circuit.flatten()?;
+        let describe = |(place, &signal)| signal_info(&circuit, &flat, signal, probes.get(place));
         let layout = Layout {
-            inputs: input_infos(&circuit, initial_inputs)?,
+            inputs: input_infos(&circuit, &flat, initial_inputs)?,
             signals: sources.iter().enumerate().map(describe).collect(),
             probes: probes.len(),
         };
         Ok(Arc::new(Self {
-            flat: circuit.flatten()?,
+            flat,
             circuit,
             layout,
             sources,
@@ -141,11 +146,12 @@ impl Netlist {
     }
 }
 
-fn input_infos(circuit: &Circuit, initial: &[(&str, u32)]) -> Result<Vec<InputInfo>> {
+fn input_infos(circuit: &Circuit, flat: &Flat, initial: &[(&str, u32)]) -> Result<Vec<InputInfo>> {
     let describe = |&signal: &usize| InputInfo {
         name: circuit.path(signal),
         width: circuit.signals[signal].width,
         initial: 0,
+        wire: flat.signals[signal].0,
     };
     let mut inputs: Vec<_> = circuit.inputs.iter().map(describe).collect();
     for &(name, level) in initial {
@@ -156,7 +162,7 @@ fn input_infos(circuit: &Circuit, initial: &[(&str, u32)]) -> Result<Vec<InputIn
     Ok(inputs)
 }
 
-fn signal_info(circuit: &Circuit, index: usize, probe: Option<&Probe>) -> SignalInfo {
+fn signal_info(circuit: &Circuit, flat: &Flat, index: usize, probe: Option<&Probe>) -> SignalInfo {
     let signal = &circuit.signals[index];
     let short = |variant: &String| variant.rsplit(':').next().unwrap_or(variant).to_owned();
     SignalInfo {
@@ -165,5 +171,6 @@ fn signal_info(circuit: &Circuit, index: usize, probe: Option<&Probe>) -> Signal
         width: signal.width,
         variants: signal.variants.iter().map(short).collect(),
         group: probe.map(|probe| probe.group),
+        wire: flat.signals[index].0,
     }
 }

@@ -126,7 +126,9 @@ impl Default for Ili9335 {
 impl Logic for Ili9335 {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, filter, write_link, decoder, registers, assembly);
+        clock!(
+            self, clock, filter, write_link, decoder, registers, assembly
+        );
         clock!(self, clock, cursor, read_latch, read_link, scan);
         self.filter.reset_n.next = self.reset_n.val();
 

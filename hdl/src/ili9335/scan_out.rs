@@ -74,7 +74,9 @@ pub struct ScanOut {
 impl Logic for ScanOut {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, oscillator, raster, marker, gates, images, line_out);
+        clock!(
+            self, clock, oscillator, raster, marker, gates, images, line_out
+        );
         self.scanning.next =
             (self.display_control.val().get_bits::<2>(0) != 0) & !self.asleep.val();
         self.oscillator.frs.next = self.frs.val();

@@ -10,10 +10,10 @@
 
 use super::chip::ReadPhase;
 use super::scan::{self, CLOCKS_PER_PERIOD, Scan};
-use super::{HEIGHT, Ili9335, Outcome, Point, Port, Register, Timing, WIDTH};
+use super::{Format, HEIGHT, Ili9335, Outcome, Point, Port, Register, Timing, WIDTH};
 use crate::crossing::{Crossing, Delay};
 use crate::reset_pin::ResetPin;
-use crate::{Clocked, ClockedPanel, Pixel, Trace};
+use crate::{Clocked, ClockedPanel, Pixel, PixelCoding, Trace};
 
 const INPUTS: [&str; 8] = [
     "clock", "reset_n", "quirks", "cs_n", "dc", "wr_n", "rd_n", "data_in",
@@ -281,6 +281,14 @@ impl ClockedPanel for ClockedIli9335 {
 
     fn scan_stopped(&self) -> Option<&'static str> {
         self.reset_pin.low.then_some("the reset pin is held low")
+    }
+
+    fn pixel_coding(&self) -> PixelCoding {
+        match self.chip.registers().entry_mode().format {
+            Format::Rgb565 => PixelCoding::Rgb565,
+            Format::Packed666 => PixelCoding::Rgb666Packed,
+            Format::Unpacked666 => PixelCoding::Rgb666,
+        }
     }
 
     fn read_data(&self) -> Option<u8> {

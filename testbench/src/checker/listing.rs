@@ -38,10 +38,11 @@ impl<W: Write> Listing<W> {
         }
     }
 
-    pub fn finish(mut self) -> io::Result<()> {
+    pub fn finish(mut self) -> io::Result<W> {
         self.end_line();
         self.result?;
-        self.out.flush()
+        self.out.flush()?;
+        Ok(self.out.into_inner()?)
     }
 
     #[inline]

@@ -109,7 +109,17 @@ impl<W: Write> Checker<W> {
     ///
     /// # Errors
     /// If the list of commands could not be written.
-    pub fn finish(mut self, time_ps: u64) -> io::Result<Review> {
+    pub fn finish(self, time_ps: u64) -> io::Result<Review> {
+        Ok(self.finish_into(time_ps)?.0)
+    }
+
+    /// A command's mnemonic, for waves.
+    pub(crate) fn short_name(&self, code: u8) -> String {
+        self.judge.explain(code, &[]).0
+    }
+
+    /// As [`Checker::finish`], and gives the writer back.
+    pub(crate) fn finish_into(mut self, time_ps: u64) -> io::Result<(Review, W)> {
         if let Some((time, byte)) = self.half_index.take() {
             self.command(time, byte);
         }
@@ -120,11 +130,11 @@ impl<W: Write> Checker<W> {
         let loose_bits = self.wire.loose_bits();
         findings.extend(framing::unfinished(&self.setup, time_ps, loose_bits));
         findings.extend(self.reset_since.map(framing::held_in_reset));
-        self.listing.finish()?;
-        Ok(Review {
+        let review = Review {
             findings: self.findings,
             story: self.journal.finish(self.judge.as_ref(), colours),
-        })
+        };
+        Ok((review, self.listing.finish()?))
     }
 
     #[cold]

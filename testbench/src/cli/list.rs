@@ -1,0 +1,125 @@
+//! `panelbench list`.
+
+use clap::ValueEnum;
+use panelbench_engines::Kind;
+use panelbench_model::module::Module;
+use panelbench_vectors::{Device, Host};
+
+use super::terminal::say;
+use super::{Exit, export};
+use crate::checker::{Rule, Setup};
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// Only this list [default: all]
+    #[arg(ignore_case = true)]
+    topic: Option<Topic>,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+enum Topic {
+    Devices,
+    Designs,
+    Modules,
+    Engines,
+    Rules,
+}
+
+type Rows = Vec<Vec<String>>;
+
+impl Args {
+    pub fn execute(self) -> Exit {
+        let topics = self
+            .topic
+            .as_ref()
+            .map_or(Topic::value_variants(), std::slice::from_ref);
+        let lists: Vec<_> = topics
+            .iter()
+            .map(|topic| format!("{topic:?}\n{}", table(&topic.rows())))
+            .collect();
+        say(lists.join("\n\n"));
+        Exit::Pass
+    }
+}
+
+impl Topic {
+    fn rows(self) -> Rows {
+        let row = |name: &str, about: &str| vec![name.to_owned(), about.to_owned()];
+        match self {
+            Self::Devices => devices(),
+            Self::Designs => vec![vec![export::designs().join(", ")]],
+            Self::Modules => modules(),
+            Self::Engines => Kind::ALL.map(|kind| row(kind.name(), engine(kind))).into(),
+            Self::Rules => Rule::ALL
+                .iter()
+                .map(|rule| row(rule.name(), rule.about()))
+                .collect(),
+        }
+    }
+}
+
+fn devices() -> Rows {
+    let panel = |device: Device| {
+        let (width, height) = Setup::new(device, device.buses()[0]).memory;
+        let buses: Vec<_> = device.buses().iter().map(|bus| bus.name()).collect();
+        vec![
+            device.to_string(),
+            format!("panel, {width} x {height}"),
+            buses.join(", "),
+        ]
+    };
+    let host = |host: Host| vec![host.to_string(), "host".to_owned()];
+    Device::ALL
+        .map(panel)
+        .into_iter()
+        .chain(Host::ALL.map(host))
+        .collect()
+}
+
+fn modules() -> Rows {
+    let mut rows = Vec::new();
+    for module in Module::all() {
+        rows.push(vec![module.name.to_owned(), module.about.to_owned()]);
+        for (turns, rotation) in module.rotations().iter().enumerate() {
+            let ((width, height), (x, y)) = (rotation.size, rotation.offset);
+            let register = match module.device {
+                "ili9335" => format!("R03 {:04X}h", rotation.entry_mode()),
+                _ => format!("MADCTL {:02X}h", rotation.madctl),
+            };
+            let degrees = turns * 90;
+            let line =
+                format!("{degrees:>5} degrees: {register}, {width} x {height}, offset ({x}, {y})");
+            rows.push(vec![String::new(), line]);
+        }
+    }
+    rows
+}
+
+fn engine(kind: Kind) -> &'static str {
+    match kind {
+        Kind::Compiled => "Rust generated from the netlist; the default",
+        Kind::RustHdl => "the rust-hdl blocks themselves; slow",
+        Kind::Verilator => "the exported Verilog; needs verilator",
+        Kind::Icarus => "the exported Verilog; needs iverilog; slow",
+    }
+}
+
+/// The rows with their columns lined up.
+fn table(rows: &Rows) -> String {
+    let width = |column: usize| {
+        rows.iter()
+            .filter_map(|row| row.get(column))
+            .map(String::len)
+            .max()
+    };
+    let line = |row: &Vec<String>| {
+        let padded = |(column, cell)| format!("  {cell:0$}", width(column).unwrap_or(0));
+        row.iter()
+            .enumerate()
+            .map(padded)
+            .collect::<String>()
+            .trim_end()
+            .to_owned()
+    };
+    rows.iter().map(line).collect::<Vec<_>>().join("\n")
+}

@@ -1,0 +1,96 @@
+//! The `panelbench` program's command line.
+
+mod call;
+mod common;
+mod export;
+mod list;
+mod run;
+mod terminal;
+mod verify;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::error::Result;
+use crate::output;
+
+/// How a command ends, if its input was usable.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Exit {
+    Pass = 0,
+    Fail = 1,
+    Unusable = 2,
+}
+
+/// What shells report for a program that Ctrl-C has ended.
+const INTERRUPTED: i32 = 130;
+
+/// Runs display traffic through an LCD controller's RTL and its model in lock step, and says why a
+/// picture is wrong.
+#[derive(Parser)]
+#[command(
+    name = "panelbench",
+    version,
+    after_help = "\
+Examples:
+  panelbench verify
+  panelbench replay boot.sr --device st7789 --module st7789-240x240
+
+Exit codes: 0 passed; 1 a mismatch or a failed expectation; 2 unusable input or a missing tool."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Run the built-in suite and random traffic on every design
+    #[command(after_help = "Example:\n  panelbench verify --seed 7 --cases 200")]
+    Verify(verify::Args),
+    /// Run vectors, or folders of them
+    #[command(after_help = "Example:\n  panelbench run boot.yaml --wave --wave-to 2ms")]
+    Run(run::Args),
+    /// Write a design as Verilog
+    #[command(after_help = "Example:\n  panelbench export st7789 --out rtl")]
+    Export(export::Args),
+    /// List devices, modules, boards, engines and rules
+    #[command(after_help = "Example:\n  panelbench list modules")]
+    List(list::Args),
+    /// Print a shell's completion script
+    #[command(after_help = "Example:\n  source <(panelbench completions bash)")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+impl Command {
+    fn execute(self) -> Result<Exit> {
+        match self {
+            Self::Verify(args) => args.execute(),
+            Self::Run(args) => args.execute(),
+            Self::Export(args) => args.execute(),
+            Self::List(args) => Ok(args.execute()),
+            Self::Completions { shell } => {
+                let mut script = Vec::new();
+                clap_complete::generate(shell, &mut Cli::command(), "panelbench", &mut script);
+                terminal::say(String::from_utf8_lossy(&script));
+                Ok(Exit::Pass)
+            }
+        }
+    }
+}
+
+/// The whole program.
+pub fn main() -> ExitCode {
+    let command = Cli::parse().command;
+    // Without the handler an interrupt leaves only hidden drafts, so the run can go on without it.
+    let _ = ctrlc::set_handler(|| output::abandon_and_exit(INTERRUPTED));
+    let exit = command.execute().unwrap_or_else(|error| {
+        terminal::complain(error);
+        Exit::Unusable
+    });
+    ExitCode::from(exit as u8)
+}

@@ -1,0 +1,44 @@
+//! `panelbench run`.
+
+use std::path::PathBuf;
+
+use panelbench_vectors::{Vector, case_name, find_vectors};
+
+use super::Exit;
+use super::call::{Call, Job, Ran};
+use super::common::{Common, Spread};
+use crate::Options;
+use crate::error::Result;
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// YAML files, or folders to search for them
+    #[arg(required = true, value_name = "VECTOR")]
+    vectors: Vec<PathBuf>,
+    #[command(flatten)]
+    spread: Spread,
+    #[command(flatten)]
+    common: Common,
+}
+
+impl Args {
+    pub fn execute(self) -> Result<Exit> {
+        let mut jobs = Vec::new();
+        for given in &self.vectors {
+            for path in find_vectors(given)? {
+                let name = case_name(&path);
+                jobs.push(Job::new(name, move |options| {
+                    run(&Vector::load(path)?, options)
+                }));
+            }
+        }
+        let mut call = Call::new(&self.common, self.spread)?;
+        call.run(jobs)?;
+        call.finish()
+    }
+}
+
+pub(super) fn run(vector: &Vector, options: &Options) -> Result<Ran> {
+    let outcome = crate::run(vector, options)?;
+    Ok(Ran::new(&vector.about, vector.device_name(), outcome))
+}

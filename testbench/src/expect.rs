@@ -1,0 +1,275 @@
+//! Judges a vector's expectations, for panels and hosts alike.
+
+use panelbench_engines::Layout;
+use panelbench_vectors::{Expect, Picture, PictureFile, Point, Signal, Video, View};
+
+use crate::bench::probe;
+use crate::checker::words::counted;
+use crate::error::{Error, Result};
+use crate::output::Folder;
+use crate::{Failure, Options, VideoTiming};
+
+/// Every bit of each channel.
+const EXACT: [u8; 3] = [0xFF; 3];
+/// The top 5, 6 and 5 bits.
+const RGB565: [u8; 3] = [0xF8, 0xFC, 0xF8];
+
+/// What the RTL shows at one moment.
+pub(crate) struct Seen<'a> {
+    pub layout: &'a Layout,
+    /// The probes.
+    pub values: &'a [u32],
+    /// A picture, or none if no whole frame has been scanned yet.
+    pub picture: &'a dyn Fn(View) -> Option<Picture>,
+    pub video: Option<VideoTiming>,
+}
+
+fn pictures(expect: &Expect) -> impl Iterator<Item = (View, &PictureFile, [u8; 3])> {
+    let all = [
+        (View::Gram, &expect.gram, EXACT),
+        (View::Gram, &expect.gram565, RGB565),
+        (View::Screen, &expect.screen, EXACT),
+        (View::Glass, &expect.glass, EXACT),
+    ];
+    all.into_iter()
+        .filter_map(|(view, file, mask)| Some((view, file.as_ref()?, mask)))
+}
+
+/// Refuses, before any time is spent, an expectation that no run could meet. `size` gives the size
+/// of a view, none if it is not known yet, or an error if there is no such view.
+pub(crate) fn validate(
+    expect: &Expect,
+    layout: &Layout,
+    size: impl Fn(View) -> Result<Option<(u32, u32)>>,
+) -> Result<()> {
+    for (view, file, _) in pictures(expect) {
+        if let Some((width, height)) = size(view)?.filter(|&size| size != file.size()) {
+            let (name, (columns, rows)) = (file.name(), file.size());
+            return Err(Error::input(
+                format!("`{name}` is {columns} x {rows}, but {view} is {width} x {height}"),
+                format!("give a picture of that size, turned as {view}.png is"),
+            ));
+        }
+    }
+    for &Point { picture, x, y, .. } in &expect.points {
+        if let Some((width, height)) = size(picture)?.filter(|size| x >= size.0 || y >= size.1) {
+            return Err(Error::input(
+                format!("the point ({x}, {y}) is outside {picture}"),
+                format!("its last pixel is ({}, {})", width - 1, height - 1),
+            ));
+        }
+    }
+    validate_signals(&expect.signals, layout)
+}
+
+/// Refuses a signal that the design lacks, or a value too wide for it.
+pub(crate) fn validate_signals(signals: &[Signal], layout: &Layout) -> Result<()> {
+    for Signal { name, value } in signals {
+        let largest = (1u64 << layout.signals[probe(layout, name)?].width) - 1;
+        if *value > largest {
+            return Err(Error::input(
+                format!("the signal {name} can never be {value}"),
+                format!("use a value from 0 to {largest}"),
+            ));
+        }
+    }
+    Ok(())
+}
+
+/// Collects the failures of a run.
+pub(crate) struct Failures {
+    list: Vec<Failure>,
+    folder: Option<Folder>,
+}
+
+impl Failures {
+    /// A run that has failed this often has nothing new to say.
+    const MOST: usize = 20;
+
+    pub fn new(options: &Options) -> Self {
+        Self {
+            list: Vec::new(),
+            folder: options.folder.clone(),
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.list.is_empty()
+    }
+
+    pub fn into_list(self) -> Vec<Failure> {
+        self.list
+    }
+
+    pub fn add(&mut self, step: usize, time_ps: u64, message: String) {
+        self.push(step, time_ps, message, None);
+    }
+
+    /// Checks an `expect` step that has passed [`validate`].
+    pub fn check(
+        &mut self,
+        step: usize,
+        time: u64,
+        expect: &Expect,
+        seen: &Seen<'_>,
+    ) -> Result<()> {
+        for (view, file, mask) in pictures(expect) {
+            match (seen.picture)(view) {
+                Some(picture) => self.compare((step, time), view, &picture, file, mask)?,
+                None => self.add(step, time, no_frame(view)),
+            }
+        }
+        let mut messages = Vec::new();
+        for view in View::ALL {
+            let points: Vec<_> = expect
+                .points
+                .iter()
+                .filter(|point| point.picture == view)
+                .collect();
+            match points.first().map(|_| (seen.picture)(view)) {
+                Some(Some(picture)) => {
+                    messages.extend(
+                        points
+                            .iter()
+                            .filter_map(|point| wrong_point(point, &picture)),
+                    );
+                }
+                Some(None) => messages.push(no_frame(view)),
+                None => {}
+            }
+        }
+        for Signal { name, value } in &expect.signals {
+            let found = seen.values[probe(seen.layout, name)?];
+            if u64::from(found) != *value {
+                messages.push(format!("{name} is {found:#x}, not {value:#x}"));
+            }
+        }
+        messages.extend(
+            expect
+                .video
+                .iter()
+                .flat_map(|video| wrong_timing(video, seen.video)),
+        );
+        messages
+            .into_iter()
+            .for_each(|message| self.add(step, time, message));
+        Ok(())
+    }
+
+    fn push(&mut self, step: usize, time_ps: u64, message: String, picture: Option<String>) {
+        if self.list.len() < Self::MOST {
+            self.list.push(Failure {
+                step,
+                time_ps,
+                message,
+                picture,
+            });
+        }
+    }
+
+    fn compare(
+        &mut self,
+        (step, time): (usize, u64),
+        view: View,
+        found: &Picture,
+        file: &PictureFile,
+        mask: [u8; 3],
+    ) -> Result<()> {
+        let (wanted, name) = (file.load()?, file.name());
+        let (width, height) = found.size();
+        if wanted.size() != found.size() {
+            let (columns, rows) = wanted.size();
+            let message =
+                format!("{view} is {width} x {height}, but `{name}` is {columns} x {rows}");
+            self.add(step, time, message);
+            return Ok(());
+        }
+        let (ours, theirs) = (found.pixels(), wanted.pixels());
+        let differs = |&at: &usize| (0..3).any(|c| (ours[at][c] ^ theirs[at][c]) & mask[c] != 0);
+        let wrong: Vec<_> = (0..ours.len()).filter(differs).collect();
+        let Some(&first) = wrong.first() else {
+            return Ok(());
+        };
+        let message = format!(
+            "{view} differs from `{name}` in {} of {}; the first, at ({}, {}), is {} and should be {}",
+            counted(wrong.len() as u64, "pixel"),
+            ours.len(),
+            first as u32 % width,
+            first as u32 / width,
+            hex(ours[first]),
+            hex(theirs[first]),
+        );
+        let mut picture = None;
+        if let Some(folder) = self
+            .folder
+            .as_ref()
+            .filter(|_| self.list.len() < Self::MOST)
+        {
+            let file = picture.insert(format!("step-{step}-{view}.diff.png"));
+            folder.write(file, difference(found, &wrong).to_png())?;
+        }
+        self.push(step, time, message, picture);
+        Ok(())
+    }
+}
+
+/// The picture in dim grey, with the wrong pixels in magenta.
+fn difference(found: &Picture, wrong: &[usize]) -> Picture {
+    let mut picture = found.clone();
+    let pixels = picture.pixels_mut();
+    for pixel in pixels.iter_mut() {
+        *pixel = [pixel.iter().map(|level| level / 8).sum(); 3];
+    }
+    wrong.iter().for_each(|&at| pixels[at] = [255, 0, 255]);
+    picture
+}
+
+fn hex([red, green, blue]: [u8; 3]) -> String {
+    format!("#{red:02X}{green:02X}{blue:02X}")
+}
+
+fn no_frame(view: View) -> String {
+    format!("there is no {view} yet, as no whole frame has been scanned; put `frames: 1` first")
+}
+
+fn wrong_point(point: &Point, picture: &Picture) -> Option<String> {
+    let Point {
+        picture: view,
+        x,
+        y,
+        colour,
+    } = *point;
+    let found = picture.get(x, y);
+    (found != Some(colour)).then(|| {
+        let found = found.map_or("outside the picture".to_owned(), hex);
+        format!(
+            "{view} at ({x}, {y}) is {found} and should be {}",
+            hex(colour)
+        )
+    })
+}
+
+fn wrong_timing(wanted: &Video, found: Option<VideoTiming>) -> Vec<String> {
+    let Some(found) = found else {
+        return vec!["no whole frame of video has been seen; put `frames: 2` first".to_owned()];
+    };
+    let counts = [
+        (
+            "clocks_per_line",
+            found.clocks_per_line,
+            wanted.clocks_per_line,
+        ),
+        (
+            "lines_per_frame",
+            found.lines_per_frame,
+            wanted.lines_per_frame,
+        ),
+    ];
+    let counts = counts.into_iter().filter_map(|(name, found, wanted)| {
+        let wanted = wanted.filter(|&wanted| wanted != found)?;
+        Some(format!("{name} is {found}, not {wanted}"))
+    });
+    let rate = wanted.frame_hz.filter(|rate| !rate.matches(found.frame_hz));
+    let rate = rate.map(|rate| format!("frame_hz is {:.4}, not {}", found.frame_hz, rate.value()));
+    counts.chain(rate).collect()
+}

@@ -1,0 +1,5 @@
+//! The `panelbench` program.
+
+fn main() -> std::process::ExitCode {
+    panelbench::cli::main()
+}

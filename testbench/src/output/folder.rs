@@ -1,0 +1,161 @@
+//! Files that appear whole or not at all.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Seek, SeekFrom, Write};
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use crate::error::{Error, Result};
+
+/// The files of this process that are still being written, for an interrupt to remove.
+static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Removes every unfinished file and ends the process. No new one can begin meanwhile.
+pub(crate) fn abandon_and_exit(code: i32) -> ! {
+    let unfinished = lock(&UNFINISHED);
+    for path in unfinished.iter() {
+        let _ = fs::remove_file(path);
+    }
+    std::process::exit(code)
+}
+
+/// A folder for results. It is made when its first file is.
+#[derive(Clone, Debug)]
+pub(crate) struct Folder {
+    path: PathBuf,
+    written: Arc<Mutex<Vec<String>>>,
+}
+
+impl Folder {
+    pub fn new(path: impl Into<PathBuf>) -> Self {
+        Self {
+            path: path.into(),
+            written: Arc::default(),
+        }
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// A folder inside this one.
+    pub fn join(&self, name: &str) -> Self {
+        Self::new(self.path.join(name))
+    }
+
+    /// The names of the files that have been written through this handle and its clones.
+    pub fn written(&self) -> Vec<String> {
+        lock(&self.written).clone()
+    }
+
+    /// Begins a file. One of the same name stays as it is until [`PendingFile::keep`].
+    pub fn create(&self, name: &str) -> Result<PendingFile> {
+        static SERIAL: AtomicU64 = AtomicU64::new(0);
+        fs::create_dir_all(&self.path).map_err(Error::writing(&self.path))?;
+        let serial = SERIAL.fetch_add(1, Ordering::Relaxed);
+        let draft = self
+            .path
+            .join(format!(".partial-{}-{serial}", std::process::id()));
+        let path = self.path.join(name);
+        let mut unfinished = lock(&UNFINISHED);
+        let file = File::create(&draft).map_err(Error::writing(&path))?;
+        unfinished.push(draft.clone());
+        Ok(PendingFile {
+            file: BufWriter::with_capacity(1 << 16, file),
+            draft,
+            path,
+            name: name.to_owned(),
+            written: self.written.clone(),
+        })
+    }
+
+    /// Writes a whole file.
+    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> Result<()> {
+        let mut file = self.create(name)?;
+        let written = file.write_all(content.as_ref());
+        written.map_err(Error::writing(file.path()))?;
+        file.keep().map(drop)
+    }
+
+    pub fn write_json(&self, name: &str, value: &impl serde::Serialize) -> Result<()> {
+        let text = serde_json::to_string_pretty(value).map_err(io::Error::from);
+        self.write(
+            name,
+            text.map_err(Error::writing(&self.path.join(name)))? + "\n",
+        )
+    }
+}
+
+/// A file under a hidden name. Dropped without [`PendingFile::keep`], it leaves no trace.
+pub(crate) struct PendingFile {
+    file: BufWriter<File>,
+    draft: PathBuf,
+    path: PathBuf,
+    name: String,
+    written: Arc<Mutex<Vec<String>>>,
+}
+
+impl PendingFile {
+    /// Where the file will be.
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// Gives the file its name, and returns that.
+    pub fn keep(&mut self) -> Result<String> {
+        let kept = self
+            .file
+            .flush()
+            .and_then(|()| fs::rename(&self.draft, &self.path));
+        kept.map_err(Error::writing(&self.path))?;
+        lock(&self.written).push(self.name.clone());
+        Ok(self.name.clone())
+    }
+}
+
+impl Write for PendingFile {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.file.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.file.flush()
+    }
+}
+
+impl Seek for PendingFile {
+    fn seek(&mut self, position: SeekFrom) -> io::Result<u64> {
+        self.file.seek(position)
+    }
+}
+
+impl Drop for PendingFile {
+    fn drop(&mut self) {
+        // After `keep` there is nothing to remove.
+        let _ = fs::remove_file(&self.draft);
+        lock(&UNFINISHED).retain(|path| *path != self.draft);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_abandoned_file_leaves_the_old_one_and_nothing_else() {
+        let place = tempfile::tempdir().unwrap();
+        let folder = Folder::new(place.path());
+        folder.write("report.json", "old").unwrap();
+        let mut file = folder.create("report.json").unwrap();
+        file.write_all(b"half").unwrap();
+        file.flush().unwrap();
+        drop(file);
+        assert_eq!(fs::read(place.path().join("report.json")).unwrap(), b"old");
+        assert_eq!(fs::read_dir(place.path()).unwrap().count(), 1);
+    }
+}

@@ -1,0 +1,16 @@
+//! The files that a call leaves behind.
+
+mod case;
+mod folder;
+mod junit;
+mod names;
+mod summary;
+
+pub(crate) use case::{Case, Verdict};
+pub(crate) use folder::{Folder, PendingFile, abandon_and_exit};
+pub(crate) use names::FolderNames;
+pub(crate) use summary::Summary;
+
+/// The version of `report.json`. Keys are added without changing it.
+const FORMAT: u32 = 1;
+const REPORT: &str = "report.json";

@@ -1,0 +1,46 @@
+//! Seeded random traffic. It needs no expectations: the model is the judge.
+
+mod dice;
+mod shrink;
+
+use panelbench_vectors::Vector;
+
+pub(crate) use dice::Dice;
+pub(crate) use shrink::shrink;
+
+/// A maker of traffic for one design.
+#[derive(Clone, Copy)]
+pub(crate) struct Generator {
+    pub design: &'static str,
+    /// What it makes must survive being saved as YAML and read again.
+    generate: fn(&mut Dice) -> Vector,
+}
+
+pub(crate) const GENERATORS: &[Generator] = &[];
+
+impl Generator {
+    /// Case `number` of this seed.
+    pub fn case(&self, seed: u64, number: u64) -> Vector {
+        let mut vector = (self.generate)(&mut Dice::new(seed, self.design, number));
+        vector.about = format!("random traffic: seed {seed}, case {number}");
+        vector
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_saved_case_reads_back_the_same() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("case.yaml");
+        for generator in GENERATORS {
+            for number in 0..20 {
+                let text = generator.case(1, number).to_yaml();
+                std::fs::write(&path, &text).unwrap();
+                assert_eq!(Vector::load(&path).unwrap().to_yaml(), text);
+            }
+        }
+    }
+}
