@@ -42,6 +42,12 @@ impl<T: Synth> BusRegister<T> {
     }
 }
 
+impl<T: Synth> Default for BusRegister<T> {
+    fn default() -> Self {
+        Self::rising(T::default())
+    }
+}
+
 impl<T: Synth> Logic for BusRegister<T> {
     fn update(&mut self) {
         let edge = if self._rising {
