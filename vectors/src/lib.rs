@@ -1,8 +1,9 @@
-//! The panelbench vector format and its suite of cases.
+//! The panelbench vector format, its suite of cases, and readers for captures.
 //!
 //! Times are picoseconds throughout.
 
 mod asset;
+pub mod capture;
 mod device;
 mod discover;
 mod error;

@@ -25,3 +25,13 @@ pub const CLOCK_HZ: RangeInclusive<u64> = 1_000..=1_000_000_000;
 pub const PICTURE_PIXELS: u64 = 2048 * 2048;
 /// Size of a PNG file.
 pub const PICTURE_BYTES: u64 = 64 << 20;
+/// A line of a CSV capture; a word, a comment or a run of blanks in a VCD.
+pub const LINE_BYTES: usize = 1 << 20;
+/// Lines of a CSV capture that hold no sample, one after the other.
+pub const EMPTY_LINES: usize = 10_000;
+/// The declarations at the top of a VCD.
+pub const DECLARATION_BYTES: u64 = 32 << 20;
+/// What a gzipped capture or a sigrok session unpacks to.
+pub const UNPACKED_BYTES: u64 = 16 << 30;
+/// A sigrok session inside gzip, which has to be unpacked to a temporary file.
+pub const GZIPPED_SESSION_BYTES: u64 = 256 << 20;

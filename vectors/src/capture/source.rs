@@ -1,0 +1,135 @@
+//! What the readers of all formats have in common.
+
+use super::channel::Channel;
+use super::wiring::Wiring;
+use crate::error::{Error, Result};
+use crate::pins::{Levels, Pin};
+use crate::units::SECOND;
+
+/// A reader that stands just before its first sample.
+pub(super) struct Opened {
+    pub format: &'static str,
+    pub channels: Vec<Channel>,
+    /// What had to be assumed about the file.
+    pub notes: Vec<String>,
+    pub source: Box<dyn Source>,
+}
+
+pub(super) trait Source: Send {
+    /// Says which channels are wanted. It is called once, before the first sample.
+    fn connect(&mut self, wiring: &Wiring) -> Result<()>;
+
+    /// The next sample. Several may share a time, and they need not differ.
+    fn next(&mut self) -> Result<Option<Sample>>;
+
+    /// How the file ended, once [`Self::next`] has said that it did.
+    fn ending(&self) -> Ending;
+
+    /// The line of the last sample, in a text file.
+    fn line(&self) -> Option<u64> {
+        None
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Sample {
+    /// Picoseconds on the file's own clock, which may start anywhere.
+    pub time: i128,
+    /// Every connected pin whose level is known.
+    pub levels: Levels,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Ending {
+    Whole,
+    /// It makes sense as it is, but its writer would have added a line end.
+    Abrupt,
+    Cut,
+}
+
+impl Ending {
+    pub fn cut_if(cut: bool) -> Self {
+        if cut { Self::Cut } else { Self::Whole }
+    }
+}
+
+/// One bit of a signal, led to a pin.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) struct Tap {
+    pub pin: Pin,
+    pub signal: usize,
+    pub bit: u32,
+}
+
+impl Levels {
+    /// These levels, with `pin` at `level`, or not given if that is unknown.
+    #[inline]
+    pub(super) fn with_known(self, pin: Pin, level: Option<bool>) -> Self {
+        let mut levels = self.with(pin, level == Some(true));
+        if level.is_none() {
+            levels.given &= !pin.mask();
+        }
+        levels
+    }
+}
+
+/// The length of one count of a file's clock: `picoseconds / parts`.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Tick {
+    pub picoseconds: u64,
+    pub parts: u64,
+}
+
+impl Tick {
+    pub fn of_rate(hertz: u64) -> Result<Self> {
+        if hertz == 0 {
+            let cure = "give the analyser's rate, like --sample-rate 24MHz";
+            return Err(Error::new("the sample rate is 0 Hz", cure));
+        }
+        Ok(Self {
+            picoseconds: SECOND,
+            parts: hertz,
+        })
+    }
+
+    /// The time of `count` ticks, to the nearest picosecond.
+    #[inline]
+    pub fn times(self, count: i128) -> i128 {
+        let (scaled, parts) = (count.saturating_mul(self.picoseconds.into()), self.parts);
+        match parts {
+            1 => scaled,
+            _ => scaled
+                .saturating_add((parts / 2).into())
+                .div_euclid(parts.into()),
+        }
+    }
+}
+
+/// Reads a rate as analysers write it: `24 MHz`, or a bare number of hertz.
+pub(super) fn parse_rate(text: &str) -> Result<u64> {
+    let bare = text.trim().parse();
+    bare.or_else(|_| crate::units::parse_frequency(text))
+}
+
+pub(super) fn no_sample_rate() -> Error {
+    Error::new(
+        "the file counts samples and does not say how long one is",
+        "add the analyser's rate, like --sample-rate 24MHz",
+    )
+}
+
+pub(super) fn damaged(what: impl std::fmt::Display) -> Error {
+    Error::new(
+        format!("the file is damaged: {what}"),
+        "copy or export it again",
+    )
+}
+
+/// Sorts a failure to read: `Ok` if the file merely ends early.
+pub(super) fn ends_early(error: std::io::Error) -> Result<()> {
+    match error.downcast::<Error>() {
+        Ok(ours) => Err(ours),
+        Err(error) if error.kind() == std::io::ErrorKind::UnexpectedEof => Ok(()),
+        Err(error) => Err(damaged(error)),
+    }
+}

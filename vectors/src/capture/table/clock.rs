@@ -1,0 +1,174 @@
+//! How a table tells time.
+
+use super::cells::{Number, split};
+use super::{Preamble, Writer};
+use crate::capture::scanner::decode;
+use crate::capture::source::{Tick, no_sample_rate, parse_rate};
+use crate::error::{Error, Result, quoted};
+
+/// Units of time, by the power of ten that turns them into picoseconds.
+const UNITS: [(&[&str], i32); 6] = [
+    (&["s", "sec", "secs", "second", "seconds"], 12),
+    (&["ms", "msec", "milliseconds"], 9),
+    (&["us", "\u{B5}s", "\u{3BC}s", "usec", "microseconds"], 6),
+    (&["ns", "nsec", "nanoseconds"], 3),
+    (&["ps", "picoseconds"], 0),
+    (&["fs", "femtoseconds"], -3),
+];
+
+/// What a column's label says about time.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Label {
+    Unit(i32),
+    Samples,
+    /// It is a time, of some unit.
+    Bare,
+}
+
+impl Label {
+    pub fn read(label: &str) -> Option<Self> {
+        let label = label.to_lowercase();
+        let mut words = label
+            .split(|c: char| !c.is_alphabetic())
+            .filter(|word| !word.is_empty());
+        let unit = |word: &str| UNITS.iter().find(|(names, _)| names.contains(&word));
+        match words.next()? {
+            "time" | "timestamp" | "t" | "start" => match words.find_map(unit) {
+                Some(&(_, power)) => Some(Self::Unit(power)),
+                None if label.contains("sample") => Some(Self::Samples),
+                None => (label.len() == 1 || label.contains("time")).then_some(Self::Bare),
+            },
+            "sample" | "samples" => Some(Self::Samples),
+            word if word.ends_with("seconds") => unit(word).map(|&(_, power)| Self::Unit(power)),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Clock {
+    /// Each row is a sample.
+    Rows(Tick),
+    /// A column holds times.
+    Times { column: usize, power: i32 },
+    /// A column counts samples, in steps of `step` and from `first` steps.
+    Counts {
+        column: usize,
+        step: i128,
+        first: i128,
+        tick: Tick,
+    },
+}
+
+impl Clock {
+    /// Works out the clock from the header and the first rows. What it assumes goes to `notes`.
+    pub fn find(
+        preamble: &Preamble,
+        first_rows: &[&[u8]],
+        sample_rate: Option<u64>,
+        notes: &mut Vec<String>,
+    ) -> Result<Self> {
+        let stated = || preamble.rate.as_deref().map(parse_rate).transpose();
+        let rate = sample_rate.map_or_else(stated, |rate| Ok(Some(rate)))?;
+        let tick = || Tick::of_rate(rate.ok_or_else(no_sample_rate)?);
+        let numbers = |column| {
+            let cells = first_rows
+                .iter()
+                .map(move |row| split(row, preamble.delimiter).nth(column));
+            cells.filter_map(|cell| Number::parse(cell?))
+        };
+        let unlabelled =
+            preamble.labels.is_empty() && numbers(0).any(|n| !matches!(n.whole(), Some(0 | 1)));
+        let Some((column, label)) =
+            labelled(&preamble.labels).or(unlabelled.then_some((0, Label::Bare)))
+        else {
+            return Ok(Self::Rows(tick()?));
+        };
+        let whole: Option<Vec<_>> = numbers(column).map(Number::whole).collect();
+        let counts = |step, first| {
+            tick().map(|tick| Self::Counts {
+                column,
+                step,
+                first,
+                tick,
+            })
+        };
+        let by_sigrok = preamble.writer == Some(Writer::Sigrok);
+        if let (Some(values), Some(rate @ 1..), true) = (&whole, rate, by_sigrok) {
+            let (step, power) = sigrok_period(rate);
+            if values.iter().all(|value| *value > 0 && value % step == 0) {
+                return counts(step, 1);
+            } else if label == Label::Bare {
+                return Ok(Self::Times { column, power });
+            }
+        }
+        match (label, whole) {
+            (Label::Unit(power), _) => Ok(Self::Times { column, power }),
+            (Label::Samples, _) => counts(1, 0),
+            (Label::Bare, Some(_)) if rate.is_some() => counts(1, 0),
+            (Label::Bare, None) if !by_sigrok => {
+                notes.push("the times have no unit, and were taken for seconds".to_owned());
+                Ok(Self::Times { column, power: 12 })
+            }
+            (Label::Bare, _) => Err(Error::new(
+                "the times have no unit",
+                "put it in the header, like `Time [ns]`; if they count samples, add --sample-rate",
+            )),
+        }
+    }
+
+    pub fn column(self) -> Option<usize> {
+        match self {
+            Self::Rows(_) => None,
+            Self::Times { column, .. } | Self::Counts { column, .. } => Some(column),
+        }
+    }
+
+    /// The time of row number `row`, counted from 0, whose time column holds `cell`.
+    #[inline]
+    pub fn time(self, row: u64, cell: &[u8]) -> Result<i128> {
+        match self {
+            Self::Rows(tick) => Ok(tick.times(row.into())),
+            Self::Times { power, .. } => time(cell, power),
+            Self::Counts {
+                step, first, tick, ..
+            } => {
+                let value = Number::parse(cell).and_then(Number::whole);
+                let value = value.filter(|value| value % step == 0);
+                let value = value.ok_or_else(|| bad_time(cell, "a whole number of samples"))?;
+                Ok(tick.times((value / step).saturating_sub(first)))
+            }
+        }
+    }
+}
+
+/// The column that tells the time. One with a unit is preferred to a count of samples.
+fn labelled(labels: &[String]) -> Option<(usize, Label)> {
+    let read = |(column, label): (usize, &String)| Some((column, Label::read(label)?));
+    let found = labels.iter().enumerate().filter_map(read);
+    found.min_by_key(|&(_, label)| !matches!(label, Label::Unit(_)))
+}
+
+/// sigrok counts in the largest unit that is no longer than a sample, and libsigrok 0.5 drops the
+/// period's fraction: at 24 MHz the times run 41, 82, 123. Gives that step and the unit.
+fn sigrok_period(rate: u64) -> (i128, i32) {
+    let (mut per_second, mut power) = (1, 12);
+    while per_second < i128::from(rate) {
+        (per_second, power) = (per_second * 1000, power - 3);
+    }
+    (per_second / i128::from(rate), power)
+}
+
+#[inline]
+pub(super) fn time(cell: &[u8], power: i32) -> Result<i128> {
+    let number = Number::parse(cell).ok_or_else(|| bad_time(cell, "a plain number"))?;
+    Ok(number.scaled(power))
+}
+
+#[cold]
+fn bad_time(cell: &[u8], what: &str) -> Error {
+    Error::new(
+        format!("the time {} is not {what}", quoted(&decode(cell))),
+        "export the capture again; a spreadsheet may have rounded it or grouped its digits",
+    )
+}

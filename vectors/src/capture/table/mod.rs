@@ -1,0 +1,142 @@
+//! CSV and its kin. What stands above the first row tells whose it is.
+
+mod cells;
+mod clock;
+mod export;
+mod levels;
+mod rows;
+mod waveform;
+mod words;
+
+use cells::{DELIMITERS, Number, is_comment, level, texts};
+use rows::Rows;
+
+use super::detect::KNOWN_FORMATS;
+use super::scanner::{Scanner, decode};
+use super::source::Opened;
+use crate::error::{Error, Result};
+use crate::limits::{EMPTY_LINES, LINE_BYTES};
+
+/// What is known when the first row of samples is reached.
+#[derive(Default)]
+struct Preamble {
+    delimiter: u8,
+    /// The cells of the header row, if there is one.
+    labels: Vec<String>,
+    /// What comments say: the program, the names of the channels and the sample rate.
+    writer: Option<Writer>,
+    names: Vec<String>,
+    rate: Option<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Writer {
+    Sigrok,
+    DsView,
+}
+
+pub(super) fn open(scanner: Scanner, sample_rate: Option<u64>) -> Result<Opened> {
+    let mut rows = Rows::new(scanner);
+    let (mut preamble, mut above) = (Preamble::default(), Vec::<Vec<u8>>::new());
+    let mut size = 0;
+    while above.len() < EMPTY_LINES && size <= LINE_BYTES && rows.advance()? {
+        let line = &rows.current.text;
+        if let Some(columns) = export::Columns::find(line) {
+            return words::open(rows, columns);
+        }
+        if let Some((delimiter, count)) = samples(line, &preamble.names) {
+            preamble.delimiter = delimiter;
+            preamble.labels = labels(&above, delimiter, count);
+            rows.put_back();
+            return levels::open(rows, &preamble, sample_rate);
+        }
+        preamble.note(&decode(line));
+        size += line.len();
+        above.push(line.clone());
+    }
+    Err(no_table(&above))
+}
+
+/// The delimiter and the number of cells, if the line is a row of samples.
+fn samples(line: &[u8], names: &[String]) -> Option<(u8, usize)> {
+    let is_value = |cell: &&String| {
+        let packed = cell.starts_with(|c: char| c.is_ascii_hexdigit())
+            && cell
+                .chars()
+                .all(|c| c.is_ascii_hexdigit() || "xXhH".contains(c));
+        packed || is_number(cell)
+    };
+    DELIMITERS.into_iter().find_map(|delimiter| {
+        let cells = texts(line, delimiter);
+        let filled: Vec<_> = cells.iter().filter(|cell| !cell.is_empty()).collect();
+        // Probes are often named 0, 1, 2.
+        let counting = (0..).zip(&cells).all(|(n, cell)| *cell == n.to_string());
+        let header = cells == names || (counting && cells.len() > 2);
+        let levels = filled
+            .iter()
+            .filter(|cell| level(cell.as_bytes()).is_some());
+        let packed = filled.len() == 2 && delimiter != b' ' && filled.iter().all(is_value);
+        let enough = packed || levels.count() >= 2;
+        (enough && is_number(filled[0]) && !header).then_some((delimiter, cells.len()))
+    })
+}
+
+fn is_number(cell: &str) -> bool {
+    Number::parse(cell.as_bytes()).is_some() || level(cell.as_bytes()).is_some()
+}
+
+/// The header among the lines above the samples: the nearest with as many cells as they have, or
+/// else the nearest with nearly as many.
+fn labels(above: &[Vec<u8>], delimiter: u8, count: usize) -> Vec<String> {
+    let split = |line: &Vec<u8>| {
+        let text = decode(line);
+        let about_channels = text.to_lowercase().contains("channels (");
+        let bare = text.trim_start_matches(['#', ' ']);
+        let remark = about_channels || (is_comment(bare.as_bytes()) && delimiter != b';');
+        (!remark).then(|| texts(bare.as_bytes(), delimiter))
+    };
+    let nearest_first: Vec<_> = above.iter().rev().take(8).filter_map(split).collect();
+    let is_units = |cells: &&Vec<String>| cells.iter().all(|cell| cell.starts_with(['(', '[']));
+    let mut headers = nearest_first.iter().filter(|cells| !is_units(cells));
+    let exact = headers.clone().find(|cells| cells.len() == count);
+    let near = || headers.find(|cells| cells.len() > 2 && cells.len().abs_diff(count) <= 2);
+    exact.or_else(near).cloned().unwrap_or_default()
+}
+
+impl Preamble {
+    /// Takes what a comment says. A spreadsheet may have cut it into cells and quoted them.
+    fn note(&mut self, line: &str) {
+        let line = line.replace('"', "");
+        let (key, value) = line.split_once(':').unwrap_or((&line, ""));
+        let key = key.to_lowercase().replace(' ', "");
+        let separates = |c: char| ",;\t|".contains(c);
+        if key.contains("libsigrok4dsl") {
+            self.writer = Some(Writer::DsView);
+        } else if key.contains("libsigrok") {
+            self.writer = Some(Writer::Sigrok);
+        } else if key.contains("channels(") {
+            let names = value.split(separates).map(str::trim);
+            self.names = names
+                .filter(|name| !name.is_empty())
+                .map(str::to_owned)
+                .collect();
+        } else if key.ends_with("samplerate") {
+            let rate = value.trim_matches(|c: char| separates(c) || c.is_whitespace());
+            self.rate = Some(rate.to_owned());
+        }
+    }
+}
+
+fn no_table(lines: &[Vec<u8>]) -> Error {
+    let any = |test: fn(&[u8]) -> bool| lines.iter().any(|line| test(line));
+    if any(|line| line.starts_with(b"steps:")) {
+        let cure = "use `panelbench run` for it";
+        return Error::new("the file is a vector, not a capture", cure);
+    }
+    if any(|line| matches!(line.get(4..11), Some([b'-', _, _, b'-', _, _, b'T']))) {
+        let cure = "export it again without ISO 8601 timestamps";
+        return Error::new("the times are dates", cure);
+    }
+    let cause = "the file is no VCD, and no row of samples was found in it";
+    Error::new(cause, KNOWN_FORMATS)
+}

@@ -1,0 +1,114 @@
+//! Chooses among the channels whose names suggest a role.
+
+use std::cmp::Reverse;
+
+use super::roles::{Reading, names_a_display, names_another_device};
+use crate::capture::channel::Channel;
+use crate::pins::Pin;
+
+/// The candidates, and what the pins that are settled say about the display's other pins.
+pub(super) struct Guesser<'a> {
+    channels: &'a [Channel],
+    readings: Vec<Option<Reading>>,
+    settled: Vec<usize>,
+    /// The words around the roles in the settled names.
+    familiar: Vec<String>,
+}
+
+impl<'a> Guesser<'a> {
+    pub fn new(channels: &'a [Channel], pins: &[Pin]) -> Self {
+        let read = |channel: &Channel| match channel.role {
+            Some(pin) => Some(Reading {
+                pin,
+                common: false,
+                context: Vec::new(),
+            }),
+            None => Reading::of(&channel.name, channel.width, pins),
+        };
+        Self {
+            channels,
+            readings: channels.iter().map(read).collect(),
+            settled: Vec::new(),
+            familiar: Vec::new(),
+        }
+    }
+
+    pub fn settle(&mut self, index: usize) {
+        self.settled.push(index);
+        let context = self.readings[index]
+            .iter()
+            .flat_map(|reading| &reading.context);
+        self.familiar.extend(context.cloned());
+    }
+
+    /// The channels that fit `pin` best. More than one is a tie.
+    pub fn best(&self, pin: Pin) -> Vec<usize> {
+        let ranked = |index| Some((self.rank(index, pin)?, index));
+        let ranked: Vec<_> = (0..self.channels.len()).filter_map(ranked).collect();
+        let top = ranked.iter().map(|(rank, _)| rank).max();
+        let equals = ranked.iter().filter(|(rank, _)| Some(rank) == top);
+        super::distinct(self.channels, equals.map(|&(_, index)| index))
+    }
+
+    /// Whether the channel may be a design's own reset, which is often active high.
+    pub fn may_be_system_reset(&self, index: usize) -> bool {
+        self.is_plain(index, Pin::Rst)
+            && (0..self.channels.len())
+                .any(|other| self.is_plain(other, Pin::Sck) && !self.is_taken(other))
+    }
+
+    /// Whether it is a net with a name like `clk` or `reset`, and nothing more.
+    fn is_plain(&self, index: usize, pin: Pin) -> bool {
+        let plain =
+            |reading: &Reading| reading.pin == pin && reading.common && reading.closeness() == 0;
+        self.channels[index].is_simulated() && self.readings[index].as_ref().is_some_and(plain)
+    }
+
+    fn is_taken(&self, index: usize) -> bool {
+        let wire = |index: usize| (self.channels[index].signal, self.channels[index].shift);
+        self.settled.iter().any(|&other| wire(other) == wire(index))
+    }
+
+    /// How well a channel fits, if at all. Earlier fields count for more.
+    fn rank(&self, index: usize, pin: Pin) -> Option<impl Ord + use<>> {
+        let (channel, reading) = (&self.channels[index], self.readings[index].as_ref()?);
+        if reading.pin != pin || self.is_taken(index) {
+            return None;
+        }
+        let strange: Vec<_> = reading.strange(&self.familiar).collect();
+        if strange.iter().any(|word| names_another_device(word)) {
+            return None;
+        }
+        // A design is full of near misses (`reset_done`, and `rst` beside `lcd_clk`). For a pin
+        // that may be absent, none is better than one of those.
+        let mut settled = self
+            .settled
+            .iter()
+            .filter_map(|&other| self.readings[other].as_ref());
+        let outsider = self.is_plain(index, pin) && settled.any(|other| other.closeness() == 2);
+        if channel.is_simulated() && super::is_optional(pin) && (outsider || !strange.is_empty()) {
+            return None;
+        }
+        // Beside `SCK`, a design's `clk` is its own clock. On an analyser it is as likely the bus's.
+        let vague =
+            reading.common && (channel.is_simulated() || !matches!(pin, Pin::Sck | Pin::Rst));
+        let beside = self
+            .settled
+            .iter()
+            .any(|&other| self.channels[other].scope == channel.scope);
+        let shared = reading
+            .context
+            .iter()
+            .filter(|word| self.familiar.contains(word));
+        Some((
+            !self.is_plain(index, pin),
+            strange.is_empty(),
+            reading.closeness(),
+            !vague,
+            beside,
+            Reverse(channel.scope.split('.').count()),
+            shared.count(),
+            names_a_display(&channel.scope),
+        ))
+    }
+}
