@@ -8,6 +8,7 @@ mod prepared;
 mod tool;
 
 pub use kind::Kind;
+pub use outside::verilator::link_verilated;
 pub use panelbench_netlist::{
     END, Engine, Error, Fault, InputInfo, Layout, Result, SignalInfo, Step,
 };

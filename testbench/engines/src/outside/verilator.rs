@@ -112,10 +112,15 @@ fn compile(
     };
     product.fetch(|folder| {
         Tool::VERILATOR.run(|command| command.current_dir(folder).args(VERILATE.split(' ')))?;
-        join_sources(folder).map_err(|error| unusable(folder, &error))?;
-        let options = format!("{optimise} -Imodel all.cpp -o bench");
-        toolchain.compile(folder, &options, Some(&runtime))
+        toolchain.link(folder, optimise, &runtime)
     })
+}
+
+/// Builds the program `bench` in `folder`, from `main.cpp` and Verilator's output in `model`.
+/// `options` go to the C++ compiler.
+pub fn link_verilated(folder: &Path, options: &str) -> Result<()> {
+    let toolchain = Toolchain::find()?;
+    toolchain.link(folder, options, &toolchain.runtime()?)
 }
 
 /// Writes `all.cpp`. As one unit the model compiles sooner, and can be inlined into the loop.
@@ -176,6 +181,12 @@ impl Toolchain {
             recipe: &[&self.versions, COMPILE],
         };
         product.fetch(|folder| self.compile(folder, "-O2 -c runtime.cpp", None))
+    }
+
+    fn link(&self, folder: &Path, options: &str, runtime: &Path) -> Result<()> {
+        join_sources(folder).map_err(|error| unusable(folder, &error))?;
+        let options = format!("{options} -Imodel all.cpp -o bench");
+        self.compile(folder, &options, Some(runtime))
     }
 
     fn compile(&self, folder: &Path, options: &str, library: Option<&Path>) -> Result<()> {
