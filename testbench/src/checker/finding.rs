@@ -90,6 +90,14 @@ impl Finding {
         self
     }
 
+    /// The same as a note, with the reason why it may be no fault.
+    #[must_use]
+    pub(super) fn excused(mut self, reason: &str) -> Self {
+        self.severity = Severity::Note;
+        self.cure = format!("{}; {reason}", self.cure);
+        self
+    }
+
     /// The cause, how often, and the cure.
     pub fn message(&self) -> String {
         match self.count {

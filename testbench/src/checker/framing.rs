@@ -90,7 +90,7 @@ pub(super) fn shield(
     let (subject, cause, cure) = match wide.clocks {
         9..=15 => return Some(aborted(setup, time, wide.clocks, place())),
         8 if wide.data && pixels => (
-            0u8,
+            3u8,
             format!(
                 "the pixel byte {low:02X}h has a chip select pulse to itself, so it counts as a whole word"
             ),
@@ -115,7 +115,11 @@ pub(super) fn shield(
         ),
         _ => return None,
     };
-    Some(Finding::new(Rule::ShieldFraming, Severity::Warning, time, cause, cure).about(subject))
+    let rule = match wide.clocks {
+        8 => Rule::PartialPixel,
+        _ => Rule::ShieldFraming,
+    };
+    Some(Finding::new(rule, Severity::Warning, time, cause, cure).about(subject))
 }
 
 fn after(place: Option<String>) -> String {

@@ -1,8 +1,10 @@
 //! What the checker asks of the rules for one family of chips.
 
 use panelbench_model::Frame;
+use panelbench_vectors::Device;
 
 use super::dcs::DcsJudge;
+use super::ili9335::Ili9335Judge;
 use super::{Colours, Findings, Setup};
 
 /// What the data bytes after a command are.
@@ -41,5 +43,8 @@ pub(super) trait Judge: Send {
 }
 
 pub(super) fn appoint(setup: Setup) -> Box<dyn Judge> {
-    Box::new(DcsJudge::new(setup))
+    match setup.device {
+        Device::Ili9335 => Box::new(Ili9335Judge::new(&setup)),
+        _ => Box::new(DcsJudge::new(setup)),
+    }
 }

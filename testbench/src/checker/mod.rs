@@ -24,13 +24,17 @@
 //! ```
 
 mod dcs;
+pub(crate) mod drawing;
 mod finding;
 mod framing;
+mod ili9335;
 mod judge;
 mod listing;
 mod rule;
 mod setup;
 mod story;
+#[cfg(test)]
+mod tests;
 mod wire;
 pub(crate) mod words;
 

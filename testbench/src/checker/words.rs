@@ -36,3 +36,14 @@ impl fmt::Display for Rate {
 pub(crate) fn counted(count: u64, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
+
+/// The names of the bits that are set. `names` runs down from bit 15, with a dash for a gap.
+pub(super) fn flags(word: u16, names: &str) -> String {
+    let bits = names.split(' ').enumerate();
+    let set = bits.filter(|&(place, name)| name != "-" && word << place & 0x8000 != 0);
+    let set: Vec<_> = set.map(|(_, name)| name).collect();
+    if set.is_empty() {
+        return "no flags".to_owned();
+    }
+    set.join(" ")
+}

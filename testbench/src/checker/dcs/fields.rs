@@ -2,6 +2,8 @@
 
 use panelbench_vectors::Device;
 
+use crate::checker::words;
+
 /// The 16-bit values in a parameter list.
 pub(super) fn values(bytes: &[u8]) -> impl Iterator<Item = u16> {
     let pairs = bytes.chunks_exact(2);
@@ -61,13 +63,6 @@ fn vendor(device: Device, code: u8, bytes: &[u8]) -> Option<String> {
     })
 }
 
-/// The names of the bits that are set. `names` runs down from bit 7, with a dash for a gap.
 fn flags(byte: u8, names: &str) -> String {
-    let bits = names.split(' ').enumerate();
-    let set = bits.filter(|&(place, name)| name != "-" && byte << place & 0x80 != 0);
-    let set: Vec<_> = set.map(|(_, name)| name).collect();
-    if set.is_empty() {
-        return "no flags".to_owned();
-    }
-    set.join(" ")
+    words::flags(u16::from(byte) << 8, names)
 }

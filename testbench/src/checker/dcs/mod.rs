@@ -1,22 +1,36 @@
 //! The rules for the MIPI DCS chips.
 
 mod commands;
+mod dialect;
 mod fields;
+mod settings;
 mod syntax;
 mod waits;
+mod writes;
 
 use panelbench_model::Frame;
+use panelbench_model::dcs::{Outcome, Panel};
+use panelbench_vectors::Bus;
 
+use super::drawing::{Drawing, Ending, Span};
 use super::judge::{Carries, Judge};
 use super::{Colours, Findings, Setup};
 use commands::{Command, Takes};
 use syntax::Ended;
 use waits::{Upset, Waits};
+use writes::Sent;
 
 const NOP: u8 = 0x00;
 const SWRESET: u8 = 0x01;
 const SLPIN: u8 = 0x10;
 const SLPOUT: u8 = 0x11;
+const DISPON: u8 = 0x29;
+const CASET: u8 = 0x2A;
+const RASET: u8 = 0x2B;
+const RAMWR: u8 = 0x2C;
+const RAMRD: u8 = 0x2E;
+const VSCSAD: u8 = 0x37;
+const COLMOD: u8 = 0x3A;
 
 /// The bytes since the last command or reset.
 #[derive(Default)]
@@ -26,60 +40,161 @@ struct Open {
     time: u64,
     first_bytes: [u8; 8],
     count: u64,
+    /// The cell at which the pointer stood after the command byte.
+    pointer: Option<(u16, u16)>,
+    has_pixel: bool,
 }
 
 pub(super) struct DcsJudge {
     setup: Setup,
+    panel: Panel,
     open: Open,
     waits: Waits,
-    memory: Frame,
+    drawing: Drawing,
+    /// The latest whole CASET and RASET.
+    spans: [Option<Sent<Span>>; 2],
+    format: Option<Sent<u8>>,
+    /// The latest VSCSAD and its time. It is judged late, since its VSCRDEF may come after it.
+    scroll_start: Option<(u64, u16)>,
+    /// A RAMWR has come, and no pixel since.
+    restarted: bool,
 }
 
 impl DcsJudge {
     pub fn new(setup: Setup) -> Self {
         Self {
             setup,
+            panel: dialect::panel(&setup),
             open: Open::default(),
             waits: Waits::new(setup.device),
-            memory: Frame::new(setup.memory.0, setup.memory.1),
+            drawing: Drawing::new(&setup, dialect::of(&setup)),
+            spans: [None; 2],
+            format: None,
+            scroll_start: None,
+            restarted: false,
         }
     }
 
-    fn close(&mut self, next: Option<u8>, findings: &mut Findings) {
+    /// Judges the command in force by all its bytes. `next` is the command that ends it.
+    fn close(&mut self, ending: Ending, next: Option<u8>, findings: &mut Findings) {
         let open = std::mem::take(&mut self.open);
-        if open.code.is_none() && open.count > 0 {
-            findings.add(syntax::orphans(open.time, open.count, self.setup.excerpt));
+        let (time, count) = (open.time, open.count);
+        if open.code.is_none() && count > 0 {
+            findings.add(syntax::orphans(time, count, self.drawing.unsure));
         }
-        if let Some(command) = open.command {
-            let ended = Ended {
-                command,
-                time: open.time,
-                bytes: &open.first_bytes[..open.count.min(8) as usize],
-                count: open.count,
-                next,
-            };
-            findings.extend(syntax::parameters(&self.setup, &ended));
+        let Some(command) = open.command else { return };
+        if command.takes == Takes::Pixels {
+            if let Some(fill) = self.drawing.fill() {
+                fill.bytes += count;
+            }
+            let loose = self.loose_bytes(time, command.code, count);
+            let loose = loose.filter(|_| ending == Ending::Host);
+            return self.drawing.report(loose, findings);
         }
+        let ended = Ended {
+            command,
+            time,
+            bytes: &open.first_bytes[..count.min(8) as usize],
+            count,
+            next,
+            cut_off: ending == Ending::Recording,
+        };
+        findings.extend(syntax::parameters(&self.setup, &ended));
+        findings.extend(settings::check(
+            &self.setup,
+            time,
+            command.code,
+            ended.bytes,
+        ));
+        self.remember(&ended);
+    }
+
+    fn remember(&mut self, ended: &Ended) {
+        let mut values = fields::values(ended.bytes);
+        match (ended.command.code, values.next(), values.next()) {
+            (code @ (CASET | RASET), Some(start), Some(end)) => {
+                let sent = Sent::new(Span { start, end }, ended.time);
+                self.spans[usize::from(code - CASET)] = Some(sent);
+            }
+            (VSCSAD, Some(start), _) => self.scroll_start = Some((ended.time, start)),
+            (COLMOD, ..) => {
+                self.format = ended.bytes.first().map(|&byte| Sent::new(byte, ended.time));
+            }
+            _ => {}
+        }
+        let chip = self.panel.controller();
+        let registers = chip.registers();
+        let displaced = registers.scrolling && registers.scroll_start != registers.scroll_areas[0];
+        self.drawing.scrolled |= displaced || chip.orientation().interlaced;
+    }
+
+    fn judge_scroll_start(&mut self, findings: &mut Findings) {
+        if let Some((time, start)) = self.scroll_start.take() {
+            let fault = settings::scroll_start(self.panel.controller(), time, start);
+            self.drawing.report(fault, findings);
+        }
+    }
+
+    /// Judges what the command `code` is about to replace.
+    fn make_way(&mut self, code: u8, findings: &mut Findings) {
+        if matches!(code, CASET | RASET | RAMWR | RAMRD | SWRESET) {
+            self.drawing.end(Ending::Host, findings);
+        }
+        match code {
+            CASET | RASET => self.drop_span(usize::from(code - CASET), findings),
+            COLMOD => self.drop_format(findings),
+            VSCSAD => self.judge_scroll_start(findings),
+            RAMWR => self.restarted = true,
+            SLPOUT | DISPON => self.drawing.blank.picture_wanted(),
+            SWRESET => self.forget(findings),
+            _ => {}
+        }
+        self.drawing.unsure &= !matches!(code, SWRESET | SLPOUT | COLMOD);
+    }
+
+    /// Judges what either reset replaces.
+    fn forget(&mut self, findings: &mut Findings) {
+        (0..2).for_each(|axis| self.drop_span(axis, findings));
+        self.judge_scroll_start(findings);
+    }
+
+    fn observe(&mut self, time: u64, code: Option<u8>) {
+        let registers = self.panel.controller().registers();
+        let dark = [registers.asleep, !registers.display_on];
+        let asked = code.is_some_and(|code| code != SWRESET);
+        let by = || code.map_or("the reset pulse".to_owned(), |c| name(&self.setup, c));
+        self.drawing.blank.observe(time, dark, asked, by);
+    }
+
+    fn asleep(&self) -> bool {
+        self.panel.controller().registers().asleep
     }
 }
 
 impl Judge for DcsJudge {
     fn command(&mut self, time: u64, code: u8, findings: &mut Findings) -> Carries {
-        self.close(Some(code), findings);
-        let device = self.setup.device;
-        let command = commands::find(device, code);
+        self.close(Ending::Host, Some(code), findings);
+        self.make_way(code, findings);
+        findings.extend(self.waits.check(time, code, || name(&self.setup, code)));
+        if let Some(upset) = Upset::of_command(code) {
+            self.waits.start(upset, time, self.asleep());
+        }
+        self.panel.command(code);
+        self.observe(time, Some(code));
+        let command = commands::find(self.setup.device, code);
         self.open = Open {
             code: Some(code),
             command,
             time,
+            pointer: self.panel.controller().cell(),
             ..Open::default()
         };
-        findings.extend(self.waits.check(time, code, || name(&self.setup, code)));
-        if let Some(upset) = Upset::of_command(code) {
-            self.waits.start(upset, time, true);
-        }
         match command.map(|command| command.takes) {
             Some(Takes::Pixels) => return Carries::Pixels,
+            Some(Takes::Reply) if self.setup.bus == Bus::Spi16 => {
+                findings.add(syntax::unreadable(time, &self.name(code)));
+                return Carries::Reply;
+            }
             Some(Takes::Reply) => return Carries::Reply,
             Some(_) => {}
             None => findings.add(syntax::unknown(&self.setup, time, code)),
@@ -87,29 +202,69 @@ impl Judge for DcsJudge {
         Carries::Parameters
     }
 
-    fn data(&mut self, _: u64, byte: u8, _: &mut Findings) -> bool {
-        if let Some(slot) = self.open.first_bytes.get_mut(self.open.count as usize) {
+    fn data(&mut self, time: u64, byte: u8, findings: &mut Findings) -> bool {
+        let open = &mut self.open;
+        if let Some(slot) = open.first_bytes.get_mut(open.count as usize) {
             *slot = byte;
+            if open.count == 0 && open.code.is_none() {
+                open.time = time;
+            }
         }
-        self.open.count += 1;
-        false
+        open.count += 1;
+        let outcome = self.panel.data(byte);
+        let stored = match outcome {
+            Outcome::Store { x, y, pixel } => Some((x, y, pixel)),
+            Outcome::Dropped(_) => None,
+            _ => return false,
+        };
+        if !std::mem::replace(&mut open.has_pixel, true) {
+            self.first_pixel(outcome, findings);
+        }
+        self.drawing.pixel(stored);
+        stored.is_some()
     }
 
-    fn reset(&mut self, _: u64, findings: &mut Findings) {
-        self.close(None, findings);
+    fn reset(&mut self, time: u64, findings: &mut Findings) {
+        self.close(Ending::Reset, None, findings);
+        self.drawing.end(Ending::Reset, findings);
+        self.forget(findings);
+        self.drop_format(findings);
+        self.waits.start(Upset::PinReset, time, self.asleep());
+        self.panel.reset();
+        self.drawing.unsure = false;
+        self.observe(time, None);
     }
 
     fn reset_released(&mut self, time: u64) {
-        self.waits.start(Upset::PinReset, time, true);
+        self.waits.restart(time);
     }
 
-    fn finish(&mut self, _: u64, findings: &mut Findings) -> Option<Colours> {
-        self.close(None, findings);
-        None
+    fn finish(&mut self, time: u64, findings: &mut Findings) -> Option<Colours> {
+        let ending = Ending::of_run(self.setup.excerpt);
+        self.close(ending, None, findings);
+        self.drawing.end(ending, findings);
+        self.judge_unused(findings);
+        self.judge_scroll_start(findings);
+        let chip = self.panel.controller();
+        let video = settings::video_owner(&self.setup, chip).is_some();
+        if self.restarted && ending == Ending::Host && !video && !self.drawing.has_begun() {
+            findings.add(writes::empty(time));
+        }
+        findings.extend(settings::hidden_picture(&self.setup, chip, time));
+        // What the RGB port writes is not heard here.
+        let (width, height) = self.setup.memory;
+        let line_start = |y| chip.cell_shown(0, y).filter(|_| !video);
+        let starts: Vec<_> = (0..height).map(line_start).collect();
+        let shows = |x: u16, y: u16| {
+            let (first, line) = (*starts.get(usize::from(y))?)?;
+            (x < width).then(|| (first.abs_diff(x), line))
+        };
+        let state = (&dialect::look(chip), self.panel.memory());
+        self.drawing.finish(time, state, shows, findings)
     }
 
     fn memory(&self) -> &Frame {
-        &self.memory
+        self.panel.memory()
     }
 
     fn name(&self, code: u8) -> String {

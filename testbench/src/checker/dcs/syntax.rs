@@ -14,6 +14,12 @@ pub(super) fn unknown(setup: &Setup, time: u64, code: u8) -> Finding {
     Finding::new(Rule::UnknownCommand, Severity::Warning, time, cause, cure).about(code)
 }
 
+pub(super) fn unreadable(time: u64, name: &str) -> Finding {
+    let cause = format!("{name} asks for a reply, but the shield's shift register has no way back");
+    let cure = "do not rely on what MISO gives: it belongs to the touch controller";
+    Finding::new(Rule::ShieldFraming, Severity::Warning, time, cause, cure).about(u32::MAX)
+}
+
 /// The commands that `code` would be, had its digits been marked as hexadecimal.
 fn wrong_base(setup: &Setup, code: u8) -> Option<String> {
     let spellings = [
@@ -60,6 +66,8 @@ pub(super) struct Ended<'a> {
     pub count: u64,
     /// The command that ended it.
     pub next: Option<u8>,
+    /// The recording ended it.
+    pub cut_off: bool,
 }
 
 pub(super) fn parameters(setup: &Setup, ended: &Ended) -> Option<Finding> {
@@ -69,7 +77,7 @@ pub(super) fn parameters(setup: &Setup, ended: &Ended) -> Option<Finding> {
         Takes::UpTo { usual, most } => (usual, most, Severity::Warning),
         Takes::Pixels | Takes::Reply => return None,
     };
-    let (rule, severity, cure) = if ended.count < u64::from(least) {
+    let (rule, severity, cure) = if ended.count < u64::from(least) && !ended.cut_off {
         (
             Rule::ParameterMissing,
             short,
@@ -119,6 +127,11 @@ fn cure_missing(setup: &Setup, ended: &Ended, severity: Severity) -> String {
 }
 
 fn cure_extra(setup: &Setup, ended: &Ended, most: u8) -> String {
+    let surplus = ended.count - u64::from(most);
+    if surplus > 16 && ended.command.code < 0x80 {
+        return "if the rest are pixels, send RAMWR (2Ch) first: any other command ends a write"
+            .to_owned();
+    }
     // Among voltages and gamma values, a byte that looks like a command is chance.
     let standard = ended.command.code < 0x80;
     let first_extra = ended

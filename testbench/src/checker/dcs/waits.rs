@@ -87,6 +87,13 @@ impl Waits {
         });
     }
 
+    /// The wait counts from now: the reset pin has risen.
+    pub fn restart(&mut self, time: u64) {
+        if let Some(pending) = &mut self.pending {
+            pending.since = time;
+        }
+    }
+
     /// Judges a command. A NOP that the chip misses is no loss.
     pub fn check(&mut self, time: u64, code: u8, name: impl Fn() -> String) -> Option<Finding> {
         let pending = self.pending.as_mut().filter(|_| code != NOP)?;

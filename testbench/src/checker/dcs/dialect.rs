@@ -1,0 +1,86 @@
+//! What the rules that all chips share have to know about a DCS chip.
+
+use panelbench_model::dcs::{self, Chip, Config, Controller, Format, Panel};
+use panelbench_vectors::{Bus, Device};
+
+use crate::checker::Setup;
+use crate::checker::drawing::{Dialect, Look};
+
+const TWELVE: (u8, &str) = (12, "send COLMOD (3Ah) with 53h");
+const SIXTEEN: (u8, &str) = (16, "send COLMOD (3Ah) with 55h");
+const EIGHTEEN: (u8, &str) = (24, "send COLMOD (3Ah) with 66h");
+
+const SITRONIX: Dialect = Dialect {
+    write: "RAMWR (2Ch)",
+    axes: ["CASET (2Ah)", "RASET (2Bh)"],
+    formats: &[SIXTEEN, EIGHTEEN, TWELVE],
+    has_cursor: false,
+    stores_bgr: false,
+    wake: "send SLPOUT (11h) and wait 120 ms",
+    show: "send DISPON (29h)",
+    to_invert: |look| match look.inversion_register {
+        0 => "send INVON (21h)".to_owned(),
+        _ => "send INVOFF (20h) in place of INVON".to_owned(),
+    },
+    to_exchange: |look| {
+        let madctl = look.order_register;
+        let change = if madctl & 8 == 0 { "set" } else { "clear" };
+        let (bit, wanted) = ("the BGR bit (08h) of every MADCTL", madctl ^ 8);
+        format!("{change} {bit}, which makes {madctl:02X}h into {wanted:02X}h")
+    },
+};
+
+const ILITEK: Dialect = Dialect {
+    formats: &[SIXTEEN, EIGHTEEN],
+    ..SITRONIX
+};
+
+const ILI9486_SERIAL: Dialect = Dialect {
+    formats: &[(
+        16,
+        "send three bytes a pixel, as this port has no other format",
+    )],
+    ..SITRONIX
+};
+
+pub(super) fn of(setup: &Setup) -> &'static Dialect {
+    match (setup.device, setup.bus) {
+        (Device::Ili9486, Bus::Spi8 | Bus::Spi9) => &ILI9486_SERIAL,
+        (Device::Ili9486 | Device::Ili9341, _) => &ILITEK,
+        _ => &SITRONIX,
+    }
+}
+
+/// The checker's own copy of the chip. A bus or memory that the chip lacks is the bench's to refuse.
+pub(super) fn panel(setup: &Setup) -> Panel {
+    let chip = Chip::named(setup.device.name()).unwrap_or(Chip::St7789);
+    let bus = match setup.bus {
+        Bus::Spi16 => dcs::Bus::Spi16,
+        Bus::Spi9 => dcs::Bus::Spi9,
+        _ => dcs::Bus::Spi8,
+    };
+    let config = Config::new(chip, bus, setup.memory).unwrap_or(Config::usual(chip));
+    Panel::new(config.with_quirks(setup.quirks))
+}
+
+pub(super) fn look(chip: &Controller) -> Look {
+    let (turn, registers) = (chip.orientation(), chip.registers());
+    let bits = |my, mx, mv| u8::from(my) << 7 | u8::from(mx) << 6 | u8::from(mv) << 5;
+    Look {
+        addressing: bits(turn.mirror_y, turn.mirror_x, turn.exchange),
+        scan_flips: bits(turn.reverse_gates, turn.reverse_sources, false),
+        inverted: turn.inverted,
+        bgr: turn.bgr,
+        inversion_register: registers.inverted.into(),
+        order_register: registers.madctl.into(),
+    }
+}
+
+/// Bits on the wire for a pixel.
+pub(super) fn pixel_bits(chip: &Controller) -> u8 {
+    match chip.format() {
+        Format::Rgb444 => 12,
+        Format::Rgb565 => 16,
+        Format::Rgb666 => 24,
+    }
+}
