@@ -185,13 +185,13 @@ impl Source for Table {
     }
 
     fn next(&mut self) -> Result<Option<Sample>> {
-        let row = self.count;
-        let Some(sample) = self.rows.parsed(|text| self.layout.sample(row, text))? else {
+        let count = self.count;
+        let Some(sample) = self.rows.parsed(|row| self.layout.sample(count, &row.text))? else {
             // Repeats that were skipped still took their time.
             let (Clock::Rows(tick), Some(last)) = (self.layout.clock, self.last.take()) else {
                 return Ok(None);
             };
-            let time = tick.times(row.into());
+            let time = tick.times(count.into());
             return Ok(Some(Sample { time, ..last }));
         };
         self.count += 1 + self.rows.skip_repeats();

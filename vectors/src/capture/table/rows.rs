@@ -13,7 +13,7 @@ pub(super) struct Row {
     pub text: Vec<u8>,
     pub line: u64,
     /// The file ends in it, so it may be a stump.
-    unterminated: bool,
+    pub unterminated: bool,
 }
 
 pub(super) struct Rows {
@@ -80,12 +80,12 @@ impl Rows {
 
     /// The next row as `parse` reads it. A comment is passed over, and a stump ends the table.
     #[inline]
-    pub fn parsed<T>(&mut self, mut parse: impl FnMut(&[u8]) -> Result<T>) -> Result<Option<T>> {
+    pub fn parsed<T>(&mut self, mut parse: impl FnMut(&Row) -> Result<T>) -> Result<Option<T>> {
         for _ in 0..EMPTY_LINES {
             if !self.advance()? || (self.current.unterminated && self.scanner.is_cut()) {
                 return Ok(None);
             }
-            match parse(&self.current.text) {
+            match parse(&self.current) {
                 Ok(parsed) => return Ok(Some(parsed)),
                 Err(_) if is_comment(&self.current.text) => {}
                 Err(_) if self.current.unterminated => self.stump = true,

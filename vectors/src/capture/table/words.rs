@@ -1,8 +1,8 @@
 //! Saleae's SPI exports, which hold decoded words: the analyser's own, and the data table.
 
 use super::clock;
-use super::export::{Analyser, Columns, Value};
-use super::rows::Rows;
+use super::export::{Analyser, Columns};
+use super::rows::{Row, Rows};
 use super::waveform::{Waveform, Word};
 use crate::capture::channel::Channel;
 use crate::capture::scanner::decode;
@@ -93,8 +93,8 @@ impl Reader {
         }
     }
 
-    fn row(&mut self, row: &[u8]) -> Result<Option<Word>> {
-        let columns = self.columns;
+    fn row(&mut self, line: &Row) -> Result<Option<Word>> {
+        let (columns, row) = (self.columns, &line.text[..]);
         let time = clock::time(columns.cell(row, Some(columns.time)), columns.power)?;
         if columns.cell(row, columns.analyser) != self.analyser.name {
             return Ok(None);
@@ -109,10 +109,10 @@ impl Reader {
             &[digit] if self.analyser.characters => digit.into(),
             _ => mosi.number,
         };
-        let stump = |value: Value| value.shown > 0 && value.shown < 8;
-        if u32::from(mosi) >> self.bits != 0 || stump(miso) {
+        let stump = line.unterminated && self.analyser.miso_is_dc() && miso.shown < self.analyser.shown;
+        if u32::from(mosi) >> self.bits != 0 || stump {
             let (cell, bits) = (quoted(&decode(cell)), self.bits);
-            let cause = format!("the word {cell} or its MISO does not have {bits} bits");
+            let cause = format!("the word {cell} does not have {bits} bits");
             return Err(Error::new(
                 cause,
                 "check --bus, and the analyser's bits per transfer",

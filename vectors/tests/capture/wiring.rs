@@ -1,0 +1,127 @@
+//! Pin roles, guessed and named.
+
+use panelbench_vectors::capture::{Channel, Wiring};
+use panelbench_vectors::{Bus, Device, Pin};
+
+use crate::recording::*;
+
+fn probes(names: &str, pins: &[&str]) -> String {
+    let channels = Channel::list(names.split(',').map(|name| (name, 1)));
+    let named: Vec<_> = pins.iter().map(|pin| pin.parse().unwrap()).collect();
+    match Wiring::guess(&channels, Device::St7789, None, &named) {
+        Ok(wiring) => format!("{}: {wiring}", wiring.bus()),
+        Err(error) => error.to_string(),
+    }
+}
+
+/// A dump of these nets. `{` opens a scope, `}` closes it, and `=N` shares the Nth word's net.
+fn design(nets: &str) -> String {
+    let declare = |(n, word): (usize, &str)| match (word.strip_suffix('{'), word.split_once('=')) {
+        (Some(scope), _) => format!("$scope module {scope} $end\n"),
+        _ if word == "}" => "$upscope $end\n".to_owned(),
+        (_, Some((name, net))) => format!("$var wire 1 n{net} {name} $end\n"),
+        _ => format!("$var wire 1 n{n} {word} $end\n"),
+    };
+    let nets: String = nets.split(' ').enumerate().map(declare).collect();
+    format!("$timescale 1ps $end\n{nets}$enddefinitions $end\n#0\n")
+}
+
+#[test]
+fn other_devices_on_the_bus_are_left_alone() {
+    assert_eq!(
+        probes("SD_CS,T_CLK,MISO,SCK,MOSI,TFT_CS,D/C,RESET", &[]),
+        "spi8: sck=SCK mosi=MOSI cs=TFT_CS dc=D/C rst=RESET"
+    );
+    assert_eq!(
+        probes("SCL,SDA,SD_CS", &[]),
+        "spi9: sck=SCL mosi=SDA cs=none rst=none"
+    );
+}
+
+#[test]
+fn a_tie_lists_the_channels_and_the_options() {
+    assert_eq!(
+        probes("CLK,SCK,MOSI", &[]),
+        "sck is ambiguous: 2 channels fit it, and the channels are `CLK`, `SCK`, `MOSI`; \
+         add --pin sck=CLK or --pin sck=SCK"
+    );
+    assert!(probes("SCK,MOSI,CS 1,CS 2", &[]).ends_with("--pin 'cs=CS 1' or --pin 'cs=CS 2'"));
+    assert!(probes("SCK,SCK,MOSI", &[]).ends_with("different names in the file"));
+}
+
+#[test]
+fn nameless_channels_are_listed_and_never_guessed() {
+    assert_eq!(
+        probes("D0,D1,D2", &[]),
+        "no channel has a usual name for sck or mosi, and the channels are `D0`, `D1`, `D2`; \
+         add --pin sck=NAME --pin mosi=NAME, and --pin cs=NAME --pin dc=NAME --pin rst=NAME if recorded"
+    );
+}
+
+#[test]
+fn one_named_pin_settles_its_kin() {
+    assert_eq!(
+        probes(
+            "left_sck,left_sda,left_dc,right_sck,right_sda,right_dc",
+            &["SCK=Right_Sck"]
+        ),
+        "spi8: sck=right_sck mosi=right_sda cs=none dc=right_dc rst=none"
+    );
+}
+
+#[test]
+fn wrong_assignments_are_refused() {
+    for (pins, expected) in [
+        (&["sck=CLOCK"][..], "no channel is called `CLOCK`"),
+        (&["sck=SCK", "dc=SCK"], "`SCK` is given to both sck and dc"),
+        (&["sck=SCK", "sck=CS"], "gives sck twice"),
+        (&["wr=CS"], "the spi8 bus has no wr pin"),
+    ] {
+        let message = probes("SCK,MOSI,CS", pins);
+        assert!(message.contains(expected), "{message}");
+    }
+}
+
+#[test]
+fn a_name_cannot_steer_the_terminal() {
+    let shown = probes("SCK\u{1B}[2J,MOSI", &[]) + &probes("\u{1B}[2J", &[]);
+    assert!(
+        shown.contains("sck=SCK\\u{1b}[2J") && !shown.contains('\u{1B}'),
+        "{shown}"
+    );
+}
+
+#[test]
+fn a_designs_own_clock_and_reset_are_not_the_panels() {
+    let file = design(
+        "TOP{ clk rst lcd_clk lcd_data lcd_dc top{ lcd_clk=3 lcd_clk_count cs_delay spi{ sck data } } }",
+    );
+    assert_eq!(
+        read(file, &[]).unwrap().wiring.to_string(),
+        "sck=TOP.lcd_clk mosi=TOP.lcd_data cs=none dc=TOP.lcd_dc rst=none"
+    );
+    let mut beside_a_clock = read(design("tb{ clk reset sck mosi dc }"), &[])
+        .unwrap()
+        .wiring;
+    assert!(beside_a_clock.has(Pin::Rst) && beside_a_clock.drop_doubtful_reset());
+    let mut alone = read(design("tb{ reset clk mosi dc }"), &[]).unwrap().wiring;
+    assert!(alone.has(Pin::Rst) && !alone.drop_doubtful_reset());
+}
+
+#[test]
+fn a_bus_gives_all_data_lines_or_single_bits() {
+    let file = "$timescale 1ns $end $var wire 8 ! lcd_db [7:0] $end $var wire 3 \" ctl[1:3] $end \
+                $enddefinitions $end #0 bx ! b110 \" #5 b100010 ! b1 \"\n";
+    let read = |pins| Reading::of(open(file, None).unwrap(), Device::Ili9335, pins);
+    let reading = read(&["wr=ctl[1]", "rs=ctl[3]", "rst=~ctl[2]"]).unwrap();
+    assert_eq!(reading.wiring.bus(), Bus::I8080);
+    let seen = reading.events.iter().map(|(_, at)| {
+        (
+            at.data(),
+            [Pin::Wr, Pin::Dc, Pin::Rst].map(|pin| at.is_high(pin)),
+        )
+    });
+    assert!(seen.eq([(0, [true, false, false]), (0x22, [false, true, true])]));
+    let error = read(&["wr=ctl"]).err().unwrap();
+    assert!(error.cure().contains("wr=ctl[3]"), "{error}");
+}
