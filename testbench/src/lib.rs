@@ -26,6 +26,7 @@ mod outcome;
 mod output;
 mod panel;
 mod random;
+mod replay;
 mod wave;
 
 pub use bench::Mismatch;

@@ -171,6 +171,17 @@ impl<M: Clocked + ?Sized, W: Monitor> Lockstep<M, W> {
         Ok(())
     }
 
+    /// Lets the time up to `time` pass with the clocks stopped. They keep their phase.
+    pub fn skip_to(&mut self, time: u64) {
+        for clock in &mut self.clocks {
+            clock.next_edge += time
+                .saturating_sub(clock.next_edge)
+                .next_multiple_of(clock.period);
+        }
+        self.next_edge = earliest(&self.clocks);
+        self.now = self.now.max(time);
+    }
+
     /// Runs until the first clock on which the model gives each of these probes its value. False if
     /// there is none within that many picoseconds.
     pub fn run_until(&mut self, wanted: &[(u32, u64)], within: u64) -> Result<bool> {

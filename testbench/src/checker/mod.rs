@@ -60,6 +60,17 @@ pub struct Review {
     pub story: Story,
 }
 
+/// One thing that the chip was told.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Said {
+    Command(u8),
+    Data(u8),
+    /// A strobe that reads the parallel bus.
+    Read,
+    ResetBegins,
+    ResetEnds,
+}
+
 /// A listener on a panel's input pins, which writes `commands.txt` to a `W` as it goes.
 pub struct Checker<W: Write> {
     setup: Setup,
@@ -74,6 +85,7 @@ pub struct Checker<W: Write> {
     command: Option<(u8, Carries)>,
     /// The first byte of an ILI9335's index, and its time.
     half_index: Option<(u64, u8)>,
+    transcript: Option<Vec<(u64, Said)>>,
 }
 
 impl<W: Write> Checker<W> {
@@ -89,6 +101,7 @@ impl<W: Write> Checker<W> {
             reset_since: None,
             command: None,
             half_index: None,
+            transcript: None,
         }
     }
 
@@ -115,6 +128,18 @@ impl<W: Write> Checker<W> {
     /// If the list of commands could not be written.
     pub fn finish(self, time_ps: u64) -> io::Result<Review> {
         Ok(self.finish_into(time_ps)?.0)
+    }
+
+    /// From the first call on, what the chip is told gathers here, for the caller to take out.
+    pub(crate) fn transcribe(&mut self) -> &mut Vec<(u64, Said)> {
+        self.transcript.get_or_insert_default()
+    }
+
+    #[inline]
+    fn note(&mut self, time: u64, said: Said) {
+        if let Some(transcript) = &mut self.transcript {
+            transcript.push((time, said));
+        }
     }
 
     /// A command's mnemonic, for waves.
@@ -146,12 +171,14 @@ impl<W: Write> Checker<W> {
         if let Some(since) = self.reset_since.take() {
             let finding = framing::short_reset(&self.setup, since, time);
             self.findings.extend(finding);
+            self.note(time, Said::ResetEnds);
             return self.judge.reset_released(time);
         }
         self.reset_since = Some(time);
         (self.command, self.half_index) = (None, None);
         self.listing.end_line();
         self.journal.reset(time);
+        self.note(time, Said::ResetBegins);
         self.judge.reset(time, &mut self.findings);
     }
 
@@ -164,6 +191,7 @@ impl<W: Write> Checker<W> {
             Heard::Read { data: true } => {
                 self.close_index();
                 self.journal.read();
+                self.note(time, Said::Read);
             }
             Heard::Read { data: false } => {}
             Heard::Aborted { bits } => {
@@ -186,6 +214,7 @@ impl<W: Write> Checker<W> {
         self.command = Some((code, carries));
         self.wire.stopwatch.command = Some(code);
         self.listing.command(code);
+        self.note(time, Said::Command(code));
         self.journal.command(time, code);
     }
 
@@ -197,6 +226,7 @@ impl<W: Write> Checker<W> {
             return;
         }
         self.listing.data(byte);
+        self.note(time, Said::Data(byte));
         self.journal.data(byte);
         if self.judge.data(time, byte, &mut self.findings) {
             self.journal.pixel(time, self.judge.as_ref());

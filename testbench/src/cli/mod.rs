@@ -4,6 +4,7 @@ mod call;
 mod common;
 mod export;
 mod list;
+mod replay;
 mod run;
 mod terminal;
 mod verify;
@@ -52,6 +53,9 @@ enum Command {
     /// Run vectors, or folders of them
     #[command(after_help = "Example:\n  panelbench run boot.yaml --wave --wave-to 2ms")]
     Run(run::Args),
+    /// Run a logic analyser's or a simulator's capture, and say why its picture is wrong
+    #[command(after_help = "Example:\n  panelbench replay boot.sr --device st7789 --pin dc=D3")]
+    Replay(replay::Args),
     /// Write a design as Verilog
     #[command(after_help = "Example:\n  panelbench export st7789 --out rtl")]
     Export(export::Args),
@@ -71,6 +75,7 @@ impl Command {
         match self {
             Self::Verify(args) => args.execute(),
             Self::Run(args) => args.execute(),
+            Self::Replay(args) => args.execute(),
             Self::Export(args) => args.execute(),
             Self::List(args) => Ok(args.execute()),
             Self::Completions { shell } => {

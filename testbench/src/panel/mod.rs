@@ -21,7 +21,7 @@ use wiring::Wiring;
 
 use crate::bench::{Lockstep, Plan};
 use crate::checker::words::Time;
-use crate::checker::{Checker, Findings, Setup};
+use crate::checker::{Checker, Findings, Said, Setup};
 use crate::error::{Error, Result};
 use crate::output::PendingFile;
 use crate::wave::Names;
@@ -155,6 +155,16 @@ impl Rig {
             }
             self.bench.advance_to(self.now() + FRAME_POLL_PS)?;
         }
+    }
+
+    /// Lets the time up to `time` pass with the core clock stopped.
+    pub fn skip_until(&mut self, time: u64) {
+        self.bench.skip_to(time);
+    }
+
+    /// See [`Checker::transcribe`].
+    pub fn transcribe(&mut self) -> &mut Vec<(u64, Said)> {
+        self.checker.transcribe()
     }
 
     /// The findings so far, for a source of traffic to add its own to.

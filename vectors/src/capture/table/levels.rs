@@ -186,7 +186,10 @@ impl Source for Table {
 
     fn next(&mut self) -> Result<Option<Sample>> {
         let count = self.count;
-        let Some(sample) = self.rows.parsed(|row| self.layout.sample(count, &row.text))? else {
+        let Some(sample) = self
+            .rows
+            .parsed(|row| self.layout.sample(count, &row.text))?
+        else {
             // Repeats that were skipped still took their time.
             let (Clock::Rows(tick), Some(last)) = (self.layout.clock, self.last.take()) else {
                 return Ok(None);

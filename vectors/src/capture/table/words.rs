@@ -109,7 +109,8 @@ impl Reader {
             &[digit] if self.analyser.characters => digit.into(),
             _ => mosi.number,
         };
-        let stump = line.unterminated && self.analyser.miso_is_dc() && miso.shown < self.analyser.shown;
+        let stump =
+            line.unterminated && self.analyser.miso_is_dc() && miso.shown < self.analyser.shown;
         if u32::from(mosi) >> self.bits != 0 || stump {
             let (cell, bits) = (quoted(&decode(cell)), self.bits);
             let cause = format!("the word {cell} does not have {bits} bits");

@@ -1,0 +1,95 @@
+//! `panelbench replay`.
+
+use std::path::PathBuf;
+
+use panelbench_vectors::capture::{Assignment, Capture};
+use panelbench_vectors::units::parse_frequency;
+use panelbench_vectors::{Bus, Device, Vector, case_name};
+
+use super::Exit;
+use super::call::{Call, Job, Ran};
+use super::common::{Common, Spread};
+use super::terminal::{quoted, say};
+use crate::error::{Error, Result};
+use crate::panel::setup_of;
+use crate::replay::{Replay, check_before, check_destination};
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// VCD, sigrok .sr, CSV, or the folder of a Saleae binary export; each may be gzipped
+    #[arg(required = true, value_name = "CAPTURE")]
+    captures: Vec<PathBuf>,
+    /// The controller: st7789, ili9486, ili9341, st7735 or ili9335
+    #[arg(long, value_name = "D")]
+    device: Device,
+    /// The wires: spi8 (with D/C), spi9 (3-wire), spi16 (a shield) or i8080 [default: guessed]
+    #[arg(long, value_name = "B")]
+    bus: Option<Bus>,
+    /// The glass in front of the controller; `panelbench list modules` names them
+    #[arg(long, value_name = "M")]
+    module: Option<String>,
+    /// A pin's channel, or `none`. Roles: sck, mosi, cs, dc, rst; wr, rd, d0 to d7, data [default: guessed]
+    #[arg(long = "pin", value_name = "ROLE=NAME")]
+    pins: Vec<Assignment>,
+    /// For a file that counts samples or cycles: how fast they come, such as 24MHz
+    #[arg(long, value_name = "RATE", value_parser = parse_frequency)]
+    sample_rate: Option<u64>,
+    /// Run this vector first, for a capture that starts after the panel was set up
+    #[arg(long, value_name = "VECTOR")]
+    before: Option<PathBuf>,
+    /// Save the traffic as a new vector that expects the same pictures
+    #[arg(long, value_name = "FILE.yaml")]
+    save_vector: Option<PathBuf>,
+    #[command(flatten)]
+    spread: Spread,
+    #[command(flatten)]
+    common: Common,
+}
+
+impl Args {
+    pub fn execute(self) -> Result<Exit> {
+        let captures = Capture::group(&self.captures);
+        let replay = &self.replay(captures.len())?;
+        let job = |path: PathBuf| {
+            Job::new(case_name(&path), move |options| {
+                let (about, outcome) = replay.run(&path, options)?;
+                Ok(Ran::new(about, replay.device.name(), outcome))
+            })
+        };
+        let mut call = Call::new(&self.common, self.spread)?;
+        call.run(captures.into_iter().map(job).collect())?;
+        if let Some(file) = self.save_vector.as_ref().filter(|file| file.exists()) {
+            say(format!("saved a vector: panelbench run {}", quoted(file)));
+        }
+        call.finish()
+    }
+
+    /// The options, checked before any capture is read.
+    fn replay(&self, captures: usize) -> Result<Replay> {
+        if let Some(bus) = self.bus {
+            self.device.check_bus(bus)?;
+        }
+        if let Some(file) = &self.save_vector {
+            check_destination(file)?;
+            if captures > 1 {
+                let cause = format!("--save-vector names one file for {captures} captures");
+                return Err(Error::input(cause, "replay them one at a time"));
+            }
+        }
+        let before = self.before.as_ref().map(Vector::load).transpose()?;
+        if let Some(vector) = &before {
+            check_before(vector, self.device, self.bus)?;
+        }
+        let replay = Replay {
+            device: self.device,
+            bus: self.bus,
+            module: self.module.as_ref().map(|name| name.trim().to_lowercase()),
+            pins: self.pins.clone(),
+            sample_rate: self.sample_rate,
+            before,
+            save: self.save_vector.clone(),
+        };
+        setup_of(&replay.opening(self.device.buses()[0]))?;
+        Ok(replay)
+    }
+}
