@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::variables::{Content, Source, Variable};
 
 /// The flags of a trace, as GTKWave's save files give them.
-const GROUP_START: &str = "@800200";
-const GROUP_END: &str = "@1000200";
+const OPEN_GROUP: [&str; 2] = ["@800200", "@1000200"];
+const FOLDED_GROUP: [&str; 2] = ["@c00200", "@1401200"];
 const BINARY: &str = "@28";
 const HEXADECIMAL: &str = "@22";
 const DECIMAL: &str = "@24";
@@ -19,7 +19,11 @@ const YELLOW: &str = "[color] 3";
 /// About how many pixels the waves have in the window that is asked for.
 const WAVE_PIXELS: f64 = 1100.0;
 /// GTKWave draws this many pixels for each 2^-zoom units of time.
-const PIXELS_AT_ZOOM: f64 = 1.0;
+const PIXELS_AT_ZOOM: f64 = 200.0;
+/// The most time that the first view shows, in picoseconds. In more, bytes cannot be read.
+const WIDEST_VIEW: u64 = 50_000_000;
+/// A group with more traces than this opens folded.
+const LONGEST_OPEN_GROUP: usize = 32;
 
 /// The layout for the wave `file`, which covers `span`, with the cursor on `marker`.
 pub(super) fn layout(
@@ -28,11 +32,13 @@ pub(super) fn layout(
     span: Range<u64>,
     marker: Option<u64>,
 ) -> String {
-    let length = span.end.saturating_sub(span.start).max(1) as f64;
+    let length = span.end.saturating_sub(span.start).clamp(1, WIDEST_VIEW) as f64;
     let zoom = -(length * PIXELS_AT_ZOOM / WAVE_PIXELS).log2();
     let marker = marker.map_or("-1".to_owned(), |time| time.to_string());
     let mut lines = vec![
-        format!("[dumpfile] \"{file}\""),
+        // GTKWave takes from these two only where the wave lies relative to the save file.
+        format!("[dumpfile] \"/case/{file}\""),
+        "[savefile] \"/case/wave.gtkw\"".to_owned(),
         format!("[timestart] {}", span.start),
         "[size] 1600 1000".to_owned(),
         format!("*{zoom:.6} {marker}{}", " -1".repeat(26)),
@@ -50,13 +56,13 @@ pub(super) fn layout(
         }
     }
     for group in groups {
-        lines.extend([GROUP_START.to_owned(), format!("-{group}")]);
-        let members = content
-            .variables
-            .iter()
-            .filter(|variable| variable.group == Some(group));
+        let members = content.variables.iter();
+        let members = members.filter(|variable| variable.group == Some(group));
+        let is_long = members.clone().count() > LONGEST_OPEN_GROUP;
+        let [start, end] = if is_long { FOLDED_GROUP } else { OPEN_GROUP };
+        lines.extend([start.to_owned(), format!("-{group}")]);
         lines.extend(members.flat_map(|variable| trace(content, variable)));
-        lines.extend([GROUP_END.to_owned(), format!("-{group}")]);
+        lines.extend([end.to_owned(), format!("-{group}")]);
     }
     lines.join("\n") + "\n"
 }
