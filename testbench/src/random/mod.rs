@@ -1,6 +1,7 @@
 //! Seeded random traffic. It needs no expectations: the model is the judge.
 
 mod dice;
+mod ili9335;
 mod shrink;
 
 use panelbench_vectors::Vector;
@@ -16,7 +17,10 @@ pub(crate) struct Generator {
     generate: fn(&mut Dice) -> Vector,
 }
 
-pub(crate) const GENERATORS: &[Generator] = &[];
+pub(crate) const GENERATORS: &[Generator] = &[Generator {
+    design: "ili9335",
+    generate: ili9335::generate,
+}];
 
 impl Generator {
     /// Case `number` of this seed.

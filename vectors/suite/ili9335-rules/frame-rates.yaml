@@ -1,0 +1,95 @@
+about: "each value of FRS gives its nominal rate: the waits are 300.5 lines"
+device: ili9335
+bus: i8080
+steps:
+  - {reg: 0x08, write: [0x0202]}   # 324 lines
+  - {reg: 0x07, write: [0x0000]}
+  - frames: 1
+  - {reg: 0x2B, write: [0x0000]}   # 31 frames a second
+  - {reg: 0x07, write: [0x0133]}
+  - wait: 29918us
+  - expect: {signals: {line: 300}}
+  - {reg: 0x07, write: [0x0000]}
+  - frames: 1
+  - {reg: 0x2B, write: [0x0001]}   # 33 frames a second
+  - {reg: 0x07, write: [0x0133]}
+  - wait: 28105us
+  - expect: {signals: {line: 300}}
+  - {reg: 0x07, write: [0x0000]}
+  - frames: 1
+  - {reg: 0x2B, write: [0x0002]}   # 34 frames a second
+  - {reg: 0x07, write: [0x0133]}
+  - wait: 27279us
+  - expect: {signals: {line: 300}}
+  - {reg: 0x07, write: [0x0000]}
+  - frames: 1
+  - {reg: 0x2B, write: [0x0003]}   # 36 frames a second
+  - {reg: 0x07, write: [0x0133]}
+  - wait: 25763us
+  - expect: {signals: {line: 300}}
+  - {reg: 0x07, write: [0x0000]}
+  - frames: 1
+  - {reg: 0x2B, write: [0x0004]}   # 39 frames a second
+  - {reg: 0x07, write: [0x0133]}
+  - wait: 23781us
+  - expect: {signals: {line: 300}}
+  - {reg: 0x07, write: [0x0000]}
+  - frames: 1
+  - {reg: 0x2B, write: [0x0005]}   # 41 frames a second
+  - {reg: 0x07, write: [0x0133]}
+  - wait: 22621us
+  - expect: {signals: {line: 300}}
+  - {reg: 0x07, write: [0x0000]}
+  - frames: 1
+  - {reg: 0x2B, write: [0x0006]}   # 44 frames a second
+  - {reg: 0x07, write: [0x0133]}
+  - wait: 21079us
+  - expect: {signals: {line: 300}}
+  - {reg: 0x07, write: [0x0000]}
+  - frames: 1
+  - {reg: 0x2B, write: [0x0007]}   # 48 frames a second
+  - {reg: 0x07, write: [0x0133]}
+  - wait: 19322us
+  - expect: {signals: {line: 300}}
+  - {reg: 0x07, write: [0x0000]}
+  - frames: 1
+  - {reg: 0x2B, write: [0x0008]}   # 52 frames a second
+  - {reg: 0x07, write: [0x0133]}
+  - wait: 17836us
+  - expect: {signals: {line: 300}}
+  - {reg: 0x07, write: [0x0000]}
+  - frames: 1
+  - {reg: 0x2B, write: [0x0009]}   # 57 frames a second
+  - {reg: 0x07, write: [0x0133]}
+  - wait: 16271us
+  - expect: {signals: {line: 300}}
+  - {reg: 0x07, write: [0x0000]}
+  - frames: 1
+  - {reg: 0x2B, write: [0x000A]}   # 62 frames a second
+  - {reg: 0x07, write: [0x0133]}
+  - wait: 14959us
+  - expect: {signals: {line: 300}}
+  - {reg: 0x07, write: [0x0000]}
+  - frames: 1
+  - {reg: 0x2B, write: [0x000B]}   # 69 frames a second
+  - {reg: 0x07, write: [0x0133]}
+  - wait: 13442us
+  - expect: {signals: {line: 300}}
+  - {reg: 0x07, write: [0x0000]}
+  - frames: 1
+  - {reg: 0x2B, write: [0x000C]}   # 78 frames a second
+  - {reg: 0x07, write: [0x0133]}
+  - wait: 11891us
+  - expect: {signals: {line: 300}}
+  - {reg: 0x07, write: [0x0000]}
+  - frames: 1
+  - {reg: 0x2B, write: [0x000D]}   # 89 frames a second
+  - {reg: 0x07, write: [0x0133]}
+  - wait: 10421us
+  - expect: {signals: {line: 300}}
+  - {reg: 0x07, write: [0x0000]}
+  - frames: 1
+  - {reg: 0x2B, write: [0x000E]}   # undefined: the rate stays
+  - {reg: 0x07, write: [0x0133]}
+  - wait: 10421us
+  - expect: {signals: {line: 300}}
