@@ -17,7 +17,7 @@ pub struct Story {
     pub last: Vec<Entry>,
     /// Frame memory at even steps of the pixels written, and at the end.
     pub growth: Vec<Snapshot>,
-    /// How the colours came out, if anything was drawn.
+    /// How the colours came out, if anything was drawn and is on show.
     pub colours: Option<Colours>,
 }
 

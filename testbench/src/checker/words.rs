@@ -47,3 +47,8 @@ pub(super) fn flags(word: u16, names: &str) -> String {
     }
     set.join(" ")
 }
+
+/// `1,234,567`.
+pub(crate) fn grouped(number: u64) -> String {
+    indicatif::HumanCount(number).to_string()
+}

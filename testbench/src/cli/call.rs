@@ -12,6 +12,7 @@ use super::terminal::{self, complain, grouped, say, shown};
 use crate::checker::words::counted;
 use crate::error::{Error, Result};
 use crate::output::{Case, Folder, FolderNames, Summary, Verdict};
+use crate::page::Exhibit;
 use crate::{Options, Outcome};
 
 /// A case that has been run.
@@ -157,6 +158,8 @@ fn complete(job: Job<'_>, common: &Common, options: &Options, out: &Folder) -> R
     case.repeat = ran.repeat;
     if !job.quiet || !folder.written().is_empty() {
         case.save(&folder)?;
+        let routine = job.quiet && case.verdict == Verdict::Pass;
+        case.exhibit = Some(Exhibit::new(&ran.outcome, &folder, routine));
     }
     Ok(case)
 }
@@ -165,7 +168,7 @@ fn record(summary: &mut Summary, name: String, quiet: bool, result: Result<Case>
     match result {
         Ok(case) => {
             print(&case, quiet);
-            summary.cases.push(case);
+            summary.add(case);
         }
         Err(Error::Input(error)) => {
             complain(&error);

@@ -7,6 +7,8 @@ use std::path::Path;
 use indicatif::{ProgressBar, ProgressStyle};
 use panelbench_vectors::printable;
 
+pub(crate) use crate::checker::words::grouped;
+
 /// Prints a line of results.
 pub(crate) fn say(line: impl Display) {
     let _ = writeln!(io::stdout(), "{line}");
@@ -41,9 +43,4 @@ pub(crate) fn quoted(path: &Path) -> String {
         return text;
     }
     format!("'{}'", text.replace('\'', r"'\''"))
-}
-
-/// `1,234,567`.
-pub(crate) fn grouped(number: u64) -> String {
-    indicatif::HumanCount(number).to_string()
 }

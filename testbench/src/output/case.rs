@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::{FORMAT, Folder, REPORT};
 use crate::checker::Findings;
 use crate::error::Result;
+use crate::page::Exhibit;
 use crate::{Failure, Mismatch, Outcome, VideoTiming};
 
 /// Whether a case, or a whole call, passed.
@@ -23,7 +24,7 @@ impl Verdict {
     }
 }
 
-/// What is kept of a run. It has no pictures, so a call can hold thousands.
+/// What is kept of a run. The page limits the pictures, so a call can hold thousands.
 #[derive(Clone, Debug, Serialize)]
 pub(crate) struct Case {
     format: u32,
@@ -43,6 +44,9 @@ pub(crate) struct Case {
     pub repeat: Option<String>,
     /// The other files in its folder.
     pub files: Vec<String>,
+    /// What the page shows of it.
+    #[serde(skip)]
+    pub exhibit: Option<Exhibit>,
 }
 
 impl Case {
@@ -68,6 +72,7 @@ impl Case {
             video: outcome.video,
             repeat: None,
             files: Vec::new(),
+            exhibit: None,
         }
     }
 

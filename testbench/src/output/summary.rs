@@ -5,6 +5,7 @@ use serde_json::{Map, Value, json};
 
 use super::{Case, FORMAT, Folder, REPORT, Verdict, junit};
 use crate::error::Result;
+use crate::page::{self, Allowance};
 
 /// What `DIR/report.json`, `DIR/junit.xml` and `DIR/report.html` are made from.
 #[derive(Debug, Default)]
@@ -16,9 +17,18 @@ pub(crate) struct Summary {
     pub shortfalls: Vec<String>,
     /// Keys that one command adds to the report.
     pub extra: Map<String, Value>,
+    pub allowance: Allowance,
 }
 
 impl Summary {
+    /// Adds a case, with as much of its exhibit as the page has room for.
+    pub fn add(&mut self, mut case: Case) {
+        if let Some(exhibit) = &mut case.exhibit {
+            self.allowance.admit(exhibit, case.verdict == Verdict::Fail);
+        }
+        self.cases.push(case);
+    }
+
     /// Adds a key to the report.
     pub fn put(&mut self, key: &str, value: impl Serialize) {
         self.extra.insert(key.to_owned(), json!(value));
@@ -51,6 +61,7 @@ impl Summary {
         ];
         report.extend(entries.map(|(key, value)| (key.to_owned(), value)));
         folder.write("junit.xml", junit::document(self))?;
+        folder.write("report.html", page::document(self))?;
         folder.write_json(REPORT, &report)
     }
 }

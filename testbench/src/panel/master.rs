@@ -262,9 +262,30 @@ impl<T: Target> Master<T> {
         self.set(one(Pin::Sck, true), self.period - self.period / 2)
     }
 
+    /// Clocks out a byte, or a `wide` word, whatever chip select and D/C are. If it is to `listen`,
+    /// it gives the bits that the chip drove meanwhile.
+    pub fn exchange(&mut self, word: u16, wide: bool, listen: bool) -> Result<u16> {
+        let bits = match (wide, self.bus) {
+            (false, _) => 8,
+            (true, Bus::Spi9) => 9,
+            (true, _) => 16,
+        };
+        (0..bits).rev().try_fold(0, |heard, bit| {
+            let levels = one(Pin::Sck, false).with(Pin::Mosi, word >> bit & 1 != 0);
+            self.set(levels, self.period / 2)?;
+            let mut level = None;
+            if listen {
+                self.wait(0)?;
+                level = self.target.read_data();
+            }
+            self.set(one(Pin::Sck, true), self.period - self.period / 2)?;
+            Ok(heard << 1 | u16::from(level.unwrap_or(0)))
+        })
+    }
+
     /// Makes ready for a word. D/C waits for the last clock to end, when the shield reads it.
     #[inline]
-    fn open(&mut self, dc: Option<bool>) -> Result<()> {
+    pub fn open(&mut self, dc: Option<bool>) -> Result<()> {
         let dc = dc.filter(|&dc| dc != self.levels.is_high(Pin::Dc));
         if dc.is_none() && !self.levels.is_high(Pin::Cs) {
             return Ok(());
@@ -277,14 +298,14 @@ impl<T: Target> Master<T> {
         )
     }
 
-    fn rest_clock(&mut self) -> Result<()> {
+    pub fn rest_clock(&mut self) -> Result<()> {
         if !self.bus.is_serial() || self.levels.is_high(Pin::Sck) == self.sck_rests_high {
             return Ok(());
         }
         self.set(one(Pin::Sck, self.sck_rests_high), self.gap())
     }
 
-    fn release(&mut self) -> Result<()> {
+    pub fn release(&mut self) -> Result<()> {
         if self.levels.is_high(Pin::Cs) {
             return Ok(());
         }

@@ -58,6 +58,11 @@ impl Player {
         &mut self.master.target
     }
 
+    /// The host's end of the bus, likewise.
+    pub fn master(&mut self) -> &mut Master<Rig> {
+        &mut self.master
+    }
+
     /// As [`Rig::finish`], with the vector's failures.
     pub fn finish(self) -> Result<Outcome> {
         let mut outcome = self.master.target.finish()?;

@@ -13,6 +13,7 @@ use panelbench_vectors::Device;
 use super::{Colours, Finding, Findings, Rule, Setup, Severity};
 use blank::Blank;
 use canvas::Canvas;
+pub(crate) use colour::bytes_swapped;
 pub(super) use fill::{Fill, partial_pixel};
 pub(super) use window::{Span, Window};
 
@@ -181,7 +182,7 @@ impl Drawing {
             findings.extend(colour::swapped(last.time, memory, stored_bgr));
         }
         let (inverted, bgr) = self.module.map_or((false, false), |m| (m.inverted, m.bgr));
-        Some(Colours {
+        self.blank.lit().then(|| Colours {
             two_bytes: last.bits == 16,
             negative: look.inverted != inverted,
             exchanged: look.bgr != bgr,
