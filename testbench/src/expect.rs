@@ -1,10 +1,12 @@
 //! Judges a vector's expectations, for panels and hosts alike.
 
 use panelbench_engines::Layout;
+use panelbench_model::Clocked;
 use panelbench_vectors::{Expect, Picture, PictureFile, Point, Signal, Video, View};
 
-use crate::bench::probe;
-use crate::checker::words::counted;
+use crate::bench::{Lockstep, Monitor, probe};
+use crate::checker::Setup;
+use crate::checker::words::{Time, counted};
 use crate::error::{Error, Result};
 use crate::output::Folder;
 use crate::{Failure, Options, VideoTiming};
@@ -74,6 +76,42 @@ pub(crate) fn validate_signals(signals: &[Signal], layout: &Layout) -> Result<()
         }
     }
     Ok(())
+}
+
+/// The size of one of a panel's pictures, for [`validate`].
+pub(crate) fn panel_size(setup: &Setup, view: View) -> Result<Option<(u32, u32)>> {
+    let (width, height) = match (view, setup.module) {
+        (View::Glass, Some(module)) => module.held_size(),
+        (View::Glass, None) => {
+            return Err(Error::input(
+                "there is no glass",
+                "name a `module` from `panelbench list`",
+            ));
+        }
+        _ => setup.memory,
+    };
+    Ok(Some((width.into(), height.into())))
+}
+
+/// Carries out an `until` step, and says what is wrong if its time runs out.
+pub(crate) fn until<M: Clocked + ?Sized>(
+    bench: &mut Lockstep<M, impl Monitor>,
+    signals: &[Signal],
+    within: u64,
+) -> Result<Option<String>> {
+    let wanted = |signal: &Signal| Ok((probe(bench.layout(), &signal.name)? as u32, signal.value));
+    let wanted = signals.iter().map(wanted).collect::<Result<Vec<_>>>()?;
+    if bench.run_until(&wanted, within)? {
+        return Ok(None);
+    }
+    let terms = signals
+        .iter()
+        .map(|signal| format!("{} = {}", signal.name, signal.value));
+    let terms = terms.collect::<Vec<_>>().join(" and ");
+    Ok(Some(format!(
+        "{terms} did not come within {}",
+        Time(within)
+    )))
 }
 
 /// Collects the failures of a run.
@@ -269,7 +307,13 @@ fn wrong_timing(wanted: &Video, found: Option<VideoTiming>) -> Vec<String> {
         let wanted = wanted.filter(|&wanted| wanted != found)?;
         Some(format!("{name} is {found}, not {wanted}"))
     });
-    let rate = wanted.frame_hz.filter(|rate| !rate.matches(found.frame_hz));
-    let rate = rate.map(|rate| format!("frame_hz is {:.4}, not {}", found.frame_hz, rate.value()));
-    counts.chain(rate).collect()
+    let rates = [
+        ("frame_hz", found.frame_hz, wanted.frame_hz),
+        ("scan_hz", found.scan_hz.unwrap_or(0.0), wanted.scan_hz),
+    ];
+    let rates = rates.into_iter().filter_map(|(name, found, wanted)| {
+        let wanted = wanted.filter(|wanted| !wanted.matches(found))?;
+        Some(format!("{name} is {found:.4}, not {wanted}"))
+    });
+    counts.chain(rates).collect()
 }

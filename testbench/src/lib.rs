@@ -22,6 +22,7 @@ pub mod driver;
 mod error;
 mod expect;
 pub mod hal;
+mod host;
 mod options;
 mod outcome;
 mod output;
@@ -47,6 +48,9 @@ const VERSION: &str = concat!("panelbench ", env!("CARGO_PKG_VERSION"));
 /// # Errors
 /// If the vector is unusable, the engine cannot be started, or a file cannot be written.
 pub fn run(vector: &vectors::Vector, options: &Options) -> Result<Outcome> {
+    if let Some(host) = vector.host {
+        return host::run(host, vector, options);
+    }
     let rig = panel::Rig::new(panel::setup_of(vector)?, options)?;
     panel::Player::play(rig, vector)?.finish()
 }

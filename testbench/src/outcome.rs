@@ -109,6 +109,9 @@ pub struct VideoTiming {
     pub lines_per_frame: u32,
     /// Frames a second.
     pub frame_hz: f64,
+    /// Frames a second that the panel scans, if it has a controller of its own.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub scan_hz: Option<f64>,
 }
 
 /// Reports give times in nanoseconds.

@@ -66,4 +66,6 @@ pub struct Video {
     pub lines_per_frame: Option<u32>,
     /// Frames a second, to the places written.
     pub frame_hz: Option<Decimal>,
+    /// The same of the panel that the video goes to, where that scans by itself.
+    pub scan_hz: Option<Decimal>,
 }

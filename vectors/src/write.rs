@@ -309,6 +309,7 @@ fn video(video: Video) -> String {
         .maybe("clocks_per_line", video.clocks_per_line)
         .maybe("lines_per_frame", video.lines_per_frame)
         .maybe("frame_hz", video.frame_hz)
+        .maybe("scan_hz", video.scan_hz)
         .braced()
 }
 

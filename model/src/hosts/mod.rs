@@ -15,7 +15,7 @@ pub use ftssp010::Ftssp010;
 pub use mistake::Mistake;
 pub use pl111::Pl111Registers;
 pub use s3c2440::S3c2440Registers;
-pub use video::{Panel, VideoHost};
+pub use video::VideoHost;
 
 use crate::Clocked;
 
@@ -39,13 +39,23 @@ pub trait ClockedHost: Clocked {
         0
     }
 
-    /// How many frames a panel has seen start. None while no video is running.
-    fn frames_seen(&self) -> Option<u64> {
-        None
+    /// How far the picture has got.
+    fn frames(&self) -> Frames {
+        Frames {
+            started: 0,
+            finished: 0,
+            stopped: Some("this host sends no video"),
+        }
     }
+}
 
-    /// The panel that the registers now describe.
-    fn panel(&self) -> Option<Panel> {
-        None
-    }
+/// The frames of a host, or of the panel that it feeds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Frames {
+    /// How many have started.
+    pub started: u64,
+    /// The number, counted from 1, of the last that is over.
+    pub finished: u64,
+    /// Why none can come until software acts, if none can.
+    pub stopped: Option<&'static str>,
 }

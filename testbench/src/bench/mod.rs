@@ -135,6 +135,11 @@ impl<M: Clocked + ?Sized, W: Monitor> Lockstep<M, W> {
         &self.model
     }
 
+    /// For collecting what the model has logged. Its inputs go through [`Self::set`].
+    pub fn model_mut(&mut self) -> &mut M {
+        &mut self.model
+    }
+
     /// The time in picoseconds.
     #[inline]
     pub fn now(&self) -> u64 {

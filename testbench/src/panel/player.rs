@@ -1,13 +1,11 @@
 //! Plays the steps of a vector on a panel.
 
-use panelbench_vectors::{Action, Expect, Signal, Step, Vector, View};
+use panelbench_vectors::{Action, Expect, Step, Vector};
 
 use super::coding::encode;
 use super::{Master, Rig};
 use crate::Outcome;
-use crate::bench::probe;
 use crate::checker::Setup;
-use crate::checker::words::Time;
 use crate::error::{Error, Result};
 use crate::expect::{self, Failures, Seen};
 
@@ -87,7 +85,9 @@ impl Player {
                 dummy,
             } => self.read(*command, values, *dummy)?,
             Action::Frames(count) => self.on_rig(|rig| rig.frames(*count))?,
-            Action::Until { signals, within } => self.on_rig(|rig| until(rig, signals, *within))?,
+            Action::Until { signals, within } => {
+                self.on_rig(|rig| expect::until(&mut rig.bench, signals, *within))?
+            }
             Action::Expect(expect) => self.expect(step.number, expect).map(|()| None)?,
             action => self.master.act(action).map(|()| None)?,
         };
@@ -144,42 +144,9 @@ impl Player {
     }
 }
 
-fn until(rig: &mut Rig, signals: &[Signal], within: u64) -> Result<Option<String>> {
-    let wanted = |signal: &Signal| {
-        Ok((
-            probe(rig.bench.layout(), &signal.name)? as u32,
-            signal.value,
-        ))
-    };
-    let wanted = signals.iter().map(wanted).collect::<Result<Vec<_>>>()?;
-    if rig.bench.run_until(&wanted, within)? {
-        return Ok(None);
-    }
-    let terms = signals
-        .iter()
-        .map(|signal| format!("{} = {}", signal.name, signal.value));
-    let terms = terms.collect::<Vec<_>>().join(" and ");
-    Ok(Some(format!(
-        "{terms} did not come within {}",
-        Time(within)
-    )))
-}
-
 fn validate(action: &Action, rig: &Rig) -> Result<()> {
     let layout = rig.bench.layout();
-    let size = |view| {
-        let (width, height) = match (view, rig.setup.module) {
-            (View::Glass, Some(module)) => module.held_size(),
-            (View::Glass, None) => {
-                return Err(Error::input(
-                    "there is no glass",
-                    "name a `module` from `panelbench list`",
-                ));
-            }
-            _ => rig.setup.memory,
-        };
-        Ok(Some((width.into(), height.into())))
-    };
+    let size = |view| expect::panel_size(&rig.setup, view);
     match action {
         Action::Expect(expect) if expect.video.is_some() => Err(Error::input(
             "a panel sends no video",

@@ -175,7 +175,9 @@ impl Host<'_> {
 
     /// Steps through the indexes, listed or not, with words cut short or run on.
     fn any_register(&mut self) {
-        let first = self.dice.pick(&[0x00, 0x10, 0x20, 0x30, 0x50, 0x90, 0xA0, 0xE0]);
+        let first = self
+            .dice
+            .pick(&[0x00, 0x10, 0x20, 0x30, 0x50, 0x90, 0xA0, 0xE0]);
         for _ in 0..4 {
             let index = first + self.dice.byte() % 16;
             let count = self.dice.pick(&[2, 2, 2, 1, 3, 4]);

@@ -1,6 +1,7 @@
 //! Seeded random traffic. It needs no expectations: the model is the judge.
 
 mod dice;
+mod hosts;
 mod ili9335;
 mod shrink;
 
@@ -17,10 +18,24 @@ pub(crate) struct Generator {
     generate: fn(&mut Dice) -> Vector,
 }
 
-pub(crate) const GENERATORS: &[Generator] = &[Generator {
-    design: "ili9335",
-    generate: ili9335::generate,
-}];
+pub(crate) const GENERATORS: &[Generator] = &[
+    Generator {
+        design: "ili9335",
+        generate: ili9335::generate,
+    },
+    Generator {
+        design: "ftssp010",
+        generate: hosts::ftssp010,
+    },
+    Generator {
+        design: "pl111",
+        generate: hosts::pl111,
+    },
+    Generator {
+        design: "s3c2440",
+        generate: hosts::s3c2440,
+    },
+];
 
 impl Generator {
     /// Case `number` of this seed.

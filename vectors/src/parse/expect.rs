@@ -110,11 +110,15 @@ fn rgb(value: Value) -> Result<[u8; 3]> {
 }
 
 fn video(value: Value) -> Result<Video> {
-    let fields = some_of(value, &["clocks_per_line", "lines_per_frame", "frame_hz"])?;
+    let fields = some_of(
+        value,
+        &["clocks_per_line", "lines_per_frame", "frame_hz", "scan_hz"],
+    )?;
     let count = |key| fields.read(key, |count| count.integer(u32::MAX));
     Ok(Video {
         clocks_per_line: count("clocks_per_line")?,
         lines_per_frame: count("lines_per_frame")?,
         frame_hz: fields.read("frame_hz", |rate| rate.text()?.parse())?,
+        scan_hz: fields.read("scan_hz", |rate| rate.text()?.parse())?,
     })
 }

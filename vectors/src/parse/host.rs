@@ -92,7 +92,12 @@ fn access(fields: &Fields, lead: Value, host: Host) -> Result<HostAction> {
     let mask = mask.unwrap_or(register.full_mask());
     let stride = fields.read("stride", |bytes| bytes.integer(u16::MAX))?;
     let stride = stride.map_or(register.default_stride(), u32::from);
-    let count = lead.items("value")?.count() as u64;
+    let is_blind_read = lead.key == "read" && *lead.node == Node::Null;
+    let count = if is_blind_read {
+        1
+    } else {
+        lead.items("value")?.count() as u64
+    };
     register.check_reach(count.saturating_sub(1) * u64::from(stride))?;
     let wanted = |value| masked(value, register, mask);
     Ok(match lead.key {
@@ -102,6 +107,12 @@ fn access(fields: &Fields, lead: Value, host: Host) -> Result<HostAction> {
                 .collect::<Result<_>>()?,
             stride,
             repeat: repeat(fields)?,
+        },
+        "read" if is_blind_read => HostAction::Read {
+            register,
+            values: vec![None],
+            stride,
+            mask,
         },
         "read" => {
             let values = lead.items("value")?;

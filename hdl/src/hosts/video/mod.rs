@@ -56,6 +56,7 @@ pub fn add_probes(probes: &mut Probes) {
     probes.group("Video pins");
     for pin in ["pixel_clock", "vsync", "hsync", "data_enable"] {
         probes.add(pin, &format!("video_{pin}"));
+        probes.add(&format!("{pin}_inverted"), &format!("pins.invert_{pin}"));
     }
     probes.ports(&["video_data"]);
 }

@@ -1,9 +1,9 @@
 //! A video host and its memory, at the pins.
 
-use super::{Controller, Events, Memory, Panel, Scan};
+use super::{Controller, Events, Memory, Scan};
 use crate::hosts::bus::BusPins;
 use crate::hosts::mistake::Log;
-use crate::hosts::{ClockedHost, Mistake};
+use crate::hosts::{ClockedHost, Frames, Mistake};
 use crate::{Clocked, Trace};
 
 /// A video controller with system memory behind it: [`Pl111`](crate::hosts::Pl111) or
@@ -141,9 +141,14 @@ impl<Chip: Controller> VideoHost<Chip> {
     }
 
     fn register_signals(&self) -> impl Iterator<Item = (&'static str, u32)> {
+        let panel = self.chip.panel();
         let bus = [
             ("read_data", self.read_data),
             ("interrupt", self.chip.interrupt().into()),
+            ("pixel_clock_inverted", panel.samples_rising.into()),
+            ("vsync_inverted", panel.vsync_low.into()),
+            ("hsync_inverted", panel.hsync_low.into()),
+            ("data_enable_inverted", panel.enable_low.into()),
         ];
         bus.into_iter().chain(self.chip.registers())
     }
@@ -162,6 +167,8 @@ impl<Chip: Controller> VideoHost<Chip> {
             trace.put_all(first + common.len(), own.map(value));
         }
         if std::mem::take(&mut self.scan.retimed) {
+            // A new frame may bring new polarities.
+            self.registers_unreported = true;
             trace.put_all(
                 first + self.group_starts[0],
                 self.timing_signals().map(value),
@@ -240,11 +247,11 @@ impl<Chip: Controller> ClockedHost for VideoHost<Chip> {
         self.memory.word(index)
     }
 
-    fn frames_seen(&self) -> Option<u64> {
-        self.chip.enabled().then_some(self.scan.frames_seen)
-    }
-
-    fn panel(&self) -> Option<Panel> {
-        Some(self.chip.panel())
+    fn frames(&self) -> Frames {
+        Frames {
+            started: self.scan.frames_started,
+            finished: self.scan.frames_finished,
+            stopped: (!self.chip.enabled()).then_some("video is switched off"),
+        }
     }
 }

@@ -48,8 +48,9 @@ pub struct Scan {
     pub(super) bits_used: u32,
     pub(super) pixel: u32,
     pub(super) pixel_valid: bool,
-    /// Frames whose VSYNC a panel has sampled.
-    pub(super) frames_seen: u64,
+    pub(super) frames_started: u64,
+    /// A frame is over once a panel has sampled the VSYNC of the next.
+    pub(super) frames_finished: u64,
     /// Something other than `elapsed` changed, and has not been reported.
     pub(super) moved: bool,
     /// The timing was taken anew, and has not been reported.
@@ -73,7 +74,8 @@ impl Default for Scan {
             bits_used: 0,
             pixel: 0,
             pixel_valid: false,
-            frames_seen: 0,
+            frames_started: 0,
+            frames_finished: 0,
             moved: true,
             retimed: true,
             entered: None,
@@ -136,6 +138,7 @@ impl Scan {
         if !self.running || events.frame_over {
             self.begin_frame(chip);
             events.frame_begun = chip.enabled();
+            self.frames_started += u64::from(events.frame_begun);
         }
         if self.running != chip.enabled() {
             (self.running, self.moved) = (chip.enabled(), true);
@@ -164,7 +167,7 @@ impl Scan {
         } else if self.raster.visible() {
             self.take_pixel(chip, events);
         } else if (self.raster.line.position, self.raster.frame.position) == (1, 0) {
-            self.frames_seen += 1;
+            self.frames_finished = self.frames_started - 1;
         }
     }
 

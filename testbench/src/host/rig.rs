@@ -1,0 +1,137 @@
+//! Sets a host up, and does what takes more than a bus access.
+
+use panelbench_model::hosts::{ClockedHost, Ftssp010, Pl111, S3c2440};
+use panelbench_vectors::units::{MICROSECOND, SECOND};
+use panelbench_vectors::{Host, Vector, View};
+
+use super::cpu::Cpu;
+use super::mistakes;
+use super::watch::Watch;
+use crate::bench::{Lockstep, Plan};
+use crate::checker::words::Time;
+use crate::checker::{Findings, Setup};
+use crate::error::Result;
+use crate::panel::setup_of;
+use crate::{Options, Outcome};
+
+/// The shortest reset that the ST7789 is rated for.
+const RESET_PS: u64 = 10 * MICROSECOND;
+
+/// Clocks that a reset lasts at least, and that a wait for frames runs between looks.
+const FEW_CLOCKS: u64 = 8;
+
+/// A source that is slower than this has a wrong divider.
+const LONGEST_FRAME_PS: u64 = SECOND;
+
+/// A host just after power-on, and later.
+pub(super) struct Rig {
+    pub cpu: Cpu,
+    /// The panel of the `ti84pce`.
+    pub lcd: Option<Setup>,
+    period: u64,
+    findings: Findings,
+}
+
+impl Rig {
+    pub fn new(host: Host, vector: &Vector, options: &Options) -> Result<Self> {
+        // The calculator's blocks take twice their base clock.
+        let clock_hz = vector.clock_hz * if host == Host::S3c2440 { 1 } else { 2 };
+        let period = (SECOND + clock_hz / 2) / clock_hz;
+        let mut clocks = vec![("clock", period)];
+        let mut lcd = None;
+        let model: Box<dyn ClockedHost> = match host {
+            Host::Ftssp010 => Box::<Ftssp010>::default(),
+            Host::Pl111 => Box::<Pl111>::default(),
+            Host::S3c2440 => Box::<S3c2440>::default(),
+            Host::Ti84pce => {
+                (clocks, lcd) = (Vec::new(), Some(calculator_panel(vector, options)?));
+                Box::<Pl111>::default()
+            }
+        };
+        let plan = Plan {
+            design: host.name(),
+            clocks: &clocks,
+            names: Vec::new(),
+        };
+        let watch = Watch::new(host, lcd, clock_hz, options)?;
+        let mut cpu = Cpu::new(Lockstep::new(plan, model, watch, options)?, period);
+        if lcd.is_some() {
+            cpu.set("quirks", vector.quirks.into())?;
+        }
+        Ok(Self {
+            cpu,
+            lcd,
+            period,
+            findings: Findings::default(),
+        })
+    }
+
+    pub fn reset(&mut self) -> Result<()> {
+        for (high, time) in [(false, RESET_PS.max(FEW_CLOCKS * self.period)), (true, 0)] {
+            let now = self.cpu.now();
+            self.cpu.idle().catch_up()?.1.reset_pin(now, high);
+            self.cpu.set("reset_n", high.into())?;
+            self.cpu.wait(time)?;
+        }
+        Ok(())
+    }
+
+    /// Idles until `count` more frames have started and ended. If they cannot, says why.
+    pub fn frames(&mut self, count: u32) -> Result<Option<String>> {
+        let bench = self.cpu.idle();
+        let last = bench.model().frames().started + u64::from(count);
+        let (mut finished, mut since) = (0, bench.now());
+        loop {
+            let frames = bench.model().frames();
+            if frames.finished >= last {
+                return Ok(None);
+            }
+            if let Some(reason) = frames.stopped {
+                return Ok(Some(format!("no frame can come: {reason}")));
+            }
+            if frames.finished != finished {
+                (finished, since) = (frames.finished, bench.now());
+            } else if bench.now() - since > LONGEST_FRAME_PS {
+                return Ok(Some(format!(
+                    "no frame has ended in {}",
+                    Time(LONGEST_FRAME_PS)
+                )));
+            }
+            bench.advance_to(bench.now() + FEW_CLOCKS * self.period)?;
+        }
+    }
+
+    /// Turns what the model has seen done wrong into findings.
+    pub fn note_mistakes(&mut self) {
+        for (edges, mistake) in self.cpu.bench.model_mut().take_mistakes() {
+            self.findings
+                .add(mistakes::finding(mistake, edges * self.period));
+        }
+    }
+
+    /// Ends the traffic, lets one more frame go out, and writes the files of the run.
+    pub fn finish(mut self, options: &Options) -> Result<Outcome> {
+        let gram = self.cpu.idle().catch_up()?.1.picture(View::Gram);
+        if !options.verdict_only {
+            // Where no frame can come, the last one stays on the screen.
+            self.frames(1)?;
+        }
+        self.note_mistakes();
+        let (mut outcome, watch) = self.cpu.bench.finish()?;
+        (outcome.gram, outcome.findings) = (gram, self.findings);
+        watch.complete(outcome.time_ps, &mut outcome)?;
+        if let Some(folder) = &options.folder {
+            outcome.save_pictures(folder)?;
+        }
+        Ok(outcome)
+    }
+}
+
+/// The ST7789 behind the calculator's glass, unless the vector names another module.
+fn calculator_panel(vector: &Vector, options: &Options) -> Result<Setup> {
+    let mut vector = vector.clone();
+    vector.module.get_or_insert(Host::Ti84pce.name().to_owned());
+    let mut setup = setup_of(&vector)?;
+    setup.clock_limit_hz = options.clock_limit_hz;
+    Ok(setup)
+}

@@ -1,0 +1,110 @@
+about: the pins in each half of each bit, in the four SPI modes and both bit orders
+device: ftssp010
+steps:
+  # One bit takes 10 us.
+  - {reg: CR1, write: 0x0200EF}
+  # Mode 0.
+  - {reg: CR0, write: 0x1828}
+  - {reg: DATA, write: 0xFE}
+  - {reg: CR2, write: 1, width: 8}
+  - wait: 9us
+  - expect: {signals: {cs: 0, sck: 0, busy: 0}}
+  - wait: 3.5us
+  - expect: {signals: {sck: 0, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {sck: 1, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {sck: 0, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {sck: 1, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {sck: 0, mosi: 0}}
+  - wait: 5us
+  - expect: {signals: {sck: 1, mosi: 0}}
+  - wait: 5us
+  - expect: {signals: {cs: 0, sck: 0, busy: 0}}
+  - {reg: CR2, write: 0, width: 8}
+  # Mode 1.
+  - {reg: CR0, write: 0x182A}
+  - {reg: DATA, write: 0xFE}
+  - {reg: CR2, write: 1, width: 8}
+  - wait: 9us
+  - expect: {signals: {cs: 0, sck: 0, busy: 0}}
+  - wait: 3.5us
+  - expect: {signals: {sck: 1, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {sck: 0, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {sck: 1, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {sck: 0, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {sck: 1, mosi: 0}}
+  - wait: 5us
+  - expect: {signals: {sck: 0, mosi: 0}}
+  - wait: 5us
+  - expect: {signals: {cs: 0, sck: 0, busy: 0}}
+  - {reg: CR2, write: 0, width: 8}
+  # Mode 2.
+  - {reg: CR0, write: 0x1829}
+  - {reg: DATA, write: 0xFE}
+  - {reg: CR2, write: 1, width: 8}
+  - wait: 9us
+  - expect: {signals: {cs: 0, sck: 1, busy: 0}}
+  - wait: 3.5us
+  - expect: {signals: {sck: 1, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {sck: 0, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {sck: 1, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {sck: 0, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {sck: 1, mosi: 0}}
+  - wait: 5us
+  - expect: {signals: {sck: 0, mosi: 0}}
+  - wait: 5us
+  - expect: {signals: {cs: 0, sck: 1, busy: 0}}
+  - {reg: CR2, write: 0, width: 8}
+  # Mode 3.
+  - {reg: CR0, write: 0x182B}
+  - {reg: DATA, write: 0xFE}
+  - {reg: CR2, write: 1, width: 8}
+  - wait: 9us
+  - expect: {signals: {cs: 0, sck: 1, busy: 0}}
+  - wait: 3.5us
+  - expect: {signals: {sck: 0, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {sck: 1, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {sck: 0, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {sck: 1, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {sck: 0, mosi: 0}}
+  - wait: 5us
+  - expect: {signals: {sck: 1, mosi: 0}}
+  - wait: 5us
+  - expect: {signals: {cs: 0, sck: 1, busy: 0}}
+  - {reg: CR2, write: 0, width: 8}
+  # Mode 3, lowest bit first.
+  - {reg: CR0, write: 0x186B}
+  - {reg: DATA, write: 0xFE}
+  - {reg: CR2, write: 1, width: 8}
+  - wait: 9us
+  - expect: {signals: {cs: 0, sck: 1, busy: 0}}
+  - wait: 3.5us
+  - expect: {signals: {sck: 0, mosi: 0}}
+  - wait: 5us
+  - expect: {signals: {sck: 1, mosi: 0}}
+  - wait: 5us
+  - expect: {signals: {sck: 0, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {sck: 1, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {sck: 0, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {sck: 1, mosi: 1}}
+  - wait: 5us
+  - expect: {signals: {cs: 0, sck: 1, busy: 0}}
+  - {reg: CR2, write: 0, width: 8}

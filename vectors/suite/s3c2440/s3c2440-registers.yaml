@@ -1,0 +1,48 @@
+about: reset values, and the bits that each register holds
+device: s3c2440
+steps:
+  - {reg: LCDCON1, read: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0], stride: 4}
+  - {reg: DITHMODE, read: [0, 0, 0, 0, 3, 0xF84], stride: 4}
+  - {reg: LCDCON1, write: 0xFFFFFFFE}
+  - {reg: LCDCON1, read: 0x3FFFE}
+  - {reg: LCDCON2, write: 0xFFFFFFFF}
+  - {reg: LCDCON2, read: 0xFFFFFFFF}
+  - {reg: LCDCON3, write: 0xFFFFFFFF}
+  - {reg: LCDCON3, read: 0x3FFFFFF}
+  - {reg: LCDCON4, write: 0xFFFFFFFF}
+  - {reg: LCDCON4, read: 0xFFFF}
+  - {reg: LCDCON5, write: 0xFFFFFFFF}
+  - {reg: LCDCON5, read: 0x1FFF}
+  - {reg: LCDSADDR1, write: 0xFFFFFFFF}
+  - {reg: LCDSADDR1, read: 0x3FFFFFFF}
+  - {reg: LCDSADDR2, write: 0xFFFFFFFF}
+  - {reg: LCDSADDR2, read: 0x1FFFFF}
+  - {reg: LCDSADDR3, write: 0xFFFFFFFF}
+  - {reg: LCDSADDR3, read: 0x3FFFFF}
+  - {reg: REDLUT, write: 0xFFFFFFFF}
+  - {reg: REDLUT, read: 0xFFFFFFFF}
+  - {reg: GREENLUT, write: 0xFFFFFFFF}
+  - {reg: GREENLUT, read: 0xFFFFFFFF}
+  - {reg: BLUELUT, write: 0xFFFFFFFF}
+  - {reg: BLUELUT, read: 0xFFFF}
+  - {reg: DITHMODE, write: 0xFFFFFFFF}
+  - {reg: DITHMODE, read: 0x7FFFF}
+  - {reg: TPAL, write: 0xFFFFFFFF}
+  - {reg: TPAL, read: 0x1FFFFFF}
+  - {reg: LCDINTPND, write: 0xFFFFFFFF}
+  - {reg: LCDINTPND, read: 0x0}
+  - {reg: LCDSRCPND, write: 0xFFFFFFFF}
+  - {reg: LCDSRCPND, read: 0x0}
+  - {reg: LCDINTMSK, write: 0xFFFFFFFF}
+  - {reg: LCDINTMSK, read: 0x7}
+  - {reg: TCONSEL, write: 0xFFFFFFFF}
+  - {reg: TCONSEL, read: 0xFFF}
+  - {reg: 0x4D000030, write: 0xFFFFFFFF}
+  - {reg: 0x4D000030, read: 0x0}
+  - {reg: 0x4D0007FC, write: 0xFFFFFFFF}
+  - {reg: 0x4D0007FC, read: 0xFFFF}
+  - {reg: LCDCON2+1, write: 0x12}
+  - {reg: LCDCON2, read: 0xFFFF12FF}
+  - reset: hard
+  - {reg: LCDCON1, read: [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0], stride: 4}
+  - {reg: DITHMODE, read: [0, 0, 0, 0, 3, 0xF84], stride: 4}
