@@ -7,6 +7,7 @@ mod design;
 pub mod driver;
 mod hosts;
 mod ili9335;
+mod parts;
 mod reset_filter;
 
 pub use catalogue::designs;

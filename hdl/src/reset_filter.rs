@@ -3,11 +3,13 @@
 use panelbench_netlist::primitives::Register;
 use rust_hdl::prelude::*;
 
+use crate::parts::Fixed;
+
 /// Turns the reset pin into a synchronous reset, and rejects short pulses.
 ///
 /// `reset` is high for the first clock after power-on. Later it rises once the pin has been low for
 /// the given number of clocks, and both its edges are two more clocks late.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Default)]
 pub struct ResetFilter {
     /// The core clock.
     pub clock: Signal<In, Clock>,
@@ -18,20 +20,16 @@ pub struct ResetFilter {
     low_early: Register<Bit>,
     low: Register<Bit>,
     clocks_low: Register<Bits<8>>,
-    least_clocks: Constant<Bits<8>>,
+    least_clocks: Fixed<Bits<8>>,
 }
 
 impl ResetFilter {
     /// A filter that passes pulses of `least_clocks` or more.
     pub fn new(least_clocks: u8) -> Self {
         Self {
-            clock: Signal::default(),
-            reset_n: Signal::default(),
-            reset: Signal::default(),
-            low_early: Register::default(),
-            low: Register::default(),
             clocks_low: Register::new(least_clocks.to_bits()),
-            least_clocks: Constant::new(least_clocks.to_bits()),
+            least_clocks: Fixed::number(least_clocks),
+            ..Self::default()
         }
     }
 }

@@ -178,7 +178,7 @@ impl Controller {
 
     #[inline]
     fn refusal(&self) -> Option<Dropped> {
-        if self.settings.video_owns_memory {
+        if self.settings.video.is_some_and(|video| video.owns_memory) {
             return Some(Dropped::VideoOwnsMemory);
         }
         (self.full && !self.settings.wrap).then_some(Dropped::WindowFull)

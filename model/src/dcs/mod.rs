@@ -29,6 +29,7 @@ mod pointer;
 mod registers;
 mod reply;
 mod settings;
+mod timed;
 
 pub use config::{Bus, Chip, Config, Unsupported};
 pub use controller::{Controller, Dropped, Outcome, Phase};
@@ -37,3 +38,4 @@ pub use panel::Panel;
 pub use registers::{Registers, Span};
 pub use reply::Reply;
 pub use settings::{Orientation, Timing};
+pub use timed::TimedPanel;

@@ -114,6 +114,33 @@ impl Timing {
     }
 }
 
+/// Who times the scan (DM).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Pace {
+    #[default]
+    Mcu,
+    Rgb,
+    Vsync,
+}
+
+/// RAMCTRL and RGBCTRL, for the RGB port.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct VideoSettings {
+    pub owns_memory: bool,
+    pub pace: Pace,
+    /// WEMODE1: writes stop at the window's end, and start over at VSYNC.
+    pub once_a_frame: bool,
+    pub bypass: bool,
+    /// HV mode.
+    pub by_count: bool,
+    pub vsync_high: bool,
+    pub hsync_high: bool,
+    pub on_falling_edge: bool,
+    pub enable_low: bool,
+    /// Lines and dots from the syncs to the picture.
+    pub porches: (u16, u16),
+}
+
 /// What a chip's own registers ask for.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Settings {
@@ -124,7 +151,7 @@ pub(super) struct Settings {
     pub low_byte_first: bool,
     /// The window starts over after its last pixel.
     pub wrap: bool,
-    pub video_owns_memory: bool,
+    pub video: Option<VideoSettings>,
     /// The lines that partial mode hides are black, not white.
     pub hidden_black: bool,
     pub digital_gamma: bool,
@@ -141,7 +168,7 @@ impl Settings {
             fill: Fill::TopBits,
             low_byte_first: false,
             wrap: true,
-            video_owns_memory: false,
+            video: None,
             hidden_black: false,
             digital_gamma: false,
             id,

@@ -27,7 +27,12 @@ impl Chip {
                 command: "index",
             });
         }
-        let _ = (Bus::Spi8, dcs::Chip::named(""), &mut straps);
-        Err(Error::input("this chip has no RTL", "use the ili9335"))
+        let config = dcs_config(setup)?;
+        straps.extend(config.straps());
+        Ok(Self {
+            model: Box::new(dcs::TimedPanel::new(config)),
+            straps,
+            command: "command",
+        })
     }
 }

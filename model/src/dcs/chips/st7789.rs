@@ -2,10 +2,11 @@
 
 use super::{Description, Dialect};
 use crate::dcs::format::{Fill, Format};
-use crate::dcs::settings::{Orientation, Settings, Stored, Timing, bit};
+use crate::dcs::settings::{Orientation, Pace, Settings, Stored, Timing, VideoSettings, bit};
 use crate::dcs::{Bus, Registers};
 
 const RAMCTRL: u8 = 0xB0;
+const RGBCTRL: u8 = 0xB1;
 const PORCTRL: u8 = 0xB2;
 const FRCTRL1: u8 = 0xB3;
 const PARCTRL: u8 = 0xB5;
@@ -31,7 +32,7 @@ pub(in crate::dcs) const DESCRIPTION: Description = Description {
         (0x55, &[0]),
         (0x5E, &[0]),
         (RAMCTRL, &[0x00, 0xF0]),
-        (0xB1, &[0x40, 0x02, 0x14]),
+        (RGBCTRL, &[0x40, 0x02, 0x14]),
         (PORCTRL, &[0x0C, 0x0C, 0x00, 0x33, 0x33]),
         (FRCTRL1, &[0x00, 0x0F, 0x0F]),
         (PARCTRL, &[0x00]),
@@ -73,7 +74,7 @@ pub(in crate::dcs) const DESCRIPTION: Description = Description {
 };
 
 fn settings(stored: &Stored, registers: &Registers, _: Bus) -> Settings {
-    let [owner, packing] = stored.bytes(RAMCTRL);
+    let [_, packing] = stored.bytes(RAMCTRL);
     let [flips] = stored.bytes(LCMCTRL);
     let [_, _, gates] = stored.bytes(GATECTRL);
     let fills = [Fill::Zero, Fill::One, Fill::TopBits, Fill::Green];
@@ -94,11 +95,28 @@ fn settings(stored: &Stored, registers: &Registers, _: Bus) -> Settings {
         fill: fills[usize::from(packing >> 4 & 3)],
         low_byte_first: bit(packing, 3),
         wrap: bit(packing, 6),
-        video_owns_memory: bit(owner, 4),
+        video: Some(video(stored)),
         hidden_black: bit(stored.byte(PARCTRL), 7),
         digital_gamma: bit(stored.byte(DGMEN), 2),
         id: stored.bytes(IDSET),
         timing: timing(stored, registers),
+    }
+}
+
+fn video(stored: &Stored) -> VideoSettings {
+    let [owner, packing] = stored.bytes(RAMCTRL);
+    let [signals, lines, dots] = stored.bytes(RGBCTRL);
+    VideoSettings {
+        owns_memory: bit(owner, 4),
+        pace: [Pace::Mcu, Pace::Rgb, Pace::Vsync, Pace::Mcu][usize::from(owner & 3)],
+        once_a_frame: bit(packing, 7),
+        bypass: bit(signals, 7),
+        by_count: bit(signals, 5),
+        vsync_high: bit(signals, 3),
+        hsync_high: bit(signals, 2),
+        on_falling_edge: bit(signals, 1),
+        enable_low: bit(signals, 0),
+        porches: ((lines & 127).into(), (dots & 31).into()),
     }
 }
 

@@ -1,0 +1,83 @@
+//! The Ilitek ILI9341. Its core clock is 9.84 MHz, sixteen times the real oscillator.
+
+use super::Mode::{Idle, Normal, Partial};
+use super::Place::{Always, At, Not};
+use super::{
+    Action, Answer, BACKLIGHT, Description, Fill, ILITEK_GAMMA, LATER, LATER_READS, Setting,
+};
+
+pub const ILI9341: Description = Description {
+    measured: false,
+    sizes: &[(240, 320)],
+    reset_clocks: 49,
+    shield: false,
+    video: false,
+    twelve_bits: false,
+    commands: &[
+        LATER,
+        &[
+            (0x2D, Action::Parameters),
+            (0xE2, Action::Parameters),
+            (0xE3, Action::Parameters),
+        ],
+    ],
+    reads: &[
+        LATER_READS,
+        &[(0x04, Answer::Id, 1), (0xD3, Answer::Part, 8)],
+    ],
+    part_number: 0x9341,
+    stored: &[
+        BACKLIGHT,
+        &[
+            (0x26, "01"),
+            (0xB0, "00"),
+            (0xB1, "00 1B"),
+            (0xB2, "00 1B"),
+            (0xB3, "00 1B"),
+            (0xB4, "02"),
+            (0xB5, "02 02 0A 14"),
+            (0xB6, "0A 82 27 04"),
+            (0xB7, "06"),
+            (0xC0, "21"),
+            (0xC1, "00"),
+            (0xC5, "31 3C"),
+            (0xC7, "C0"),
+            (0xCB, "39 2C 00 34 02"),
+            (0xCF, "00 81 30"),
+            (0xD9, "00"),
+            (0xE0, ILITEK_GAMMA),
+            (0xE1, ILITEK_GAMMA),
+            (0xE8, "04 11 7A"),
+            (0xEA, "66 00"),
+            (0xED, "55 01 23 01"),
+            (0xEF, "03 80 02"),
+            (0xF2, "02"),
+            (0xF6, "01 00 00"),
+            (0xF7, "10"),
+        ],
+    ],
+    settings: &[
+        (Setting::Divider(Normal), At(0xB1, 0, 0x03)),
+        (Setting::Rate(Normal), At(0xB1, 1, 0x1F)),
+        (Setting::Divider(Idle), At(0xB2, 0, 0x03)),
+        (Setting::Rate(Idle), At(0xB2, 1, 0x1F)),
+        (Setting::Divider(Partial), At(0xB3, 0, 0x03)),
+        (Setting::Rate(Partial), At(0xB3, 1, 0x1F)),
+        (Setting::FrontPorch(Normal), At(0xB5, 0, 0x7F)),
+        (Setting::BackPorch(Normal), At(0xB5, 1, 0x7F)),
+        (Setting::OnePorch, Always(1)),
+        (Setting::FlipInversion, Not(0xB6, 1, 0x80)),
+        (Setting::ReverseGates, At(0xB6, 1, 0x40)),
+        (Setting::ReverseSources, At(0xB6, 1, 0x20)),
+        (Setting::Interlace, At(0xB6, 1, 0x10)),
+        (Setting::FlipMy, At(0xF6, 0, 0x80)),
+        (Setting::FlipMx, At(0xF6, 0, 0x40)),
+        (Setting::FlipMv, At(0xF6, 0, 0x20)),
+        (Setting::FlipBgr, At(0xF6, 0, 0x08)),
+        (Setting::StopAtEnd, Not(0xF6, 0, 0x01)),
+        (Setting::Fill, At(0xF6, 1, 0x30)),
+    ],
+    fills: [Fill::Repeat, Fill::KeepWhite, Fill::KeepBlack, Fill::Repeat],
+    line_steps: |rtn| 16 * rtn.max(16),
+    porch_shift: 0,
+};

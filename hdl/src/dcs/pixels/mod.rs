@@ -1,0 +1,108 @@
+//! From bytes to pixels.
+
+mod widen;
+
+use panelbench_netlist::primitives::Register;
+use rust_hdl::prelude::*;
+
+use widen::Widen444;
+pub use widen::{Fill, Widen565};
+
+use super::chips::{Description, Setting};
+use super::decoder::{Action, Field, Parameters};
+use crate::parts::{Fixed, Lookup};
+
+/// Gives a pixel in the clock in which its last byte shows. Any command drops a part of one.
+#[derive(LogicBlock, Default)]
+pub struct Assembler {
+    pub clock: Signal<In, Clock>,
+    pub action: Signal<In, Action>,
+    pub parameters: Parameters,
+    /// COLMOD's low bits: 3 for 12 bits a pixel, 5 for 16. Any that the chip lacks means 18.
+    pub format: Signal<In, Bits<3>>,
+    /// The bytes come through the shield's link.
+    pub on_shield: Signal<In, Bit>,
+    pub byte_valid: Signal<In, Bit>,
+    pub byte_value: Signal<In, Bits<8>>,
+    pub pixel_valid: Signal<Out, Bit>,
+    /// Three levels, the first sent on top.
+    pub pixel_colour: Signal<Out, Bits<18>>,
+    pub fill: Signal<Out, Fill>,
+    /// Bytes so far of a pixel, or of a pair of 12-bit pixels.
+    count: Register<Bits<2>>,
+    /// The last two bytes.
+    earlier: Register<Bits<16>>,
+    epf: Field<2>,
+    endian: Field<1>,
+    fills: Lookup<Fill, 2>,
+    from_565: Widen565,
+    from_444: Widen444,
+    has_444: Fixed<Bit>,
+    has_serial_565: Fixed<Bit>,
+    pair: Signal<Local, Bits<16>>,
+    group_ends: Signal<Local, Bit>,
+}
+
+impl Assembler {
+    pub fn new(chip: &Description) -> Self {
+        Self {
+            epf: Field::new(chip, Setting::Fill),
+            endian: Field::new(chip, Setting::LowByteFirst),
+            fills: Lookup::new((0..).zip(chip.fills), Fill::Repeat),
+            has_444: Fixed::new(chip.twelve_bits),
+            has_serial_565: Fixed::new(!chip.shield),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Assembler {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clock, count, earlier);
+        clock!(self, clock, epf, endian);
+        Parameters::link(&mut self.parameters, &mut self.epf.parameters);
+        Parameters::link(&mut self.parameters, &mut self.endian.parameters);
+        self.fills.key.next = self.epf.value.val();
+        self.fill.next = self.fills.value.val();
+
+        self.pair.next = (self.earlier.q.val() << 8) | bit_cast::<16, 8>(self.byte_value.val());
+        self.from_565.fill.next = self.fill.val();
+        self.from_565.pixel.next = self.pair.val();
+        if self.endian.value.val().any() {
+            self.from_565.pixel.next = (self.pair.val() << 8) | (self.pair.val() >> 8);
+        }
+        self.from_444.fill.next = self.fill.val();
+        self.from_444.pixel.next = self.pair.val().get_bits::<12>(0);
+        if self.count.q.val() == 1 {
+            self.from_444.pixel.next = self.pair.val().get_bits::<12>(4);
+        }
+
+        self.group_ends.next = self.count.q.val() == 2;
+        if (self.format.val() == 5) & (self.has_serial_565.val() | self.on_shield.val()) {
+            self.group_ends.next = self.count.q.val() == 1;
+            self.pixel_valid.next = self.byte_valid.val() & (self.count.q.val() == 1);
+            self.pixel_colour.next = self.from_565.colour.val();
+        } else if (self.format.val() == 3) & self.has_444.val() {
+            self.pixel_valid.next = self.byte_valid.val() & (self.count.q.val() != 0);
+            self.pixel_colour.next = self.from_444.colour.val();
+        } else {
+            self.pixel_valid.next = self.byte_valid.val() & (self.count.q.val() == 2);
+            self.pixel_colour.next = (bit_cast::<18, 6>(self.earlier.q.val().get_bits::<6>(10))
+                << 12)
+                | (bit_cast::<18, 6>(self.earlier.q.val().get_bits::<6>(2)) << 6)
+                | bit_cast::<18, 6>(self.byte_value.val().get_bits::<6>(2));
+        }
+
+        if self.byte_valid.val() {
+            self.earlier.d.next = self.pair.val();
+            self.count.d.next = self.count.q.val() + 1;
+        }
+        if (self.byte_valid.val() & self.group_ends.val())
+            | (self.action.val() != Action::Nothing)
+            | self.parameters.reset.val()
+        {
+            self.count.d.next = 0.into();
+        }
+    }
+}

@@ -1,0 +1,113 @@
+//! The read commands.
+
+mod answers;
+
+use panelbench_netlist::primitives::{BusRegister, Register};
+use rust_hdl::prelude::*;
+
+pub use answers::Answer;
+use answers::Answers;
+
+use super::chips::Description;
+use super::decoder::{Modes, Parameters};
+use crate::parts::Lookup;
+
+/// Drives a reply on the falling edges of SCK, from its command until chip select rises.
+///
+/// Most replies begin half a clock after their command, too soon for a trip to the core, so they
+/// are decoded here and loaded from the core's registers with no handshake. At a legal read clock
+/// those have stood still for eight serial clocks. The exception is GSCAN, whose line may change as
+/// it is loaded: on an FPGA, read it twice.
+#[derive(LogicBlock, Default)]
+pub struct Reads {
+    pub clock: Signal<In, Clock>,
+    pub parameters: Parameters,
+    pub modes: Modes,
+    /// The line being scanned; 0 in the porches.
+    pub line: Signal<In, Bits<9>>,
+    /// Memory is being read, and answers on `read_colour` one clock later.
+    pub read_enable: Signal<In, Bit>,
+    pub read_colour: Signal<In, Bits<18>>,
+    pub sck: Signal<In, Clock>,
+    pub cs_n: Signal<In, Bit>,
+    /// This rising edge completes a command, which is `sck_value`.
+    pub sck_command: Signal<In, Bit>,
+    pub sck_value: Signal<In, Bits<8>>,
+    pub sck_replying: Signal<Out, Bit>,
+    /// On this rising edge the host takes the first bit of a pixel's third byte, which leaves the
+    /// core seven serial clocks to fetch the next.
+    pub sck_pixel_read: Signal<Out, Bit>,
+    pub miso: Signal<Out, Bit>,
+    pub miso_enable: Signal<Out, Bit>,
+    command: BusRegister<Bits<8>>,
+    kinds: Lookup<Answer, 8>,
+    dummy_clocks: Lookup<Bits<6>, 8>,
+    answers: Answers,
+    found: Register<Bit>,
+    /// Falling edges since the command. Stops at 32, or for pixels goes round 8 to 31.
+    position: BusRegister<Bits<6>>,
+    shift: BusRegister<Bits<32>>,
+    driving: BusRegister<Bit>,
+    pixels: Signal<Local, Bit>,
+    loads: Signal<Local, Bit>,
+}
+
+impl Reads {
+    pub fn new(chip: &Description) -> Self {
+        let dummy_clocks = chip.reads().map(|read| (read.0, read.2.to_bits()));
+        Self {
+            kinds: Lookup::new(chip.reads().map(|read| (read.0, read.1)), Answer::Silence),
+            dummy_clocks: Lookup::new(dummy_clocks, bits(0)),
+            answers: Answers::new(chip),
+            position: BusRegister::falling(bits(0)),
+            shift: BusRegister::falling(bits(0)),
+            driving: BusRegister::falling(false),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Reads {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, answers, found);
+        Parameters::link(&mut self.parameters, &mut self.answers.parameters);
+        Modes::link(&mut self.modes, &mut self.answers.modes);
+        self.answers.line.next = self.line.val();
+        self.found.d.next = self.read_enable.val();
+        self.answers.pixel.next = 0.into();
+        if self.found.q.val() {
+            self.answers.pixel.next = self.read_colour.val();
+        }
+
+        clock!(self, sck, command, position, shift, driving);
+        self.command.clear.next = self.cs_n.val();
+        self.command.enable.next = self.sck_command.val();
+        self.command.d.next = self.sck_value.val();
+        self.kinds.key.next = self.command.q.val();
+        self.dummy_clocks.key.next = self.command.q.val();
+        self.answers.asked.next = self.kinds.value.val();
+        self.sck_replying.next = self.kinds.value.val() != Answer::Silence;
+        self.pixels.next = self.kinds.value.val() == Answer::Pixels;
+        self.sck_pixel_read.next = self.pixels.val() & (self.position.q.val() == 25);
+
+        self.position.clear.next = self.cs_n.val();
+        self.position.enable.next = self.sck_replying.val() & !self.position.q.val().get_bit(5);
+        self.position.d.next = self.position.q.val() + 1;
+        if self.pixels.val() & (self.position.q.val() == 31) {
+            self.position.d.next = self.dummy_clocks.value.val();
+        }
+        self.loads.next = self.position.q.val() == self.dummy_clocks.value.val();
+        self.shift.clear.next = self.cs_n.val();
+        self.shift.enable.next = self.sck_replying.val();
+        self.shift.d.next = self.shift.q.val() << 1;
+        if self.loads.val() {
+            self.shift.d.next = self.answers.value.val();
+        }
+        self.driving.clear.next = self.cs_n.val();
+        self.driving.enable.next = self.sck_replying.val() & self.loads.val();
+        self.driving.d.next = true;
+        self.miso.next = self.shift.q.val().get_bit(31);
+        self.miso_enable.next = self.driving.q.val();
+    }
+}

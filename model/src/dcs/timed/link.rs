@@ -1,0 +1,189 @@
+//! The host's pins: bits in, words across to the core, and replies out.
+
+use crate::Pixel;
+use crate::crossing::Crossing;
+use crate::dcs::{Bus, Controller, Phase};
+
+/// What the core is handed in one clock.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Arrival {
+    Command(u8),
+    Data(u8),
+    /// The host has reached the last byte of the pixel that it is reading.
+    PixelRead,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Word {
+    Plain(Arrival),
+    /// Data from the shield's shift register, of which only pixels use the high byte.
+    Wide(u16),
+}
+
+/// A read command, from its last bit until chip select rises.
+#[derive(Clone, Copy, Debug)]
+struct Reading {
+    command: u8,
+    dummy_clocks: u64,
+    /// Falling edges so far.
+    edges: u64,
+    /// What is left to send, the bit on the pin first.
+    bits: Option<u32>,
+    of_pixels: bool,
+}
+
+/// What a reply can be made from.
+#[derive(Clone, Copy)]
+pub(super) struct Readable<'a> {
+    pub controller: &'a Controller,
+    pub line: u16,
+    pub pixel: Pixel,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Link {
+    pub mosi: bool,
+    pub dc: bool,
+    selected: bool,
+    shift: u16,
+    /// Bits of the word so far; on the shield, falling edges.
+    count: u8,
+    /// SCK has risen since power-on.
+    clocked: bool,
+    reading: Option<Reading>,
+    crossing: Crossing<Word>,
+    low_byte: Option<u8>,
+}
+
+impl Link {
+    /// A change of chip select.
+    pub fn select(&mut self, selected: bool, bus: Bus) {
+        self.selected = selected;
+        if !selected {
+            self.reading = None;
+            if std::mem::take(&mut self.count) >= 8 && bus == Bus::Spi16 {
+                self.strobe();
+            }
+        }
+    }
+
+    /// A rising edge of SCK. True if it sent a word.
+    #[inline]
+    pub fn rise(&mut self, controller: &Controller) -> bool {
+        self.shift = self.shift << 1 | u16::from(self.mosi);
+        self.clocked = true;
+        if controller.config.bus == Bus::Spi16 {
+            return false;
+        }
+        let arrival = match self.reading {
+            _ if !self.selected => None,
+            Some(reading) => {
+                let sent = reading.edges.saturating_sub(reading.dummy_clocks);
+                let third_byte = sent % 24 == 17;
+                (reading.of_pixels && third_byte).then_some(Arrival::PixelRead)
+            }
+            None => self.count_bit(controller),
+        };
+        self.crossing.bus_edge(arrival.map(Word::Plain));
+        arrival.is_some()
+    }
+
+    #[inline]
+    fn count_bit(&mut self, controller: &Controller) -> Option<Arrival> {
+        let (length, is_data) = match controller.config.bus {
+            Bus::Spi9 => (9, self.shift & 0x100 != 0),
+            _ => (8, self.dc),
+        };
+        self.count += 1;
+        if self.count < length {
+            return None;
+        }
+        self.count = 0;
+        let byte = self.shift as u8;
+        if is_data {
+            return Some(Arrival::Data(byte));
+        }
+        let dummy_clocks = controller.config.chip.dummy_clocks(byte);
+        self.reading = dummy_clocks.map(|clocks| Reading {
+            command: byte,
+            dummy_clocks: clocks.into(),
+            edges: 0,
+            bits: None,
+            of_pixels: controller.reply(byte, 0).is_none(),
+        });
+        Some(Arrival::Command(byte))
+    }
+
+    /// A falling edge of SCK. True if it sent a word or may have changed MISO.
+    #[inline]
+    pub fn fall(&mut self, readable: Readable<'_>) -> bool {
+        if let Some(reading) = &mut self.reading {
+            reading.fall(readable);
+            return true;
+        }
+        if readable.controller.config.bus != Bus::Spi16 || !self.selected {
+            return false;
+        }
+        self.count = (self.count + 1) % 16;
+        if self.count == 0 {
+            self.strobe();
+        }
+        self.count == 0
+    }
+
+    /// The shield's WR rises.
+    fn strobe(&mut self) {
+        let word = match self.dc {
+            true => Word::Wide(self.shift),
+            false => Word::Plain(Arrival::Command(self.shift as u8)),
+        };
+        self.crossing.bus_edge(self.clocked.then_some(word));
+    }
+
+    /// An edge of the core clock, after which the decoder is in `phase`.
+    #[inline]
+    pub fn tick(&mut self, phase: Phase) -> Option<Arrival> {
+        let owed = self.low_byte.take();
+        let word = self.crossing.tick(owed.is_some());
+        owed.map(Arrival::Data).or(match word {
+            None => None,
+            Some(Word::Plain(arrival)) => Some(arrival),
+            Some(Word::Wide(word)) if phase == Phase::Pixels => {
+                self.low_byte = Some(word as u8);
+                Some(Arrival::Data((word >> 8) as u8))
+            }
+            Some(Word::Wide(word)) => Some(Arrival::Data(word as u8)),
+        })
+    }
+
+    pub fn forgive(&mut self, on: bool) {
+        self.crossing.forgive(on);
+    }
+
+    pub fn overrun(&self) -> bool {
+        self.crossing.overrun()
+    }
+
+    /// The level that the chip drives, if any.
+    pub fn miso(&self) -> Option<bool> {
+        self.reading?.bits.map(|bits| bits >> 31 == 1)
+    }
+}
+
+impl Reading {
+    fn fall(&mut self, from: Readable<'_>) {
+        let sent = self.edges.checked_sub(self.dummy_clocks);
+        self.edges += 1;
+        self.bits = match sent {
+            Some(sent) if self.of_pixels && sent % 24 == 0 => {
+                let [first, second, third] = from.pixel.0.map(|level| level << 2);
+                Some(u32::from_be_bytes([first, second, third, 0]))
+            }
+            Some(0) => {
+                let reply = from.controller.reply(self.command, from.line);
+                reply.map(|reply| reply.value << (32 - reply.bits))
+            }
+            _ => self.bits.map(|bits| bits << 1),
+        };
+    }
+}

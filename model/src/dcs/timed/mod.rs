@@ -1,0 +1,336 @@
+//! A DCS chip at its pins, with the latencies that the RTL documents.
+
+mod link;
+mod scan;
+mod signals;
+mod timer;
+mod video;
+
+use link::{Arrival, Link, Readable};
+use scan::Scan;
+use video::VideoPort;
+
+use super::controller::SWRESET;
+use super::settings::Pace;
+use super::{Bus, Config, Controller, Format, Outcome, Phase};
+use crate::reset_pin::ResetPin;
+use crate::{Clocked, ClockedPanel, Frame, Pixel, PixelCoding, Trace};
+
+const INPUTS: &[&str] = &[
+    "clock",
+    "sck",
+    "mosi",
+    "cs_n",
+    "dc",
+    "reset_n",
+    "quirks",
+    "interface_mode",
+    "memory_size",
+    "dotclk",
+    "vsync",
+    "hsync",
+    "data_enable",
+    "rgb",
+];
+const CLOCK: usize = 0;
+const SCK: usize = 1;
+const MOSI: usize = 2;
+const DOTCLK: usize = 9;
+
+/// Clocks after which nothing is left to follow from an event on the host's side: three through
+/// the crossing, one to decode, one to write, one to read, and one to spare.
+const SETTLING_CLOCKS: u8 = 7;
+
+/// A write, which reaches memory on the clock after the one that offers it.
+#[derive(Clone, Copy, Debug, Default)]
+struct WritePort {
+    enable: bool,
+    x: u16,
+    y: u16,
+    pixel: Pixel,
+}
+
+impl WritePort {
+    #[inline]
+    fn offer(&mut self, x: u16, y: u16, pixel: Pixel) {
+        (self.enable, self.x, self.y, self.pixel) = (true, x, y, pixel);
+    }
+
+    #[inline]
+    fn commit(&mut self, memory: &mut Frame) {
+        if std::mem::take(&mut self.enable) {
+            memory.set(self.x, self.y, self.pixel);
+        }
+    }
+}
+
+/// A [`Controller`] and its memory, clock by clock.
+///
+/// At time zero `reset_n`, `cs_n`, `vsync` and `hsync` are high, and `quirks` and the straps are as
+/// the [`Config`] says. The first core clock is the power-on reset. The ST7789's `dotclk` may run
+/// free or be set like any other input.
+#[derive(Clone, Debug)]
+pub struct TimedPanel {
+    controller: Controller,
+    memory: Frame,
+    reset_pin: ResetPin,
+    link: Link,
+    scan: Scan,
+    video: VideoPort,
+    /// What the core takes on its next clock.
+    arrival: Option<Arrival>,
+    write: WritePort,
+    read_pixel: Pixel,
+    sck: bool,
+    dotclk: bool,
+    /// While this is 0, nothing moves but the scan.
+    busy_clocks: u8,
+    in_reset: bool,
+    video_used: bool,
+    dot_passed: bool,
+    registers_changed: bool,
+}
+
+impl TimedPanel {
+    /// A chip at power-on.
+    pub fn new(config: Config) -> Self {
+        let controller = Controller::new(config);
+        let chip = config.chip.description();
+        let (width, height) = chip.memories[0];
+        Self {
+            memory: Frame::new(width, height),
+            // Pulses under 5 us are rejected.
+            reset_pin: ResetPin::new((chip.clock_hz / 200_000) as u32),
+            link: Link::default(),
+            scan: Scan::new(&controller),
+            video: VideoPort::default(),
+            arrival: None,
+            write: WritePort::default(),
+            read_pixel: Pixel::BLACK,
+            sck: false,
+            dotclk: false,
+            busy_clocks: SETTLING_CLOCKS,
+            in_reset: false,
+            video_used: false,
+            dot_passed: false,
+            registers_changed: true,
+            controller,
+        }
+    }
+
+    /// The registers, decoder and pointer, as of the last core clock.
+    pub fn controller(&self) -> &Controller {
+        &self.controller
+    }
+
+    #[inline]
+    fn core_edge(&mut self) {
+        let pin_resets = self.reset_pin.tick();
+        if pin_resets || self.busy_clocks > 0 {
+            return self.busy_edge(pin_resets);
+        }
+        let events = &self.video.events;
+        self.scan.tick(&self.controller, &self.memory, events);
+    }
+
+    fn busy_edge(&mut self, pin_resets: bool) {
+        let resets = pin_resets || self.arrival == Some(Arrival::Command(SWRESET));
+        if !resets {
+            let events = &self.video.events;
+            self.scan.tick(&self.controller, &self.memory, events);
+        }
+        let reading = self.controller.phase == Phase::ReadPixels;
+        let cell = reading.then(|| self.controller.cell()).flatten();
+        let stored = cell.and_then(|(x, y)| self.memory.get(x, y));
+        self.read_pixel = stored.unwrap_or_default();
+        self.write.commit(&mut self.memory);
+
+        let was_in_reset = std::mem::replace(&mut self.in_reset, pin_resets);
+        let moving = pin_resets || reading || self.arrival.is_some();
+        match self.arrival {
+            _ if pin_resets && was_in_reset => {}
+            _ if pin_resets => self.change(resets, Controller::reset),
+            None => {}
+            Some(Arrival::Command(code)) => self.change(resets, |chip| chip.command(code)),
+            Some(Arrival::Data(byte)) => match self.controller.data(byte) {
+                Outcome::Store { x, y, pixel } => self.write.offer(x, y, pixel),
+                Outcome::Parameter => self.change(false, |_| ()),
+                _ => {}
+            },
+            Some(Arrival::PixelRead) => self.controller.pixel_read(),
+        }
+        self.arrival = self.link.tick(self.controller.phase);
+        if self.video_used {
+            self.video.tick();
+        }
+        self.busy_clocks = match moving || self.video.events.dot {
+            true => SETTLING_CLOCKS,
+            false => self.busy_clocks - 1,
+        };
+    }
+
+    /// Does something to the registers, and lets the rest of the chip know.
+    fn change(&mut self, resets: bool, action: impl FnOnce(&mut Controller)) {
+        action(&mut self.controller);
+        if resets {
+            self.scan.reset(&self.controller);
+        }
+        self.scan.follow(&self.controller);
+        self.video.follow(&self.controller);
+        self.registers_changed = true;
+    }
+
+    #[inline]
+    fn set_sck(&mut self, high: bool) {
+        let stirred = match (std::mem::replace(&mut self.sck, high), high) {
+            (false, true) => self.link.rise(&self.controller),
+            (true, false) => self.link.fall(Readable {
+                controller: &self.controller,
+                line: self.scan.line(),
+                pixel: self.read_pixel,
+            }),
+            _ => false,
+        };
+        if stirred {
+            self.busy_clocks = SETTLING_CLOCKS;
+        }
+    }
+
+    fn set_dotclk(&mut self, high: bool) {
+        if self.controller.settings.video.is_none() {
+            return;
+        }
+        match (std::mem::replace(&mut self.dotclk, high), high) {
+            (false, true) => {
+                let wanted = self.scan.timer.pace == Pace::Rgb;
+                self.video.rise(&self.controller, &mut self.memory, wanted);
+                (self.video_used, self.dot_passed) = (true, true);
+                self.busy_clocks = SETTLING_CLOCKS;
+            }
+            (true, false) => self.video.fall(),
+            _ => {}
+        }
+    }
+
+    fn set_slow(&mut self, input: &str, value: u32) {
+        let (high, config) = (value & 1 == 1, self.controller.config);
+        self.busy_clocks = SETTLING_CLOCKS;
+        match input {
+            "cs_n" => self.link.select(!high, config.bus),
+            "dc" => self.link.dc = high,
+            "reset_n" => {
+                self.reset_pin.low = !high;
+                self.link.forgive(!high);
+                self.video.forgive(!high);
+            }
+            "quirks" => self.controller.config.quirks = high,
+            "interface_mode" | "memory_size" => {
+                self.controller.config = config.strapped(input, value & 3);
+                self.controller.rederive();
+            }
+            "dotclk" => self.set_dotclk(high),
+            "vsync" => self.video.pins.vsync = high,
+            "hsync" => self.video.pins.hsync = high,
+            "data_enable" => self.video.pins.enable = high,
+            "rgb" => self.video.pins.rgb = value,
+            _ => {}
+        }
+    }
+}
+
+impl Config {
+    /// This, with a strap at another level. A level that the chip lacks is not decoded.
+    fn strapped(mut self, strap: &str, level: u32) -> Self {
+        let chip = self.chip.description();
+        match (strap, level) {
+            ("memory_size", _) => {
+                self.memory = *chip.memories.get(level as usize).unwrap_or(&chip.memories[0]);
+            }
+            (_, 2 | 3) if chip.buses.contains(&Bus::Spi16) => self.bus = Bus::Spi16,
+            (_, 1 | 3) => self.bus = Bus::Spi9,
+            _ => self.bus = Bus::Spi8,
+        }
+        self
+    }
+}
+
+impl Clocked for TimedPanel {
+    fn inputs(&self) -> &'static [&'static str] {
+        match self.controller.settings.video {
+            Some(_) => INPUTS,
+            None => &INPUTS[..DOTCLK],
+        }
+    }
+
+    fn signals(&self) -> Vec<String> {
+        self.signal_names()
+    }
+
+    #[inline]
+    fn set(&mut self, input: usize, value: u32) {
+        match input {
+            SCK => self.set_sck(value & 1 == 1),
+            MOSI => self.link.mosi = value & 1 == 1,
+            _ => self.set_slow(INPUTS.get(input).unwrap_or(&""), value),
+        }
+    }
+
+    #[inline]
+    fn tick(&mut self, clock: usize) {
+        if clock == CLOCK {
+            self.core_edge();
+        } else if clock == DOTCLK {
+            self.set_dotclk(true);
+            self.set_dotclk(false);
+        }
+    }
+
+    #[inline]
+    fn report(&mut self, trace: &mut Trace) {
+        self.report_changes(trace);
+    }
+}
+
+impl ClockedPanel for TimedPanel {
+    fn clock_period_ps(&self) -> u64 {
+        1_000_000_000_000 / self.controller.config.chip.description().clock_hz
+    }
+
+    fn memory_size(&self) -> (u16, u16) {
+        self.controller.config.memory
+    }
+
+    fn frames_started(&self) -> u64 {
+        self.scan.frames_started
+    }
+
+    fn last_frame_finished(&self) -> u64 {
+        self.scan.last_finished
+    }
+
+    fn scan_stopped(&self) -> Option<&'static str> {
+        match self.scan.timer.next_pace {
+            _ if self.reset_pin.low => Some("the reset pin is held low"),
+            Pace::Mcu => None,
+            _ => Some("RAMCTRL (B0h) has given the scan's timing to the RGB port, and no VSYNC comes"),
+        }
+    }
+
+    fn read_data(&self) -> Option<u8> {
+        self.link.miso().map(u8::from)
+    }
+
+    fn pixel_coding(&self) -> PixelCoding {
+        match self.controller.format() {
+            Format::Rgb444 => PixelCoding::Rgb444,
+            Format::Rgb565 if self.controller.settings.low_byte_first => PixelCoding::Rgb565Swapped,
+            Format::Rgb565 => PixelCoding::Rgb565,
+            Format::Rgb666 => PixelCoding::Rgb666,
+        }
+    }
+
+    fn dummy_clocks(&self, command: u8) -> u8 {
+        let chip = self.controller.config.chip;
+        chip.dummy_clocks(command).unwrap_or(0)
+    }
+}
