@@ -1,5 +1,6 @@
 //! The panel that traffic is judged against.
 
+use panelbench_model::dcs;
 use panelbench_model::module::Module;
 use panelbench_vectors::{Bus, ColourOrder, Device, Error, GlassOverrides};
 
@@ -68,6 +69,18 @@ impl Setup {
         })?;
         self.module = Some(module);
         Ok(self)
+    }
+
+    /// The same for the model of a DCS chip. A bus that the chip lacks is the bench's to refuse.
+    pub(crate) fn dcs_config(&self) -> dcs::Config {
+        let chip = dcs::Chip::named(self.device.name()).unwrap_or(dcs::Chip::St7789);
+        let bus = match self.bus {
+            Bus::Spi16 => dcs::Bus::Spi16,
+            Bus::Spi9 => dcs::Bus::Spi9,
+            _ => dcs::Bus::Spi8,
+        };
+        let config = dcs::Config::new(chip, bus, self.memory).unwrap_or(dcs::Config::usual(chip));
+        config.with_quirks(self.quirks)
     }
 
     /// The chip's name as its maker writes it.

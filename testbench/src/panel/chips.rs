@@ -3,10 +3,10 @@
 use panelbench_model::ClockedPanel;
 use panelbench_model::dcs;
 use panelbench_model::ili9335::ClockedIli9335;
-use panelbench_vectors::{Bus, Device};
+use panelbench_vectors::Device;
 
 use crate::checker::Setup;
-use crate::error::{Error, Result};
+use crate::error::Result;
 
 /// A chip's model, and the levels of the inputs that a board would tie off.
 pub(crate) struct Chip {
@@ -27,7 +27,7 @@ impl Chip {
                 command: "index",
             });
         }
-        let config = dcs_config(setup)?;
+        let config = setup.dcs_config();
         straps.extend(config.straps());
         Ok(Self {
             model: Box::new(dcs::TimedPanel::new(config)),

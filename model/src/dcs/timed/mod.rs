@@ -244,7 +244,10 @@ impl Config {
         let chip = self.chip.description();
         match (strap, level) {
             ("memory_size", _) => {
-                self.memory = *chip.memories.get(level as usize).unwrap_or(&chip.memories[0]);
+                self.memory = *chip
+                    .memories
+                    .get(level as usize)
+                    .unwrap_or(&chip.memories[0]);
             }
             (_, 2 | 3) if chip.buses.contains(&Bus::Spi16) => self.bus = Bus::Spi16,
             (_, 1 | 3) => self.bus = Bus::Spi9,
@@ -312,7 +315,9 @@ impl ClockedPanel for TimedPanel {
         match self.scan.timer.next_pace {
             _ if self.reset_pin.low => Some("the reset pin is held low"),
             Pace::Mcu => None,
-            _ => Some("RAMCTRL (B0h) has given the scan's timing to the RGB port, and no VSYNC comes"),
+            _ => Some(
+                "RAMCTRL (B0h) has given the scan's timing to the RGB port, and no VSYNC comes",
+            ),
         }
     }
 

@@ -176,7 +176,9 @@ impl Scan {
     fn address(&self, x: u16) -> Colour {
         match self.source {
             Source::Blank(colour) => Colour::Final(colour),
-            Source::Memory(y) if self.orientation.reverse_sources => Colour::Cell(self.width - 1 - x, y),
+            Source::Memory(y) if self.orientation.reverse_sources => {
+                Colour::Cell(self.width - 1 - x, y)
+            }
             Source::Memory(y) => Colour::Cell(x, y),
         }
     }
@@ -186,7 +188,10 @@ impl Scan {
         let Some((number, pixel)) = events.pixel else {
             return (Colour::Absent, 0);
         };
-        let mh = bit(controller.registers.madctl ^ controller.stored.byte(0xC0), 2);
+        let mh = bit(
+            controller.registers.madctl ^ controller.stored.byte(0xC0),
+            2,
+        );
         // A line is latched from the far end, unless MH says otherwise.
         let column = if mh { number } else { self.width - 1 - number };
         let x = match self.orientation.reverse_sources {

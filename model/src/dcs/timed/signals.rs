@@ -112,7 +112,11 @@ impl TimedPanel {
     pub(super) fn signal_names(&self) -> Vec<String> {
         let fixed = [SCAN, TRAFFIC, WRITE, DECODER, REGISTERS].concat();
         let mut names: Vec<_> = fixed.into_iter().map(str::to_owned).collect();
-        names.extend(self.video_signals().iter().map(|name| format!("video_{name}")));
+        names.extend(
+            self.video_signals()
+                .iter()
+                .map(|name| format!("video_{name}")),
+        );
         for (command, bytes) in &self.controller.stored.0 {
             names.push(format!("reg_{command:02x}"));
             let parts = 1..bytes.len().div_ceil(4);

@@ -93,7 +93,9 @@ impl Timer {
         let entered = match self.region {
             Region::BackPorch if self.pace == Pace::Rgb => events.top.then_some(Region::Active),
             Region::BackPorch => done(self.shape.back_porch).then_some(Region::Active),
-            Region::Active if self.pace == Pace::Mcu => done(self.height).then_some(Region::FrontPorch),
+            Region::Active if self.pace == Pace::Mcu => {
+                done(self.height).then_some(Region::FrontPorch)
+            }
             Region::Active => done(self.height).then_some(Region::Waiting),
             Region::FrontPorch => done(self.shape.front_porch).then_some(Region::Waiting),
             Region::Waiting => None,

@@ -136,7 +136,9 @@ impl VideoPort {
             hsync: self.sample.hsync && !self.earlier.hsync,
             ..Events::default()
         };
-        let number = self.beam.advance(&mut events, self.sample.enable, &settings, owning);
+        let number = self
+            .beam
+            .advance(&mut events, self.sample.enable, &settings, owning);
         let pixel = colour(self.sample.rgb, controller);
         if !owning {
             (self.position, self.full) = (self.origin, false);
@@ -146,12 +148,19 @@ impl VideoPort {
         if owning && number.is_some() && !settings.bypass {
             self.store(pixel, controller, settings.once_a_frame);
         }
-        events.pixel = number.filter(|&number| number < 240).map(|number| (number, pixel));
-        let crosses = self.dots_wanted.shift(dots_wanted) || events.vsync || events.hsync || events.top;
+        events.pixel = number
+            .filter(|&number| number < 240)
+            .map(|number| (number, pixel));
+        let crosses =
+            self.dots_wanted.shift(dots_wanted) || events.vsync || events.hsync || events.top;
         self.crossing.bus_edge(crosses.then_some(events));
 
         self.owned_for = (self.owned_for + u8::from(settings.owns_memory)).min(2);
-        let pins = if settings.on_falling_edge { self.at_falling_edge } else { self.pins };
+        let pins = if settings.on_falling_edge {
+            self.at_falling_edge
+        } else {
+            self.pins
+        };
         self.earlier = self.sample;
         self.sample = Pins {
             vsync: pins.vsync == settings.vsync_high,
@@ -199,7 +208,10 @@ impl VideoPort {
 fn colour(rgb: u32, controller: &Controller) -> Pixel {
     let Pixel([first, second, third]) = Pixel::unpack(rgb);
     match controller.registers.colmod >> 4 {
-        5 => controller.settings.fill.rgb565(first >> 1, second, third >> 1),
+        5 => controller
+            .settings
+            .fill
+            .rgb565(first >> 1, second, third >> 1),
         _ => Pixel([first, second, third]),
     }
 }
@@ -221,14 +233,23 @@ impl Beam {
             (self.any_enabled, self.top_passed) = (false, false);
         }
         let (at_top, number) = if settings.by_count {
-            let row = self.line.checked_sub(self.porches.0).filter(|&row| row < 320);
-            let column = self.dot.checked_sub(self.porches.1).filter(|&column| column < 240);
+            let row = self
+                .line
+                .checked_sub(self.porches.0)
+                .filter(|&row| row < 320);
+            let column = self
+                .dot
+                .checked_sub(self.porches.1)
+                .filter(|&column| column < 240);
             (row == Some(0), row.and(column))
         } else if settings.bypass && owning {
             (enabled, enabled.then_some(self.enabled_dots))
         } else {
             // The scan runs a line behind, so that it finds its line in memory.
-            (events.hsync && self.any_enabled, enabled.then_some(self.enabled_dots))
+            (
+                events.hsync && self.any_enabled,
+                enabled.then_some(self.enabled_dots),
+            )
         };
         events.top = at_top && !self.top_passed;
         self.top_passed |= at_top;

@@ -1,6 +1,6 @@
 //! What the rules that all chips share have to know about a DCS chip.
 
-use panelbench_model::dcs::{self, Chip, Config, Controller, Format, Panel};
+use panelbench_model::dcs::{Controller, Format};
 use panelbench_vectors::{Bus, Device};
 
 use crate::checker::Setup;
@@ -49,18 +49,6 @@ pub(super) fn of(setup: &Setup) -> &'static Dialect {
         (Device::Ili9486 | Device::Ili9341, _) => &ILITEK,
         _ => &SITRONIX,
     }
-}
-
-/// The checker's own copy of the chip. A bus or memory that the chip lacks is the bench's to refuse.
-pub(super) fn panel(setup: &Setup) -> Panel {
-    let chip = Chip::named(setup.device.name()).unwrap_or(Chip::St7789);
-    let bus = match setup.bus {
-        Bus::Spi16 => dcs::Bus::Spi16,
-        Bus::Spi9 => dcs::Bus::Spi9,
-        _ => dcs::Bus::Spi8,
-    };
-    let config = Config::new(chip, bus, setup.memory).unwrap_or(Config::usual(chip));
-    Panel::new(config.with_quirks(setup.quirks))
 }
 
 pub(super) fn look(chip: &Controller) -> Look {

@@ -64,7 +64,7 @@ impl DcsJudge {
     pub fn new(setup: Setup) -> Self {
         Self {
             setup,
-            panel: dialect::panel(&setup),
+            panel: Panel::new(setup.dcs_config()),
             open: Open::default(),
             waits: Waits::new(setup.device),
             drawing: Drawing::new(&setup, dialect::of(&setup)),
