@@ -5,6 +5,7 @@ mod crossing;
 mod dcs;
 mod design;
 pub mod driver;
+pub mod formal;
 mod hosts;
 mod ili9335;
 mod parts;

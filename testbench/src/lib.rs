@@ -28,6 +28,7 @@ mod outcome;
 mod output;
 mod page;
 mod panel;
+mod prove;
 mod random;
 mod replay;
 mod wave;

@@ -146,3 +146,21 @@ impl FromStr for Shard {
         }
     }
 }
+
+/// The designs that the user has named, in the order of `known`; with none named, all.
+pub(crate) fn choose_designs(
+    named: &[String],
+    known: &[&'static str],
+) -> Result<Vec<&'static str>> {
+    let is_unknown = |name: &&String| !known.iter().any(|design| design.eq_ignore_ascii_case(name));
+    if let Some(name) = named.iter().find(is_unknown) {
+        let cure = format!("use one of {}", known.join(", "));
+        return Err(Error::input(format!("unknown design `{name}`"), cure));
+    }
+    let is_named = |design: &&str| named.iter().any(|name| name.eq_ignore_ascii_case(design));
+    Ok(known
+        .iter()
+        .copied()
+        .filter(|design| named.is_empty() || is_named(design))
+        .collect())
+}

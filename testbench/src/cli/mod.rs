@@ -4,6 +4,7 @@ mod call;
 mod common;
 mod export;
 mod list;
+mod prove;
 mod replay;
 mod run;
 mod terminal;
@@ -59,6 +60,9 @@ enum Command {
     /// Write a design as Verilog
     #[command(after_help = "Example:\n  panelbench export st7789 --out rtl")]
     Export(export::Args),
+    /// Prove the RTL's formal properties, with Yosys
+    #[command(after_help = "Example:\n  panelbench prove st7789")]
+    Prove(prove::Args),
     /// List devices, modules, boards, engines and rules
     #[command(after_help = "Example:\n  panelbench list modules")]
     List(list::Args),
@@ -77,6 +81,7 @@ impl Command {
             Self::Run(args) => args.execute(),
             Self::Replay(args) => args.execute(),
             Self::Export(args) => args.execute(),
+            Self::Prove(args) => args.execute(),
             Self::List(args) => Ok(args.execute()),
             Self::Completions { shell } => {
                 let mut script = Vec::new();

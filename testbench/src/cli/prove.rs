@@ -1,0 +1,108 @@
+//! `panelbench prove`.
+
+use panelbench_hdl::formal::{SHEETS, Sheet};
+use rayon::prelude::*;
+use serde_json::json;
+
+use super::Exit;
+use super::common::{Out, Spread};
+use super::terminal::{progress, say, shown};
+use crate::error::Result;
+use crate::output::{Folder, Summary};
+use crate::prove::{Proof, Status, prove};
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// Only these designs [default: all]
+    #[arg(value_name = "DESIGN")]
+    designs: Vec<String>,
+    /// How long the solver may try on one block
+    #[arg(long, value_name = "SECONDS", default_value_t = 300, value_parser = clap::value_parser!(u32).range(1..=86_400))]
+    time_limit: u32,
+    #[command(flatten)]
+    spread: Spread,
+    #[command(flatten)]
+    out: Out,
+}
+
+impl Args {
+    pub fn execute(self) -> Result<Exit> {
+        let sheets = self.sheets()?;
+        let bar = progress(sheets.len());
+        let each = |sheet: &&Sheet| prove(sheet, &[], self.time_limit).inspect(|_| bar.inc(1));
+        let all = || {
+            sheets
+                .par_iter()
+                .with_max_len(1)
+                .map(each)
+                .collect::<Result<Vec<_>>>()
+        };
+        let proofs = self.spread.threads()?.install(all);
+        bar.finish_and_clear();
+        let proofs = proofs?.concat();
+        let mut summary = Summary::default();
+        for proof in &proofs {
+            match verdict(proof) {
+                Ok(line) => say(line),
+                Err(line) => summary.shortfalls.push(line),
+            }
+        }
+        let (total, proved) = (proofs.len(), proofs.len() - summary.shortfalls.len());
+        summary.put("properties", json!({"total": total, "proved": proved}));
+        summary.put("proofs", &proofs);
+        summary.save(&Folder::new(&self.out.path))?;
+        summary
+            .shortfalls
+            .iter()
+            .for_each(|line| say(format!("FAIL    {line}")));
+        say(format!(
+            "{proved} of {total} properties proved; results in {}",
+            shown(&self.out.path)
+        ));
+        Ok(if proved == total {
+            Exit::Pass
+        } else {
+            Exit::Fail
+        })
+    }
+
+    fn sheets(&self) -> Result<Vec<&'static Sheet>> {
+        let mut known: Vec<_> = SHEETS.iter().map(|sheet| sheet.design).collect();
+        known.sort_unstable();
+        known.dedup();
+        let chosen = super::common::choose_designs(&self.designs, &known)?;
+        let sheets = chosen
+            .into_iter()
+            .flat_map(|design| SHEETS.iter().filter(move |sheet| sheet.design == design));
+        let own = sheets
+            .enumerate()
+            .filter(|&(place, _)| self.spread.includes(place));
+        Ok(own.map(|(_, sheet)| sheet).collect())
+    }
+}
+
+fn verdict(proof: &Proof) -> Result<String, String> {
+    let Proof {
+        design,
+        block,
+        name,
+        about,
+        status,
+    } = proof;
+    let place = format!(
+        "{design} {name}{}",
+        if block.is_empty() {
+            String::new()
+        } else {
+            format!(" in {block}")
+        }
+    );
+    match status {
+        Status::Proved => Ok(format!("proved  {place}")),
+        Status::Broken => Err(format!("{place} is false: {about}")),
+        Status::Vacuous => Err(format!(
+            "{place} says nothing: its condition never comes up"
+        )),
+        Status::Undecided => Err(format!("{place} is undecided; raise --time-limit")),
+    }
+}
