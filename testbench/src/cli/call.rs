@@ -148,10 +148,12 @@ impl<'a> Call<'a> {
 /// Runs a job, and writes its report unless it is a quiet one that passed and wrote nothing.
 fn complete(job: Job<'_>, common: &Common, options: &Options, out: &Folder) -> Result<Case> {
     let folder = out.join(&job.name);
-    let mut ran = (job.work)(&Options {
+    let ran = (job.work)(&Options {
         folder: Some(folder.clone()),
         ..options.clone()
-    })?;
+    });
+    // Only an empty folder can be removed so.
+    let mut ran = ran.inspect_err(|_| drop(std::fs::remove_dir(folder.path())))?;
     ran.outcome.findings.allow(&common.allow);
     let strict = common.strict && !job.quiet;
     let mut case = Case::new(&job.name, &ran.about, ran.device, &ran.outcome, strict);

@@ -216,3 +216,6 @@ impl Target for Rig {
         self.bench.model().read_data()
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,49 @@
+//! The other engines face the same scoreboard, and must draw the same pictures.
+
+use panelbench::vectors::suite::{self, Case};
+use panelbench::{EngineKind, Options};
+use rayon::prelude::*;
+
+/// A few thousand clocks each, which reach every block of their design.
+fn short_cases() -> Vec<Case> {
+    let of_hosts = ["ftssp010-loopback", "pl111-4bpp", "s3c2440-2bpp-bswp"];
+    let mut cases = suite::cases();
+    cases.retain(|case| case.group() == "short" || of_hosts.contains(&case.name()));
+    assert_eq!(cases.len(), 8);
+    cases
+}
+
+fn agree_with_compiled(kind: EngineKind, cases: &[Case]) {
+    cases.par_iter().with_max_len(1).for_each(|case| {
+        let vector = case.load().unwrap();
+        let run = |kind| {
+            panelbench::run(&vector, &Options::default().engine(kind).verdict_only()).unwrap()
+        };
+        let (other, compiled) = (run(kind), run(EngineKind::Compiled));
+        assert!(other.passed(), "{case} on {kind}:\n{other}");
+        assert_eq!(
+            (other.cycles, other.gram, other.screen),
+            (compiled.cycles, compiled.gram, compiled.screen)
+        );
+    });
+}
+
+#[test]
+fn short_cases_pass_on_rust_hdl() {
+    agree_with_compiled(EngineKind::RustHdl, &short_cases());
+}
+
+#[test]
+#[ignore = "needs iverilog"]
+fn short_cases_pass_on_icarus() {
+    agree_with_compiled(EngineKind::Icarus, &short_cases());
+}
+
+#[test]
+#[ignore = "needs verilator"]
+fn the_suite_passes_on_verilator() {
+    let mut cases = suite::cases();
+    // These are about the checker, which no engine touches.
+    cases.retain(|case| case.group() != "mistakes");
+    agree_with_compiled(EngineKind::Verilator, &cases);
+}

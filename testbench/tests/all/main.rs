@@ -1,0 +1,7 @@
+//! Tests of the built library and program. They are one binary, so that they are linked once.
+
+mod cli;
+mod desk;
+mod engines;
+mod faults;
+mod waves;
