@@ -18,6 +18,7 @@ mod bench;
 pub mod checker;
 #[doc(hidden)]
 pub mod cli;
+mod cosim;
 pub mod driver;
 mod error;
 mod expect;

@@ -130,6 +130,11 @@ impl<W: Write> Checker<W> {
         Ok(self.finish_into(time_ps)?.0)
     }
 
+    /// Says that the traffic ends here only because nobody listened for longer.
+    pub(crate) fn cut_off(&mut self) {
+        self.setup.excerpt = true;
+    }
+
     /// From the first call on, what the chip is told gathers here, for the caller to take out.
     pub(crate) fn transcribe(&mut self) -> &mut Vec<(u64, Said)> {
         self.transcript.get_or_insert_default()
@@ -153,7 +158,7 @@ impl<W: Write> Checker<W> {
             self.command(time, byte);
         }
         let findings = &mut self.findings;
-        let colours = self.judge.finish(time_ps, findings);
+        let colours = self.judge.finish(time_ps, self.setup.excerpt, findings);
         let name = |code| self.judge.name(code);
         self.wire.stopwatch.report(&self.setup, name, findings);
         let loose_bits = self.wire.loose_bits();

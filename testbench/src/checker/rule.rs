@@ -73,6 +73,8 @@ rules! {
     CaptureCutShort "capture-cut-short" "The capture file ends early, and was replayed as far as it goes."
     SilenceShortened "silence-shortened" "A long silence was simulated only until nothing more could change."
     CaptureAssumption "capture-assumption" "Something that the capture does not say was assumed."
+    CosimAssumption "cosim-assumption" "How a user's Verilog was clocked, wired and run."
+    PinStuck "pin-stuck" "An output of a user's Verilog never moves, or is unknown."
 }
 
 impl fmt::Display for Rule {

@@ -2,6 +2,7 @@
 
 use super::Exit;
 use super::common::Out;
+use super::driver::DriverArgs;
 use super::terminal::{say, shown};
 use crate::error::{Error, Result};
 use crate::output::Folder;
@@ -12,13 +13,21 @@ pub(super) struct Args {
     design: String,
     #[command(flatten)]
     out: Out,
+    #[command(flatten)]
+    driver: DriverArgs,
 }
 
 impl Args {
     pub fn execute(self) -> Result<Exit> {
         let design = find(&self.design)?;
         let folder = Folder::new(&self.out.path);
-        let file = write_verilog(design, &folder)?;
+        let file = format!("{design}.v");
+        if design == "driver" {
+            folder.write(&file, self.driver.verilog()?)?;
+        } else {
+            self.driver.refuse_for(design)?;
+            write_verilog(design, &folder)?;
+        }
         say(format!("wrote {}", shown(&folder.path().join(file))));
         Ok(Exit::Pass)
     }

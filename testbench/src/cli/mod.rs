@@ -2,6 +2,8 @@
 
 mod call;
 mod common;
+mod cosim;
+mod driver;
 mod export;
 mod list;
 mod prove;
@@ -57,6 +59,11 @@ enum Command {
     /// Run a logic analyser's or a simulator's capture, and say why its picture is wrong
     #[command(after_help = "Example:\n  panelbench replay boot.sr --device st7789 --pin dc=D3")]
     Replay(replay::Args),
+    /// Run your own Verilog display driver against a panel
+    #[command(
+        after_help = "Example:\n  panelbench cosim lcd.v --top lcd --device st7789 --for 300ms"
+    )]
+    Cosim(Box<cosim::Args>),
     /// Write a design as Verilog
     #[command(after_help = "Example:\n  panelbench export st7789 --out rtl")]
     Export(export::Args),
@@ -80,6 +87,7 @@ impl Command {
             Self::Verify(args) => args.execute(),
             Self::Run(args) => args.execute(),
             Self::Replay(args) => args.execute(),
+            Self::Cosim(args) => args.execute(),
             Self::Export(args) => args.execute(),
             Self::Prove(args) => args.execute(),
             Self::List(args) => Ok(args.execute()),

@@ -167,6 +167,11 @@ impl Rig {
         self.checker.transcribe()
     }
 
+    /// See [`Checker::cut_off`].
+    pub fn cut_off(&mut self) {
+        self.checker.cut_off();
+    }
+
     /// The findings so far, for a source of traffic to add its own to.
     pub fn findings(&mut self) -> &mut Findings {
         self.checker.findings()

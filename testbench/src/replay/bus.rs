@@ -5,7 +5,7 @@ use panelbench_vectors::{Bus, Device, Levels, Pin, Result};
 
 /// Evidence about the length of a word.
 #[derive(Default)]
-pub(super) struct Framing {
+pub(crate) struct Framing {
     /// Whether chip select has been high, so that a pulse is seen from its start.
     aligned: bool,
     clocks: u64,

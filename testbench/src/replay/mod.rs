@@ -14,6 +14,7 @@ use panelbench_vectors::capture::{Assignment, Capture, Events, Remark, Wiring};
 use panelbench_vectors::units::MICROSECOND;
 use panelbench_vectors::{Bus, Device, Pin, Vector};
 
+pub(crate) use bus::Framing;
 use recorder::Recorder;
 pub(crate) use recorder::check_destination;
 use silence::Silences;

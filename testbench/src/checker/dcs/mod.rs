@@ -239,8 +239,8 @@ impl Judge for DcsJudge {
         self.waits.restart(time);
     }
 
-    fn finish(&mut self, time: u64, findings: &mut Findings) -> Option<Colours> {
-        let ending = Ending::of_run(self.setup.excerpt);
+    fn finish(&mut self, time: u64, cut_off: bool, findings: &mut Findings) -> Option<Colours> {
+        let ending = Ending::of_run(cut_off);
         self.close(ending, None, findings);
         self.drawing.end(ending, findings);
         self.judge_unused(findings);

@@ -30,7 +30,6 @@ const DIALECT: Dialect = Dialect {
 };
 
 pub(super) struct Ili9335Judge {
-    excerpt: bool,
     chip: Ili9335,
     drawing: Drawing,
     /// When the index was written.
@@ -47,7 +46,6 @@ const WHOLE_MEMORY: [u16; 4] = [0, WIDTH - 1, 0, HEIGHT - 1];
 impl Ili9335Judge {
     pub fn new(setup: &Setup) -> Self {
         Self {
-            excerpt: setup.excerpt,
             chip: Ili9335::new(setup.quirks),
             drawing: Drawing::new(setup, &DIALECT),
             since: 0,
@@ -260,8 +258,8 @@ impl Judge for Ili9335Judge {
         self.reset_at = Some(time);
     }
 
-    fn finish(&mut self, time: u64, findings: &mut Findings) -> Option<Colours> {
-        let ending = Ending::of_run(self.excerpt);
+    fn finish(&mut self, time: u64, cut_off: bool, findings: &mut Findings) -> Option<Colours> {
+        let ending = Ending::of_run(cut_off);
         self.close(ending, findings);
         self.drawing.end(ending, findings);
         let registers = self.chip.registers();

@@ -1,7 +1,10 @@
 //! Fits the `driver` design to a module.
 
+#[cfg(test)]
+mod tests;
+
 use panelbench_hdl::driver::{Chip, Fit};
-use panelbench_model::module::Module;
+use panelbench_model::module::{Misfit, Module};
 use panelbench_vectors::units::format_frequency;
 use panelbench_vectors::{Device, Error};
 
@@ -18,7 +21,7 @@ pub fn fit(module: &Module, quarter_turns: usize, clock_hz: u64) -> Result<Fit, 
         Device::Ili9335 => Chip::Ili9335,
     };
     let cure = "give glass that lies within memory";
-    let misfit = |misfit: panelbench_model::module::Misfit| Error::new(misfit.to_string(), cure);
+    let misfit = |misfit: Misfit| Error::new(misfit.to_string(), cure);
     module.validate().map_err(misfit)?;
     let rotation = module.rotations()[quarter_turns % 4];
     // The ILI9335's window names cells of memory, whichever way they are filled.

@@ -1,0 +1,32 @@
+// Clocks the harness, and prints a line for each change of the pins: see stream.rs.
+// BENCH_CLOCKS, BENCH_BEAT, BENCH_RELEASE and BENCH_END are defined above this text.
+`timescale 1ps / 1ps
+module panelbench_bench;
+    reg [63:0] clocks = 0;
+    reg resetting = 0;
+    reg reversed = 0;
+    wire [14:0] pins;
+    panelbench_harness harness(clocks, resetting, reversed, pins);
+
+    `BENCH_CLOCKS
+
+    always @(pins) $strobe("\001%0d %b", $time, pins);
+    always begin
+        $strobe("\001%0d %b", $time, pins);
+        $fflush;
+        #(`BENCH_BEAT);
+    end
+
+    initial begin
+        reversed = $test$plusargs("panelbench_reversed");
+        if (`BENCH_RELEASE > 0) begin
+            #1 resetting = 1;
+            #(`BENCH_RELEASE - 1) resetting = 0;
+        end
+    end
+
+    initial begin
+        #(`BENCH_END) $strobe("\001%0d %b", $time, pins);
+        #1 $finish(0);
+    end
+endmodule
