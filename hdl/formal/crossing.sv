@@ -27,7 +27,7 @@ always @(posedge bus_clock) if (f_accepted && f_sent == f_number) f_word <= bus_
 
 // A word waiting is still in its slot.
 wire [3:0] f_depth = f_number - taken.count.q;
-`PROVE(waiting_word_is_kept, f_depth < f_held, slots_cells[f_number[2:0]] == f_word)
+`PROVE(waiting_word_is_kept, f_depth < f_held, slots_cells[f_number] == f_word)
 
 // The bookkeeping of the properties above agrees with the FIFO's own.
 wire [3:0] f_gone = f_delivered + valid;

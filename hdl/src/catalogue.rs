@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use crate::{Design, dcs, driver, hosts, ili9335};
+use crate::{Design, bridge, dcs, driver, hosts, ili9335};
 
 /// Every design that can be simulated.
 pub fn designs() -> &'static [Design] {
@@ -12,6 +12,7 @@ pub fn designs() -> &'static [Design] {
             ili9335::DESIGNS,
             hosts::DESIGNS,
             driver::DESIGNS,
+            bridge::DESIGNS,
         ]
         .concat()
     });

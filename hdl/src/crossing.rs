@@ -28,7 +28,9 @@ pub struct Crossing<const BITS: usize> {
     pub data: Signal<Out, Bits<BITS>>,
     /// A word found the FIFO full and was lost. Follows two clocks later, and stays.
     pub overrun: Signal<Out, Bit>,
-    slots: Memory<Bits<BITS>, 3, 1>,
+    /// Twice the depth, so that a word which finds the FIFO full lands in a free slot. That keeps
+    /// `full` out of the write enable, the longest path on the bus's clock.
+    slots: Memory<Bits<BITS>, 4, 1>,
     written: GrayCount,
     taken: GrayCount,
     lost: BusRegister<Bit>,
@@ -75,7 +77,7 @@ impl<const BITS: usize> Logic for Crossing<BITS> {
         self.written.far_clock.next = self.clock.val();
         self.written.step.next = self.bus_valid.val() & !self.full.val();
         self.slots.write_clock.next = self.bus_clock.val();
-        self.slots.write_enable.next = self.bus_valid.val() & !self.full.val();
+        self.slots.write_enable.next = self.bus_valid.val();
         self.slots.write_address.next = self.written.slot.val();
         self.slots.write_data.next = self.bus_data.val();
         self.lost.clock.next = self.bus_clock.val();
@@ -107,7 +109,7 @@ impl<const BITS: usize> Logic for Crossing<BITS> {
 struct GrayCount {
     pub clock: Signal<In, Clock>,
     pub step: Signal<In, Bit>,
-    pub slot: Signal<Out, Bits<3>>,
+    pub slot: Signal<Out, Bits<4>>,
     pub gray: Signal<Out, Bits<4>>,
     pub far_clock: Signal<In, Clock>,
     pub seen: Signal<Out, Bits<4>>,
@@ -130,7 +132,7 @@ impl Logic for GrayCount {
         }
         self.far_early.d.next = self.code.q.val();
         self.far.d.next = self.far_early.q.val();
-        self.slot.next = self.count.q.val().get_bits::<3>(0);
+        self.slot.next = self.count.q.val();
         self.gray.next = self.code.q.val();
         self.seen.next = self.far.q.val();
     }

@@ -1,5 +1,7 @@
 //! Synthesizable rust-hdl RTL for LCD controllers.
 
+pub mod boards;
+pub mod bridge;
 mod catalogue;
 mod crossing;
 mod dcs;

@@ -15,6 +15,8 @@
 //! ```
 
 mod bench;
+mod boards;
+mod bridge;
 pub mod checker;
 #[doc(hidden)]
 pub mod cli;

@@ -10,18 +10,18 @@
 
 mod bench;
 mod chip;
-mod chips;
-mod decoder;
-mod links;
-mod memory;
+pub(crate) mod chips;
+pub(crate) mod decoder;
+pub(crate) mod links;
+pub(crate) mod memory;
 mod pixels;
 mod plain;
 mod pointer;
 mod probes;
 mod reads;
-mod scan;
+pub(crate) mod scan;
 mod video;
-mod write_path;
+pub(crate) mod write_path;
 
 use bench::PlainBench;
 pub(crate) use bench::St7789Bench;

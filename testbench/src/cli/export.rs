@@ -1,11 +1,15 @@
 //! `panelbench export`.
 
+use panelbench_hdl::boards::{Board, Project};
+
 use super::Exit;
 use super::common::Out;
-use super::driver::DriverArgs;
-use super::terminal::{say, shown};
+use super::fit::{FitArgs, Fitted};
+use super::terminal::{progress, quoted, say, shown};
+use crate::boards;
+use crate::checker::words::grouped;
 use crate::error::{Error, Result};
-use crate::output::Folder;
+use crate::output::{Folder, Summary};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -13,24 +17,109 @@ pub(super) struct Args {
     design: String,
     #[command(flatten)]
     out: Out,
+    /// Add a top module, constraints, a wiring table and a build script for a board from
+    /// `panelbench list boards`
+    #[arg(long, value_name = "B")]
+    board: Option<String>,
+    /// Run that script, and report the size and each clock's speed
+    #[arg(long, requires = "board")]
+    bitstream: bool,
     #[command(flatten)]
-    driver: DriverArgs,
+    fit: FitArgs,
 }
 
 impl Args {
     pub fn execute(self) -> Result<Exit> {
         let design = find(&self.design)?;
+        let board = self.board.as_deref().map(find_board).transpose()?;
+        let fitted = self.fit.apply(design, board)?;
+        let project = board.map(|board| project(board, design, fitted.as_ref()));
+        let project = project.transpose()?;
+
         let folder = Folder::new(&self.out.path);
-        let file = format!("{design}.v");
-        if design == "driver" {
-            folder.write(&file, self.driver.verilog()?)?;
+        if let Some(fitted) = fitted {
+            folder.write(&format!("{design}.v"), fitted.verilog)?;
+            say(fitted.about);
         } else {
-            self.driver.refuse_for(design)?;
             write_verilog(design, &folder)?;
         }
-        say(format!("wrote {}", shown(&folder.path().join(file))));
+        if let Some(project) = &project {
+            boards::write(project, &folder)?;
+        }
+        for file in folder.written() {
+            say(format!("wrote {}", shown(&folder.path().join(file))));
+        }
+        match project {
+            Some(project) if self.bitstream => return build(&project, &folder),
+            Some(_) => {
+                let script = folder.path().join(Project::SCRIPT);
+                say(format!("build it with: sh {}", quoted(&script)));
+            }
+            None => {}
+        }
         Ok(Exit::Pass)
     }
+}
+
+fn find_board(name: &str) -> Result<&'static Board> {
+    let mut all = Board::ALL.iter();
+    let names: Vec<_> = all.clone().map(|board| board.name).collect();
+    let found = all.find(|board| board.name.eq_ignore_ascii_case(name));
+    found.ok_or_else(|| {
+        let cure = format!("use one of {}", names.join(", "));
+        Error::input(format!("unknown board `{name}`"), cure)
+    })
+}
+
+fn project(board: &Board, design: &str, fitted: Option<&Fitted>) -> Result<Project> {
+    let project = fitted.and_then(|fitted| board.project(&fitted.load));
+    project.ok_or_else(|| {
+        let (name, designs) = (board.name, board.designs().join(" or "));
+        Error::input(
+            format!("the board {name} cannot hold `{design}`"),
+            format!("export {designs} for it, or see `panelbench list boards`"),
+        )
+    })
+}
+
+fn build(project: &Project, folder: &Folder) -> Result<Exit> {
+    let bar = progress(1).with_message("synthesis, placement and routing");
+    let report = boards::build(project, folder);
+    bar.finish_and_clear();
+    if let Err(error) = &report {
+        // An earlier build's verdict must not pass for this one's.
+        let mut summary = Summary::default();
+        summary
+            .errors
+            .push((project.name.clone(), error.to_string()));
+        summary.save(folder)?;
+    }
+    let report = report?;
+    let mut summary = report.summary();
+    let built = report.timing_met().then_some(&project.bitstream);
+    summary.put("bitstream", built);
+    summary.save(folder)?;
+
+    say(format!("{} LUT4", grouped(report.luts.into())));
+    for (cell, count) in report.memories.iter().filter(|memory| *memory.1 > 0) {
+        say(format!("{count} {cell}"));
+    }
+    for (clock, achieved) in &report.fmax_mhz {
+        let wanted = report.constraint_mhz[clock];
+        say(format!("{clock}: {achieved:.2} MHz, needs {wanted:.2}"));
+    }
+    let Some(bitstream) = built else {
+        say(format!("timing not met: {}", report.shortfalls.join("; ")));
+        return Ok(Exit::Fail);
+    };
+    let path = folder.path().join(bitstream);
+    say(format!("timing met; wrote {}", shown(&path)));
+    say(format!(
+        "load it with: {} {}",
+        project.loader,
+        quoted(&path)
+    ));
+    Ok(Exit::Pass)
 }
 
 /// The names of the designs that can be exported.

@@ -2,6 +2,7 @@
 
 use clap::ValueEnum;
 use panelbench_engines::Kind;
+use panelbench_hdl::boards::Board;
 use panelbench_model::module::Module;
 use panelbench_vectors::{Device, Host};
 
@@ -21,6 +22,7 @@ enum Topic {
     Devices,
     Designs,
     Modules,
+    Boards,
     Engines,
     Rules,
 }
@@ -49,6 +51,7 @@ impl Topic {
             Self::Devices => devices(),
             Self::Designs => vec![vec![export::designs().join(", ")]],
             Self::Modules => modules(),
+            Self::Boards => Board::ALL.iter().map(board).collect(),
             Self::Engines => Kind::ALL.map(|kind| row(kind.name(), engine(kind))).into(),
             Self::Rules => Rule::ALL
                 .iter()
@@ -93,6 +96,11 @@ fn modules() -> Rows {
         }
     }
     rows
+}
+
+fn board(board: &Board) -> Vec<String> {
+    let designs = board.designs().join(", ");
+    vec![board.name.to_owned(), board.about.to_owned(), designs]
 }
 
 fn engine(kind: Kind) -> &'static str {

@@ -3,8 +3,8 @@
 mod call;
 mod common;
 mod cosim;
-mod driver;
 mod export;
+mod fit;
 mod list;
 mod prove;
 mod replay;
@@ -64,8 +64,10 @@ enum Command {
         after_help = "Example:\n  panelbench cosim lcd.v --top lcd --device st7789 --for 300ms"
     )]
     Cosim(Box<cosim::Args>),
-    /// Write a design as Verilog
-    #[command(after_help = "Example:\n  panelbench export st7789 --out rtl")]
+    /// Write a design as Verilog, or build it for an FPGA board
+    #[command(
+        after_help = "Examples:\n  panelbench export st7789 --out rtl\n  panelbench export bridge --board icebreaker --bitstream"
+    )]
     Export(export::Args),
     /// Prove the RTL's formal properties, with Yosys
     #[command(after_help = "Example:\n  panelbench prove st7789")]

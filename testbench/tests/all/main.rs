@@ -1,5 +1,6 @@
 //! Tests of the built library and program. They are one binary, so that they are linked once.
 
+mod boards;
 mod cli;
 mod desk;
 mod engines;

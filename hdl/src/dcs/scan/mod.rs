@@ -12,9 +12,9 @@ mod timer;
 use panelbench_netlist::primitives::Register;
 use rust_hdl::prelude::*;
 
-use lines::Lines;
+pub use lines::Lines;
 use rates::{Rates, ShapeSource};
-use shade::Shade;
+pub use shade::Shade;
 use stage::{DotSource, Stage};
 use tearing::Tearing;
 use timer::Timer;
