@@ -5,6 +5,7 @@ use crate::expect::{Expect, Signal};
 use crate::host::HostAction;
 use crate::payload::Payload;
 use crate::pins::Levels;
+use crate::rgb::RgbVideo;
 
 /// An action and its place in the vector.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -77,6 +78,8 @@ pub enum Action {
         /// Picoseconds after which the step fails.
         within: u64,
     },
+    /// `rgb`: sends video to the ST7789's RGB port, while the bus is idle.
+    Rgb(Box<RgbVideo>),
     /// `expect`: checks pictures, signals or timing.
     Expect(Box<Expect>),
     /// Something that only a host does.

@@ -9,6 +9,7 @@ use crate::expect::{Expect, Point, Signal, Video};
 use crate::glass::GlassOverrides;
 use crate::host::{Content, HostAction, Register};
 use crate::payload::{Payload, Source};
+use crate::rgb::{RgbPixels, RgbVideo};
 use crate::step::Action;
 use crate::units::{format_frequency, format_time};
 use crate::vector::Vector;
@@ -126,9 +127,24 @@ impl Writer<'_> {
             } => step
                 .with("until", signals(wanted))
                 .with("within", format_time(*within)),
+            Action::Rgb(video) => step.with("rgb", self.rgb(video)),
             Action::Expect(expect) => step.with("expect", self.expect(expect)),
             Action::Host(action) => self.host(action),
         }
+    }
+
+    fn rgb(&self, video: &RgbVideo) -> String {
+        let source = match &video.pixels {
+            RgbPixels::Png(picture) => Entries::default().with("png", self.path(&picture.asset)),
+            RgbPixels::Bytes(bytes) => Entries::default().with("data", hex_text(bytes)),
+        };
+        source
+            .with("clock", format_frequency(video.clock_hz))
+            .with("dots", format_args!("{:?}", video.dots))
+            .with("lines", format_args!("{:?}", video.lines))
+            .maybe("polarity", unless(video.polarity, 0))
+            .maybe("frames", unless(video.frames, 1))
+            .braced()
     }
 
     fn host(&self, action: &HostAction) -> Entries {

@@ -176,6 +176,19 @@ impl<M: Clocked + ?Sized, W: Monitor> Lockstep<M, W> {
         Ok(())
     }
 
+    /// One period, starting now, of a clock that does not run free. Its rising edge is compared
+    /// like any other, but is not counted as a cycle.
+    pub fn pulse(&mut self, input: Input, period: u64) {
+        let clock = Clock {
+            input,
+            period,
+            next_edge: self.now,
+        };
+        self.model.run(input.model as usize, 1, &mut self.trace);
+        self.batch
+            .push_edges(&clock, self.clocks.len(), 1, self.step);
+    }
+
     /// Lets the time up to `time` pass with the clocks stopped. They keep their phase.
     pub fn skip_to(&mut self, time: u64) {
         for clock in &mut self.clocks {
@@ -304,7 +317,7 @@ impl<M: Clocked + ?Sized, W: Monitor> Lockstep<M, W> {
             for time_ps in run.times() {
                 self.board.take_rtl(&mut rtl, |_, _| ());
                 self.board.take_model(&mut model, |_, _| ());
-                self.cycles += 1;
+                self.cycles += u64::from(usize::from(clock) < self.clocks.len());
                 if !self.board.agrees() {
                     let moment = (self.cycles, time_ps, run.step);
                     self.mismatches.note(self.layout, &self.board, moment);

@@ -5,6 +5,7 @@ mod coding;
 mod master;
 mod pictures;
 mod player;
+mod rgb;
 mod wiring;
 
 use std::io::{self, Write};

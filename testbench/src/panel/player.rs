@@ -88,6 +88,7 @@ impl Player {
             Action::Until { signals, within } => {
                 self.on_rig(|rig| expect::until(&mut rig.bench, signals, *within))?
             }
+            Action::Rgb(video) => self.on_rig(|rig| rig.rgb(video)).map(|()| None)?,
             Action::Expect(expect) => self.expect(step.number, expect).map(|()| None)?,
             action => self.master.act(action).map(|()| None)?,
         };
@@ -151,6 +152,10 @@ fn validate(action: &Action, rig: &Rig) -> Result<()> {
         Action::Expect(expect) if expect.video.is_some() => Err(Error::input(
             "a panel sends no video",
             "expect `video` of a pl111, an s3c2440 or the ti84pce",
+        )),
+        Action::Rgb(_) if layout.input("dotclk").is_none() => Err(Error::input(
+            format!("the {} has no RGB port here", rig.setup.device),
+            "send the pixels with `png`, or use the st7789",
         )),
         Action::Expect(expect) => expect::validate(expect, layout, size),
         Action::Until { signals, .. } => expect::validate_signals(signals, layout),

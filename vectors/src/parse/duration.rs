@@ -49,6 +49,7 @@ impl Duration {
             Action::Host(HostAction::Write { values, repeat, .. }) => {
                 bytes(values.len() as u64 * u64::from(*repeat))
             }
+            Action::Rgb(video) => video.total_dots().saturating_mul(SECOND / video.clock_hz),
             Action::Frames(count) => FRAME.saturating_mul((*count).into()),
             Action::Clock(hertz) => {
                 self.clock_hz = *hertz;

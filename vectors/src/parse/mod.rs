@@ -5,6 +5,7 @@ mod expect;
 mod files;
 mod header;
 mod host;
+mod rgb;
 mod step;
 mod value;
 

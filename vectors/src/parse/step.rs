@@ -2,7 +2,7 @@
 
 use super::files::Files;
 use super::value::{Fields, Value};
-use super::{expect, header};
+use super::{expect, header, rgb};
 use crate::device::Bus;
 use crate::error::{Error, Result, quoted};
 use crate::limits;
@@ -39,6 +39,7 @@ const KINDS: Kinds = Kinds {
         ("pins", &["hold"]),
         ("bits", &["dc"]),
         ("until", &["within"]),
+        ("rgb", &[]),
         ("expect", &[]),
     ],
     companions: &["repeat", "dummy", "hold", "dc", "within"],
@@ -74,6 +75,7 @@ pub(super) fn parse(node: &Node, bus: Bus, files: &mut Files) -> Result<Action> 
             signals: expect::signals(lead)?,
             within: fields.read("within", Value::time)?.unwrap_or(SECOND),
         },
+        "rgb" => Action::Rgb(Box::new(rgb::parse(lead, files)?)),
         "expect" => Action::Expect(Box::new(expect::parse(lead, files)?)),
         _ => Action::Send {
             command,
