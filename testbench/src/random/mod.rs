@@ -1,5 +1,6 @@
 //! Seeded random traffic. It needs no expectations: the model is the judge.
 
+mod dcs;
 mod dice;
 mod hosts;
 mod ili9335;
@@ -19,6 +20,22 @@ pub(crate) struct Generator {
 }
 
 pub(crate) const GENERATORS: &[Generator] = &[
+    Generator {
+        design: "st7789",
+        generate: |dice| dcs::generate(dice, &dcs::ST7789),
+    },
+    Generator {
+        design: "ili9486",
+        generate: |dice| dcs::generate(dice, &dcs::ILI9486),
+    },
+    Generator {
+        design: "ili9341",
+        generate: |dice| dcs::generate(dice, &dcs::ILI9341),
+    },
+    Generator {
+        design: "st7735",
+        generate: |dice| dcs::generate(dice, &dcs::ST7735),
+    },
     Generator {
         design: "ili9335",
         generate: ili9335::generate,
