@@ -1,0 +1,37 @@
+about: "Every read of registers follows what was written, in SPI mode 3"
+device: st7789
+bus: spi8
+spi_mode: 3
+steps:
+  - cmd: 0x11
+  - wait: 5ms
+  - cmd: 0x29
+  - {cmd: 0x3A, data: [0x55]}
+  - {cmd: 0x36, data: [0xAB]}
+  - {cmd: 0x26, data: [0x04]}
+  - {cmd: 0x35, data: [0x01]}
+  - cmd: 0x12
+  - {cmd: 0x37, data: "00 00"}
+  - cmd: 0x21
+  - cmd: 0x39
+  - {cmd: 0xC1, data: "12 34 56"}
+  - {cmd: 0x51, data: [0x9A]}
+  - {cmd: 0x53, data: [0xFF]}
+  - {cmd: 0x55, data: [0xFF]}
+  - {cmd: 0x5E, data: [0x3C]}
+  - {cmd: 0x04, read: [0x12, 0x34, 0x56], dummy: 1}
+  - {cmd: 0x09, read: [0xD4, 0x5E, 0xA6, 0xA0], dummy: 1}
+  - {cmd: 0x0A, read: [0xF4], dummy: 0}
+  - {cmd: 0x0B, read: [0xA8], dummy: 0}
+  - {cmd: 0x0C, read: [0x55], dummy: 0}
+  - {cmd: 0x0D, read: [0xA2], dummy: 0}
+  - {cmd: 0x0E, read: [0xC0], dummy: 0}
+  - {cmd: 0x52, read: [0x9A], dummy: 0}
+  - {cmd: 0x54, read: [0x2C], dummy: 0}
+  - {cmd: 0x56, read: [0xB3], dummy: 0}
+  - {cmd: 0x5F, read: [0x3C], dummy: 0}
+  - {cmd: 0xDA, read: [0x12], dummy: 0}
+  - {cmd: 0xDB, read: [0x34], dummy: 0}
+  - {cmd: 0xDC, read: [0x56], dummy: 0}
+  - until: {region: 2, line: 300}
+  - {cmd: 0x45, read: [0x01, 0x2C], dummy: 1}
