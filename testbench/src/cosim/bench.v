@@ -4,9 +4,9 @@
 module panelbench_bench;
     reg [63:0] clocks = 0;
     reg resetting = 0;
-    reg reversed = 0;
+    reg [1:0] guess = 0;
     wire [14:0] pins;
-    panelbench_harness harness(clocks, resetting, reversed, pins);
+    panelbench_harness harness(clocks, resetting, guess, pins);
 
     `BENCH_CLOCKS
 
@@ -18,7 +18,7 @@ module panelbench_bench;
     end
 
     initial begin
-        reversed = $test$plusargs("panelbench_reversed");
+        if (!$value$plusargs("panelbench_guess=%d", guess)) guess = 0;
         if (`BENCH_RELEASE > 0) begin
             #1 resetting = 1;
             #(`BENCH_RELEASE - 1) resetting = 0;

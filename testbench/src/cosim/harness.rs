@@ -7,8 +7,8 @@ use super::Request;
 use super::inputs::{Drive, Inputs};
 use super::verilog::{Port, literal};
 
-/// `clocks` has a bit for each clock, and bit `n` of `pins` is `Pin::ALL[n]`. While `reversed` is
-/// high, each reset of guessed polarity has the other one, so that no second build is needed.
+/// `clocks` has a bit for each clock, and bit `n` of `pins` is `Pin::ALL[n]`. `guess` is a
+/// [`Guess`](super::inputs::Guess).
 pub(super) fn harness(
     request: &Request,
     inputs: &Inputs,
@@ -18,7 +18,7 @@ pub(super) fn harness(
     let mut text = String::from(
         "`timescale 1ps / 1ps\n\
          module panelbench_harness(input wire [63:0] clocks, input wire resetting, \
-         input wire reversed, output wire [14:0] pins);\n",
+         input wire [1:0] guess, output wire [14:0] pins);\n",
     );
     let mut connections = Vec::new();
     let mut clocks = 0..;
@@ -27,10 +27,11 @@ pub(super) fn harness(
             Drive::Clock { .. } => format!("clocks[{}]", clocks.next().unwrap_or(0)),
             Drive::Reset { active_low, sure } => {
                 let (low, guessed) = (u8::from(active_low), u8::from(!sure));
-                format!("resetting ^ 1'b{low} ^ (reversed & 1'b{guessed})")
+                format!("resetting ^ 1'b{low} ^ (guess[0] & 1'b{guessed})")
             }
             Drive::Tied(value) => format!("{}'d{value}", port.width),
-            Drive::TiedHigh => format!("~{}'d0", port.width),
+            Drive::Spare { high: true } => format!("~{}'d0", port.width),
+            Drive::Spare { high: false } => format!("{{{}{{guess[1]}}}}", port.width),
         };
         connections.push(format!(".\\{} ({value})", port.name));
     }

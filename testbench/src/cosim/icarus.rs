@@ -4,7 +4,7 @@ use std::process::Command;
 
 use panelbench_engines::Tool;
 
-use super::inputs::Inputs;
+use super::inputs::{Guess, Inputs};
 use super::simulator::{Dialect, Job, Trouble};
 use super::verilog::{Direction, Port};
 use crate::error::{Error, Result};
@@ -83,10 +83,10 @@ pub(super) fn build(job: &Job, inputs: &Inputs) -> Result<()> {
 }
 
 /// `-n` makes `$stop` end the run, and `-none` keeps `$dumpvars` from writing among the sources.
-pub(super) fn command(job: &Job, reversed: bool) -> Command {
+pub(super) fn command(job: &Job, guess: Guess) -> Command {
     let mut command = Command::new(Tool::VVP.program);
     command.arg("-n").arg(job.sources.path("bench.vvp"));
     command.arg("-none");
-    command.args(reversed.then_some("+panelbench_reversed"));
+    command.arg(format!("+panelbench_guess={}", guess as u8));
     command
 }

@@ -24,7 +24,19 @@ pub(super) enum Drive {
         sure: bool,
     },
     Tied(u64),
-    TiedHigh,
+    /// Nothing is known of it. It is all ones or all zeros.
+    Spare {
+        high: bool,
+    },
+}
+
+/// Which guesses are in force. The harness has them all, so that a trial needs no second build.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Guess {
+    ByName = 0,
+    ResetsReversed = 1,
+    /// For a reset on a button, or an enable with a name of its own.
+    SparesHigh = 2,
 }
 
 impl fmt::Display for Drive {
@@ -38,7 +50,8 @@ impl fmt::Display for Drive {
                 write!(f, "a reset, active {level}")
             }
             Self::Tied(value) => write!(f, "tied to {value}"),
-            Self::TiedHigh => write!(f, "tied high"),
+            Self::Spare { high: true } => write!(f, "tied high"),
+            Self::Spare { high: false } => write!(f, "tied low"),
         }
     }
 }
@@ -57,8 +70,9 @@ impl Inputs {
         let guess = |port: &Port| match port.name.as_str() {
             name if port.width == 1 && names::is_reset(name) => reset(name),
             name if port.width == 1 && names::is_clock(name) => clock(name),
-            name if names::rests_high(name, port.width) => Drive::TiedHigh,
-            _ => Drive::Tied(0),
+            name => Drive::Spare {
+                high: names::rests_high(name, port.width),
+            },
         };
         let mut inputs = Self(ports.map(|port| (port.clone(), guess(port))).collect());
         for given in named {
@@ -77,7 +91,7 @@ impl Inputs {
             let whole = number(value).ok_or_else(|| Error::input(cause(), "write 1 or 0x1F"))?;
             inputs.set("--set", name, Drive::Tied(whole))?;
         }
-        inputs.require_clock(request, clock)?;
+        inputs.require_clock(clock)?;
         Ok(inputs)
     }
 
@@ -103,15 +117,13 @@ impl Inputs {
     }
 
     /// A lone input of one bit must be the clock. With none, the design makes its own.
-    fn require_clock(&mut self, request: &Request, clock: impl Fn(&str) -> Drive) -> Result<()> {
+    fn require_clock(&mut self, clock: impl Fn(&str) -> Drive) -> Result<()> {
         if self.half_periods().next().is_some() {
             return Ok(());
         }
         let names = self.names();
-        let mut spare = self.0.iter_mut().filter(|(port, drive)| {
-            let tied = request.ties.iter().any(|tie| tie.0 == port.name);
-            port.width == 1 && !tied && !matches!(drive, Drive::Reset { .. })
-        });
+        let all = self.0.iter_mut();
+        let mut spare = all.filter(|(port, d)| port.width == 1 && matches!(d, Drive::Spare { .. }));
         match (spare.next(), spare.next()) {
             (Some((port, drive)), None) => *drive = clock(&port.name),
             (Some(_), Some(_)) => {
@@ -149,15 +161,17 @@ impl Inputs {
         u64::from(any) * RESET_PERIODS * self.period()
     }
 
-    /// These inputs with every guessed polarity reversed, if there is one.
-    pub fn with_resets_reversed(&self) -> Option<Self> {
-        let mut reversed = self.clone();
-        for (_, drive) in &mut reversed.0 {
-            if let Drive::Reset { active_low, sure } = drive {
-                *active_low ^= !*sure;
+    /// These inputs under another guess, if that changes them.
+    pub fn under(&self, guess: Guess) -> Option<Self> {
+        let mut other = self.clone();
+        for (_, drive) in &mut other.0 {
+            match (guess, drive) {
+                (Guess::ResetsReversed, Drive::Reset { active_low, sure }) => *active_low ^= !*sure,
+                (Guess::SparesHigh, Drive::Spare { high }) => *high = true,
+                _ => {}
             }
         }
-        (reversed.0 != self.0).then_some(reversed)
+        (other.0 != self.0).then_some(other)
     }
 }
 

@@ -1,5 +1,5 @@
 // Clocks the harness, and prints a line for each change of the pins: see stream.rs.
-// Arguments, in picoseconds: the end, the end of reset, 1 to reverse resets, each half period.
+// Arguments: the guess, and in picoseconds the end, the end of reset, and each half period.
 #include <algorithm>
 #include <charconv>
 #include <cstdio>
@@ -34,12 +34,12 @@ int main(int count, char** words) {
     uint64_t tick = 1;
     for (int power = context.timeprecision(); power < -12; power++) tick *= 10;
     auto time = [&](int word) { return strtoull(words[word], nullptr, 10) * tick; };
-    const uint64_t end = time(1), release = time(2);
+    const uint64_t end = time(2), release = time(3);
     std::vector<uint64_t> halves;
     for (int word = 4; word < count; word++) halves.push_back(time(word));
     std::vector<uint64_t> edges = halves;
 
-    top.reversed = time(3) != 0;
+    top.guess = atoi(words[1]);
     uint64_t now = 0;
     for (unsigned steps = 0, last = ~0u;; steps++) {
         top.resetting = now > 0 && now < release;

@@ -25,7 +25,7 @@ use panelbench_vectors::capture::{Assignment, Channel, Wiring};
 use panelbench_vectors::{Bus, Levels};
 
 use feed::{Activity, feed};
-use inputs::Inputs;
+use inputs::{Guess, Inputs};
 use remarks::Run;
 use simulator::Job;
 pub(crate) use simulator::Simulator;
@@ -78,7 +78,7 @@ impl Request {
             job,
             setup,
             inputs,
-            reversed: false,
+            guess: Guess::ByName,
             wiring,
         };
         built.run(&channels, options)
@@ -105,7 +105,7 @@ struct Built<'a> {
     job: Job<'a>,
     setup: Setup,
     inputs: Inputs,
-    reversed: bool,
+    guess: Guess,
     wiring: Wiring,
 }
 
@@ -115,7 +115,7 @@ impl Built<'_> {
         let request = self.job.request;
         let (mut rig, mut activity) = self.play(options)?;
         let mut log = self.log()?;
-        if !activity.is_lively() && self.reverse_resets() {
+        if !activity.is_lively() && self.guess_again() {
             (rig, activity) = self.play(options)?;
             log = self.log()?;
         }
@@ -152,36 +152,38 @@ impl Built<'_> {
         let mut setup = self.setup;
         setup.bus = self.wiring.bus();
         let mut rig = Rig::new(setup, options)?;
-        let activity = self.simulate(self.reversed, |time, levels, _| {
+        let activity = self.simulate(self.guess, |time, levels, _| {
             rig.pins(time, levels).map(ControlFlow::Continue)
         })?;
         Ok((rig, activity))
     }
 
-    /// Reverses the resets whose polarity was guessed, if the design then sends something. A trial
-    /// that fails says only that it does not.
-    fn reverse_resets(&mut self) -> bool {
-        let Some(inputs) = self.inputs.with_resets_reversed() else {
-            return false;
+    /// Takes another guess at the inputs, if the design then sends something. A trial that fails
+    /// says only that it does not.
+    fn guess_again(&mut self) -> bool {
+        let until_lively = |_, _, activity: &Activity| match activity.is_lively() {
+            true => Ok(ControlFlow::Break(())),
+            false => Ok(ControlFlow::Continue(())),
         };
-        let trial = self.simulate(true, |_, _, activity| {
-            Ok(match activity.is_lively() {
-                true => ControlFlow::Break(()),
-                false => ControlFlow::Continue(()),
-            })
-        });
-        if trial.is_ok_and(|activity| activity.is_lively()) {
-            (self.inputs, self.reversed) = (inputs, true);
+        for guess in [Guess::ResetsReversed, Guess::SparesHigh] {
+            if let Some(inputs) = self.inputs.under(guess)
+                && self
+                    .simulate(guess, until_lively)
+                    .is_ok_and(|trial| trial.is_lively())
+            {
+                (self.inputs, self.guess) = (inputs, guess);
+                return true;
+            }
         }
-        self.reversed
+        false
     }
 
     fn simulate(
         &self,
-        reversed: bool,
+        guess: Guess,
         pins: impl FnMut(u64, Levels, &Activity) -> Result<ControlFlow<()>>,
     ) -> Result<Activity> {
-        let stream = Stream::start(self.job.command(&self.inputs, reversed), self.job.sources)?;
+        let stream = Stream::start(self.job.command(&self.inputs, guess), self.job.sources)?;
         let span = (
             self.wiring.bus(),
             &self.inputs,
@@ -203,7 +205,7 @@ impl Built<'_> {
         Run {
             job: &self.job,
             inputs: &self.inputs,
-            reversed: self.reversed,
+            guess: self.guess,
             wiring: &self.wiring,
             activity,
             log,

@@ -4,7 +4,7 @@ use panelbench_vectors::Pin;
 use panelbench_vectors::capture::Wiring;
 
 use super::feed::{Activity, strobe};
-use super::inputs::Inputs;
+use super::inputs::{Guess, Inputs};
 use super::simulator::Job;
 use super::stream::LOG;
 use crate::checker::words::{Time, counted};
@@ -18,8 +18,7 @@ const UNKNOWN_CURE: &str =
 pub(super) struct Run<'a> {
     pub job: &'a Job<'a>,
     pub inputs: &'a Inputs,
-    /// The resets had to be given the polarity that their names deny.
-    pub reversed: bool,
+    pub guess: Guess,
     pub wiring: &'a Wiring,
     pub activity: &'a Activity,
     /// What the design printed.
@@ -72,9 +71,10 @@ impl Run<'_> {
     }
 
     fn inputs(&self) -> Finding {
-        let cure = match self.reversed {
-            true => "the pins move only with that polarity of reset; --reset saves the search",
-            false => "if that is wrong, add --clock, --reset or --set",
+        let cure = match self.guess {
+            Guess::ByName => "if that is wrong, add --clock, --reset or --set",
+            Guess::ResetsReversed => "it sends nothing with the other polarity: add --reset",
+            Guess::SparesHigh => "it sends nothing with its spare inputs low: add --set",
         };
         note(
             0,

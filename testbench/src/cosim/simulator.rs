@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 
 use panelbench_engines::Tool;
 
-use super::inputs::Inputs;
+use super::inputs::{Guess, Inputs};
 use super::sources::Sources;
 use super::verilog::{Port, literal, modules};
 use super::{Request, icarus, verilator};
@@ -143,10 +143,10 @@ impl<'a> Job<'a> {
     }
 
     /// The command that runs what was built.
-    pub fn command(&self, inputs: &Inputs, reversed: bool) -> Command {
+    pub fn command(&self, inputs: &Inputs, guess: Guess) -> Command {
         let mut command = match self.simulator {
-            Simulator::Verilator => verilator::command(self, inputs, reversed),
-            Simulator::Icarus => icarus::command(self, reversed),
+            Simulator::Verilator => verilator::command(self, inputs, guess),
+            Simulator::Icarus => icarus::command(self, guess),
         };
         command.current_dir(self.sources.working_folder(&self.request.parameters));
         command
@@ -188,14 +188,14 @@ impl<'a> Job<'a> {
 
     fn advice(&self, printed: &str) -> String {
         let says = |phrases: [&str; 2]| phrases.iter().any(|phrase| printed.contains(phrase));
-        if printed.contains("syntax error") {
+        if says(["Cannot find include", "Include file"]) {
+            "; name the missing file's folder with --include".to_owned()
+        } else if printed.contains("syntax error") {
             String::new()
         } else if says(["--top-module", "find the root module"]) {
             let modules = modules(&self.sources.text);
             let names: Vec<_> = modules.iter().map(|module| module.0.as_str()).collect();
             format!("; --top must be one of its modules ({})", names.join(", "))
-        } else if says(["Cannot find include", "Include file"]) {
-            "; name the missing file's folder with --include".to_owned()
         } else if says(["file containing module", "Unknown module type"]) {
             "; add the missing module's file, or if it is a vendor's PLL, make the module that it \
              clocks the top"

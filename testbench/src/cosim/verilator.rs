@@ -4,7 +4,7 @@ use std::process::Command;
 
 use panelbench_engines::{Tool, link_verilated};
 
-use super::inputs::Inputs;
+use super::inputs::{Guess, Inputs};
 use super::simulator::{Dialect, Job, Trouble};
 use super::verilog::{Direction, Port};
 use crate::error::Result;
@@ -27,6 +27,8 @@ fn verilate(job: &Job, top: &str, more: &[String]) -> Result<String, Trouble> {
 }
 
 pub(super) fn ports(job: &Job) -> Result<Vec<Port>, Trouble> {
+    // Better to learn now, while Icarus can still take over, that nothing could be built.
+    job.compile(Tool::CXX, Command::new(Tool::CXX.program).arg("--version"))?;
     let mut options = Vec::from(["--Mdir", "ports", "--prefix", "Vtop"].map(String::from));
     options.extend(job.numeric_parameters("-G"));
     verilate(job, &job.request.top, &options)?;
@@ -76,8 +78,8 @@ pub(super) fn build(job: &Job) -> Result<()> {
     Ok(link_verilated(job.sources.scratch(), options)?)
 }
 
-pub(super) fn command(job: &Job, inputs: &Inputs, reversed: bool) -> Command {
-    let times = [job.request.duration_ps, inputs.release(), reversed.into()];
+pub(super) fn command(job: &Job, inputs: &Inputs, guess: Guess) -> Command {
+    let times = [guess as u64, job.request.duration_ps, inputs.release()];
     let times = times.into_iter().chain(inputs.half_periods());
     let mut command = Command::new(job.sources.path("bench"));
     command.args(times.map(|time| time.to_string()));

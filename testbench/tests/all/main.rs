@@ -2,6 +2,7 @@
 
 mod boards;
 mod cli;
+mod cosim;
 mod desk;
 mod engines;
 mod faults;
