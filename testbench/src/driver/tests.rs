@@ -145,7 +145,7 @@ impl Board {
         for (probe, value) in log {
             if probe == END {
                 if std::mem::take(&mut moved) {
-                    self.rig.pins(self.now, self.levels).unwrap();
+                    self.drive();
                 }
                 self.now += self.period;
                 continue;
@@ -157,6 +157,16 @@ impl Board {
                 None => self.levels,
             };
         }
+    }
+
+    /// The panel's clock is stopped for most of a wait, which only the checker judges.
+    fn drive(&mut self) {
+        let settled = self.rig.now() + MILLISECOND;
+        if self.now > settled {
+            self.rig.idle_until(settled).unwrap();
+            self.rig.skip_until(self.now);
+        }
+        self.rig.pins(self.now, self.levels).unwrap();
     }
 
     /// Runs until the probe has this value, looking every `stride` clocks.
