@@ -11,6 +11,7 @@ mod pl111;
 mod probes;
 mod s3c2440;
 mod system_memory;
+mod ti84pce;
 mod video;
 
 use panelbench_netlist::Top;
@@ -44,5 +45,12 @@ pub(crate) const DESIGNS: &[Design] = &[
         bench: build::<s3c2440::S3c2440Bench>,
         initial_inputs: OUT_OF_RESET,
         probes: s3c2440::probes,
+    },
+    Design {
+        name: "ti84pce",
+        export: None,
+        bench: build::<ti84pce::Ti84pce>,
+        initial_inputs: &[("reset_n", 1), ("quirks", 1)],
+        probes: ti84pce::probes,
     },
 ];

@@ -56,14 +56,18 @@ impl BusPins {
         "bus_data",
     ];
 
+    /// The places of `bus_read` and `bus_write` among them.
+    pub const READ: usize = 4;
+    pub const WRITE: usize = 5;
+
     /// Sets one of [`BusPins::INPUTS`], on a host that decodes `span` bytes.
     pub fn set(&mut self, input: usize, value: u32, span: u32) {
         match input {
             1 => self.in_reset = value == 0,
             2 => self.access.offset = (value << 2) % span,
             3 => self.access.lanes = value,
-            4 => self.reading = value != 0,
-            5 => self.writing = value != 0,
+            Self::READ => self.reading = value != 0,
+            Self::WRITE => self.writing = value != 0,
             6 => self.access.data = value,
             _ => {}
         }

@@ -9,12 +9,14 @@ mod ftssp010;
 mod mistake;
 mod pl111;
 mod s3c2440;
+mod ti84pce;
 mod video;
 
 pub use ftssp010::Ftssp010;
 pub use mistake::Mistake;
 pub use pl111::Pl111Registers;
 pub use s3c2440::S3c2440Registers;
+pub use ti84pce::Ti84pce;
 pub use video::VideoHost;
 
 use crate::Clocked;

@@ -1,6 +1,6 @@
 //! Sets a host up, and does what takes more than a bus access.
 
-use panelbench_model::hosts::{ClockedHost, Ftssp010, Pl111, S3c2440};
+use panelbench_model::hosts::{ClockedHost, Ftssp010, Pl111, S3c2440, Ti84pce};
 use panelbench_vectors::units::{MICROSECOND, SECOND};
 use panelbench_vectors::{Host, Vector, View};
 
@@ -20,8 +20,8 @@ const RESET_PS: u64 = 10 * MICROSECOND;
 /// Clocks that a reset lasts at least, and that a wait for frames runs between looks.
 const FEW_CLOCKS: u64 = 8;
 
-/// A source that is slower than this has a wrong divider.
-const LONGEST_FRAME_PS: u64 = SECOND;
+/// No setting makes the ST7789 this slow, and a source that is has a wrong divider.
+const LONGEST_FRAME_PS: u64 = SECOND * 2 / 5;
 
 /// A host just after power-on, and later.
 pub(super) struct Rig {
@@ -44,8 +44,10 @@ impl Rig {
             Host::Pl111 => Box::<Pl111>::default(),
             Host::S3c2440 => Box::<S3c2440>::default(),
             Host::Ti84pce => {
-                (clocks, lcd) = (Vec::new(), Some(calculator_panel(vector, options)?));
-                Box::<Pl111>::default()
+                let system = Ti84pce::default();
+                clocks.push(("panel_clock", system.panel_clock_period_ps()));
+                lcd = Some(calculator_panel(vector, options)?);
+                Box::new(system)
             }
         };
         let plan = Plan {
@@ -57,6 +59,9 @@ impl Rig {
         let mut cpu = Cpu::new(Lockstep::new(plan, model, watch, options)?, period);
         if lcd.is_some() {
             cpu.set("quirks", vector.quirks.into())?;
+            // The panel's first clock is its power-on reset, and the hosts' would be sampled first.
+            cpu.set("panel_clock", 1)?;
+            cpu.set("panel_clock", 0)?;
         }
         Ok(Self {
             cpu,

@@ -6,7 +6,7 @@ use panelbench_vectors::{Host, Levels, Picture, Pin, View};
 
 use super::rgb_panel::RgbPanel;
 use crate::bench::{Monitor, Sample, probe};
-use crate::checker::{Checker, Setup};
+use crate::checker::{Checker, Finding, Rule, Setup, Severity};
 use crate::error::Result;
 use crate::panel::{Listing, Pictures};
 use crate::{Options, Outcome, VideoTiming};
@@ -120,7 +120,14 @@ impl Watch {
         outcome.screen = self.picture(View::Screen);
         let Some(lcd) = self.lcd else { return Ok(()) };
         lcd.pictures.complete(outcome);
-        Listing::close(lcd.checker, time, lcd.setup, outcome)
+        Listing::close(lcd.checker, time, lcd.setup, outcome)?;
+        if outcome.video.is_some() {
+            let findings = std::mem::take(&mut outcome.findings).into_iter();
+            outcome
+                .findings
+                .extend(findings.filter(|finding| !assumes_no_video(finding)));
+        }
+        Ok(())
     }
 }
 
@@ -134,4 +141,11 @@ impl Monitor for Watch {
             lcd.sample(sample);
         }
     }
+}
+
+/// The checker hears the serial link alone. It notes that the scan waits for VSYNC, and that TI's
+/// colour order is reversed, though the PL111 supplies the one and undoes the other.
+fn assumes_no_video(finding: &Finding) -> bool {
+    finding.severity == Severity::Note
+        && matches!(finding.rule, Rule::DisplayOff | Rule::ColourOrderMismatch)
 }

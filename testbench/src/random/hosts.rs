@@ -239,7 +239,7 @@ fn s3c2440_settings(script: &mut Script, bank: u32, mode: u32) {
         1 + script.small(5, 1023),
     );
     let words = 1 + script.small(2 << mode.min(4), (64 << mode).min(1023) - 1);
-    let (width, page, skip) = (words * 32 >> mode, 2 * words, 2 * script.small(3, 1023));
+    let (width, page, skip) = ((words * 32) >> mode, 2 * words, 2 * script.small(3, 1023));
     let start = (bank + script.dice.pick(&[0, 0, BANK_BYTES - 512]) + 4 * script.up_to(127)) / 2;
     let values = [
         vbpd << 24 | (lines - 1) << 14 | vfpd << 6 | vspw,

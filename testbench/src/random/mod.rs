@@ -5,6 +5,7 @@ mod dice;
 mod hosts;
 mod ili9335;
 mod shrink;
+mod ti84pce;
 
 use panelbench_vectors::Vector;
 
@@ -51,6 +52,10 @@ pub(crate) const GENERATORS: &[Generator] = &[
     Generator {
         design: "s3c2440",
         generate: hosts::s3c2440,
+    },
+    Generator {
+        design: "ti84pce",
+        generate: ti84pce::ti84pce,
     },
 ];
 

@@ -9,7 +9,7 @@ fn short_cases() -> Vec<Case> {
     let of_hosts = ["ftssp010-loopback", "pl111-4bpp", "s3c2440-2bpp-bswp"];
     let mut cases = suite::cases();
     cases.retain(|case| case.group() == "short" || of_hosts.contains(&case.name()));
-    assert_eq!(cases.len(), 8);
+    assert_eq!(cases.len(), 9);
     cases
 }
 
@@ -45,5 +45,7 @@ fn the_suite_passes_on_verilator() {
     let mut cases = suite::cases();
     // These are about the checker, which no engine touches.
     cases.retain(|case| case.group() != "mistakes");
+    // The calculator's cases are long, and its chips have cases of their own.
+    cases.retain(|case| case.group() != "ti84pce" || case.name() == "ti84pce-boot");
     agree_with_compiled(EngineKind::Verilator, &cases);
 }

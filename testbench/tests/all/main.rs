@@ -6,4 +6,5 @@ mod cosim;
 mod desk;
 mod engines;
 mod faults;
+mod hosts;
 mod waves;

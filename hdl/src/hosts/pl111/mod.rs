@@ -132,7 +132,10 @@ pub struct Pl111Bench {
     pub reset_n: Signal<In, Bit>,
     pub bus: RegisterBus<10>,
     pub ram: MemorySetup<17>,
-    pub chip: Pl111,
+    pub interrupt: Signal<Out, Bit>,
+    pub video: VideoPort,
+    pub video_data: Signal<Out, Bits<16>>,
+    chip: Pl111,
     memory: SystemMemory<17>,
 }
 
@@ -147,6 +150,9 @@ impl Logic for Pl111Bench {
         self.memory.address.next = self.chip.memory_address.val();
         self.chip.memory_ready.next = self.memory.ready.val();
         self.chip.memory_data.next = self.memory.data.val();
+        self.interrupt.next = self.chip.interrupt.val();
+        VideoPort::link(&mut self.video, &mut self.chip.video);
+        self.video_data.next = self.chip.video_data.val();
     }
 }
 

@@ -55,6 +55,10 @@ impl Ftssp010 {
         [self.cs, self.sck, self.mosi]
     }
 
+    pub(super) fn interrupt(&self) -> bool {
+        self.registers.interrupt()
+    }
+
     fn edge(&mut self) {
         self.move_pins();
         let (read, write) = (self.bus.read(), self.bus.write());

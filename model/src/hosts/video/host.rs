@@ -61,6 +61,10 @@ impl<Chip: Controller> VideoHost<Chip> {
         (levels, self.chip.data_pins(shown.colour))
     }
 
+    pub(in crate::hosts) fn interrupt(&self) -> bool {
+        self.chip.interrupt()
+    }
+
     /// The part of an edge that comes before the scan moves.
     fn answer_bus(&mut self) {
         if let Some(read) = self.bus.read() {
