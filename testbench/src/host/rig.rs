@@ -9,7 +9,7 @@ use super::mistakes;
 use super::watch::Watch;
 use crate::bench::{Lockstep, Plan};
 use crate::checker::words::Time;
-use crate::checker::{Findings, Setup};
+use crate::checker::{Finding, Findings, Rule, Setup, Severity};
 use crate::error::Result;
 use crate::panel::setup_of;
 use crate::{Options, Outcome};
@@ -28,6 +28,7 @@ pub(super) struct Rig {
     pub cpu: Cpu,
     /// The panel of the `ti84pce`.
     pub lcd: Option<Setup>,
+    has_video: bool,
     period: u64,
     findings: Findings,
 }
@@ -50,12 +51,12 @@ impl Rig {
                 Box::new(system)
             }
         };
+        let watch = Watch::new(host, lcd, clock_hz, options)?;
         let plan = Plan {
             design: host.name(),
             clocks: &clocks,
-            names: Vec::new(),
+            names: watch.names(),
         };
-        let watch = Watch::new(host, lcd, clock_hz, options)?;
         let mut cpu = Cpu::new(Lockstep::new(plan, model, watch, options)?, period);
         if lcd.is_some() {
             cpu.set("quirks", vector.quirks.into())?;
@@ -66,6 +67,7 @@ impl Rig {
         Ok(Self {
             cpu,
             lcd,
+            has_video: host.has_video(),
             period,
             findings: Findings::default(),
         })
@@ -117,14 +119,23 @@ impl Rig {
     /// Ends the traffic, lets one more frame go out, and writes the files of the run.
     pub fn finish(mut self, options: &Options) -> Result<Outcome> {
         let gram = self.cpu.idle().catch_up()?.1.picture(View::Gram);
-        if !options.verdict_only {
-            // Where no frame can come, the last one stays on the screen.
-            self.frames(1)?;
+        let mut stopped = None;
+        if self.has_video && !options.verdict_only {
+            stopped = self.frames(1)?;
         }
         self.note_mistakes();
         let (mut outcome, watch) = self.cpu.bench.finish()?;
         (outcome.gram, outcome.findings) = (gram, self.findings);
         watch.complete(outcome.time_ps, &mut outcome)?;
+        outcome.findings.extend(stopped.map(|cause| {
+            // The last frame stays on the screen, if there was one.
+            let severity = outcome
+                .screen
+                .as_ref()
+                .map_or(Severity::Warning, |_| Severity::Note);
+            let cure = "enable the video source, and check its divider and its lines";
+            Finding::new(Rule::DisplayOff, severity, outcome.time_ps, cause, cure).about(2u8)
+        }));
         if let Some(folder) = &options.folder {
             outcome.save_pictures(folder)?;
         }

@@ -9,6 +9,7 @@ use crate::bench::{Monitor, Sample, probe};
 use crate::checker::{Checker, Finding, Rule, Setup, Severity};
 use crate::error::Result;
 use crate::panel::{Listing, Pictures};
+use crate::wave::Names;
 use crate::{Options, Outcome, VideoTiming};
 
 /// The places of the clocks among the bench's.
@@ -85,6 +86,15 @@ impl Watch {
                 .map(|setup| Lcd::new(layout, setup, options))
                 .transpose()?,
         })
+    }
+
+    /// The names of the panel's commands, for waves.
+    pub fn names(&self) -> Vec<Names> {
+        let commands = |lcd: &Lcd| Names {
+            probe: "command",
+            names: (0..=255).map(|code| lcd.checker.short_name(code)).collect(),
+        };
+        self.lcd.iter().map(commands).collect()
     }
 
     /// None before the first whole frame, and for a view that this host lacks.

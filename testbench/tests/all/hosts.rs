@@ -94,6 +94,7 @@ fn each_configuration_error_of_the_s3c2440_is_named() {
         SettingInvalid,
         "BPPMODE 14",
     );
+    assert_finds(&run("s3c2440", &[PAUSE]), Rule::DisplayOff, "switched off");
     let busy = s3c2440(PAUSE, "{reg: PALETTE+8, write: 1, repeat: 2000}");
     assert_finds(&busy, Rule::PaletteInUse, "entry 2");
 }
