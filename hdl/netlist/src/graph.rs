@@ -134,6 +134,11 @@ impl Graph {
         self.nodes.len()
     }
 
+    /// Every node, in dependency order.
+    pub fn ids(&self) -> impl DoubleEndedIterator<Item = Id> + use<> {
+        (0..self.len() as u32).map(Id)
+    }
+
     pub fn add(&mut self, op: Op, width: u32) -> Id {
         if let Some(simpler) = self.fold(op, width) {
             return simpler;
@@ -193,13 +198,24 @@ impl Graph {
 
     /// The roots and all that they depend on, in dependency order.
     pub fn cone(&self, roots: impl IntoIterator<Item = Id>) -> Vec<Id> {
+        self.cone_until(roots, |_| false)
+    }
+
+    /// The same, without looking behind the nodes for which `is_leaf` holds.
+    pub fn cone_until(
+        &self,
+        roots: impl IntoIterator<Item = Id>,
+        is_leaf: impl Fn(Id) -> bool,
+    ) -> Vec<Id> {
         let mut seen = vec![false; self.len()];
         let mut waiting: Vec<Id> = roots.into_iter().collect();
         let mut cone = Vec::new();
         while let Some(id) = waiting.pop() {
             if !std::mem::replace(&mut seen[id.index()], true) {
                 cone.push(id);
-                waiting.extend(self[id].op.operands());
+                if !is_leaf(id) {
+                    waiting.extend(self[id].op.operands());
+                }
             }
         }
         cone.sort_unstable();

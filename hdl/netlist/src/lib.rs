@@ -19,6 +19,6 @@ mod verilog;
 pub use circuit::{Circuit, Fault};
 pub use error::{Error, Result};
 pub use netlist::{InputInfo, Layout, Netlist, Probe, SignalInfo};
-pub use sim::{Compiled, END, Engine, Interpreter, Machine, Reference, Step};
+pub use sim::{Compiled, END, Engine, Interpreter, Log, Machine, Reference, Step};
 pub use top::{Pin, Top};
 pub use verilog::{Net, NetKind, Verilog};

@@ -6,6 +6,7 @@ use crate::circuit::{Circuit, Role};
 use crate::error::Result;
 use crate::flatten::Flat;
 use crate::graph::{Id, ones};
+use crate::sim::Log;
 
 /// A signal that is watched on every sample.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -101,6 +102,10 @@ impl Netlist {
         initial_inputs: &[(&str, u32)],
         probes: &[Probe],
     ) -> Result<Arc<Self>> {
+        if probes.len() > Log::MOST_PROBES {
+            let reason = format!("it has over {} probes; watch fewer", Log::MOST_PROBES);
+            return Err(circuit.refuse(0, reason));
+        }
         let probed = probes.iter().map(|probe| circuit.find(&probe.path));
         let mut sources = probed.collect::<Result<Vec<_>>>()?;
         for (index, signal) in circuit.signals.iter().enumerate() {

@@ -1,114 +1,122 @@
-//! Prints a netlist as Rust.
+//! Prints a netlist as Rust that does little more than follow what changes.
+//!
+//! The logic is divided into units. Each has a bit in `awake`, which is set when something that
+//! the unit reads takes a new value. An edge runs the waking units of its own clock, and a sample
+//! those that log probes. Both first bring up to date the kept nodes that they need.
 
+mod branches;
+mod divide;
+mod keep;
+mod machine;
+mod plan;
+mod routines;
+mod unit;
+
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::Netlist;
-use crate::graph::{Id, Op, Operator, ones};
-use crate::sim::{Evaluator, MOST_RIPPLES};
+use crate::flatten::Flat;
+use crate::graph::Id;
+use crate::sim::Evaluator;
+use plan::Plan;
 
 impl Netlist {
     /// Rust source that defines `Core`, a [`Machine`](crate::Machine) for this netlist.
     pub fn to_rust(self: &Arc<Self>) -> String {
-        let flat = &self.flat;
-        let start = Evaluator::new(self, 0..0);
-        let initial: Vec<_> = self.initial().collect();
-        let levels: Vec<_> = flat
-            .triggers
-            .iter()
-            .map(|t| start.value(t.signal))
-            .collect();
-        let words: Vec<_> = (0..flat.memories.len()).map(|m| flat.words(m)).collect();
-        let (slots, probes) = (initial.len(), self.layout.probes);
-        let mut text = format!(
-            "pub struct Core {{ now: [u32; {slots}], next: [u32; {slots}], levels: [u32; {}], \
-             logged: [u32; {probes}], memories: [Vec<u32>; {}], writes: Vec<(usize, u32, u32)> }}\n\
-             impl Default for Core {{ fn default() -> Self {{ Self {{ now: {initial:?}, \
-             next: {initial:?}, levels: {levels:?}, logged: [0; {probes}], \
-             memories: {words:?}.map(|words: usize| vec![0; words]), writes: Vec::new() }} }} }}\n\
-             impl Core {{\n",
-            levels.len(),
-            words.len(),
-        );
-        for (index, trigger) in flat.triggers.iter().enumerate() {
-            let ports = trigger.writes.iter().map(|&m| flat.memories[m]);
-            let ports = ports.flat_map(|m| [m.enable, m.address, m.data]);
-            let roots = trigger.loads.iter().map(|load| load.1).chain(ports);
-            text += &format!("fn edge_{index}(&mut self) {{\n{}", self.lets(roots));
-            for (slot, next) in &trigger.loads {
-                text += &format!("self.next[{slot}] = n{};\n", next.0);
-            }
-            for &index in &trigger.writes {
-                let m = flat.memories[index];
-                let (enable, address, data) = (m.enable.0, m.address.0, m.data.0);
-                text += &format!(
-                    "if n{enable} == 1 {{ self.writes.push(({index}, n{address}, n{data})); }}\n"
-                );
-            }
-            text += "}\n";
+        let program = Program {
+            netlist: self,
+            flat: &self.flat,
+            plan: Plan::new(self),
+        };
+        let (state, routines) = (program.state(), program.routines());
+        format!("{state}impl Core {{\n{routines}}}\n{}", program.machine())
+    }
+}
+
+struct Program<'a> {
+    netlist: &'a Arc<Netlist>,
+    flat: &'a Flat,
+    plan: Plan,
+}
+
+impl Program<'_> {
+    /// The `struct`, and its value at time zero. Every unit starts awake.
+    fn state(&self) -> String {
+        let (graph, start) = (&self.flat.graph, Evaluator::new(self.netlist));
+        let mut fields: Vec<(String, String, String)> = Vec::new();
+        let mut field = |name, kind: &str, value| fields.push((name, kind.to_owned(), value));
+        for (word, bits) in words(0..self.plan.units.len()) {
+            field(format!("awake{word}"), "u32", format!("{bits:#x}"));
         }
-        text += "}\nimpl panelbench_netlist::Machine for Core {\n\
-                 fn set(&mut self, input: u32, value: u32) -> bool {\nlet value = value & match input {\n";
-        for (index, input) in self.layout.inputs.iter().enumerate() {
-            text += &format!("{index} => {},\n", ones(input.width));
+        let stored = |&id: &Id| self.flat.slot(id).is_some() || self.plan.kept[id.index()];
+        for id in graph.ids().filter(stored) {
+            let width = graph[id].width;
+            let kind = if width == 1 { "bool" } else { "u32" };
+            field(format!("n{}", id.0), kind, literal(start.value(id), width));
         }
-        text += &format!(
-            "_ => return false }};\nself.now[input as usize] = value; \
-             self.next[input as usize] = value;\nfor _ in 0..{MOST_RIPPLES} {{\nlet mut any = false;\n{}",
-            self.lets(flat.triggers.iter().map(|t| t.signal))
-        );
-        for (index, trigger) in flat.triggers.iter().enumerate() {
-            let (node, level) = (trigger.signal.0, trigger.level);
-            text += &format!(
-                "if std::mem::replace(&mut self.levels[{index}], n{node}) != n{node} \
-                 && n{node} == {level} {{ any = true; self.edge_{index}(); }}\n"
+        for (index, trigger) in self.flat.triggers.iter().enumerate() {
+            let reached = start.value(trigger.signal) == trigger.level;
+            field(format!("level{index}"), "bool", reached.to_string());
+        }
+        for probe in 0..self.netlist.layout.probes {
+            field(format!("probe{probe}"), "u32", "0".to_owned());
+        }
+        for memory in 0..self.flat.memories.len() {
+            let words = self.flat.words(memory);
+            let zeros = format!("vec![0; {words}].try_into().unwrap()");
+            field(
+                format!("memory{memory}"),
+                &format!("Box<[u32; {words}]>"),
+                zeros,
             );
         }
-        text += "if !any { return true; }\nself.now = self.next;\n\
-                 while let Some((memory, address, data)) = self.writes.pop() { \
-                 self.memories[memory][address as usize] = data; }\n}\nfalse\n}\n\
-                 fn sample(&mut self, log: &mut Vec<(u32, u32)>) {\n";
-        text += &self.lets((0..probes).map(|probe| self.node(probe)));
-        for probe in 0..probes {
-            let node = self.node(probe).0;
-            text += &format!(
-                "if self.logged[{probe}] != n{node} {{ self.logged[{probe}] = n{node}; \
-                 log.push(({probe}, n{node})); }}\n"
-            );
-        }
-        text + "}\nfn slots(&self) -> &[u32] { &self.now }\n\
-                fn read(&self, memory: usize, address: u32) -> u32 { \
-                self.memories[memory][address as usize] }\n}\n"
+        field(
+            "log".to_owned(),
+            "panelbench_netlist::Log",
+            "Default::default()".to_owned(),
+        );
+        // Left to itself the compiler would put the log among the fields that are most used.
+        format!(
+            "#[repr(C)]\npub struct Core {{\n{}}}\n\
+             impl Default for Core {{\nfn default() -> Self {{\nSelf {{\n{}}}\n}}\n}}\n",
+            each(&fields, |(name, kind, _)| format!("{name}: {kind},\n")),
+            each(&fields, |(name, _, value)| format!("{name}: {value},\n")),
+        )
     }
+}
 
-    fn lets(&self, roots: impl IntoIterator<Item = Id>) -> String {
-        let line = |id: Id| format!("let n{}: u32 = {};\n", id.0, self.formula(id));
-        self.flat.graph.cone(roots).into_iter().map(line).collect()
+fn literal(value: u32, width: u32) -> String {
+    match width {
+        1 => (value == 1).to_string(),
+        _ => format!("{value}u32"),
     }
+}
 
-    fn formula(&self, id: Id) -> String {
-        let mask = ones(self.flat.graph[id].width);
-        match self.flat.graph[id].op {
-            Op::Constant(value) => value.to_string(),
-            Op::Wire(_) | Op::Input(_) | Op::State(_) => {
-                format!("self.now[{}]", self.flat.slot(id).unwrap_or_default())
-            }
-            Op::Read(memory, Id(a)) => format!("self.memories[{memory}][n{a} as usize]"),
-            Op::Not(Id(a)) => format!("n{a} ^ {mask}"),
-            Op::Parity(Id(a)) => format!("n{a}.count_ones() & 1"),
-            Op::Slice(Id(a), offset) => format!("n{a} >> {offset} & {mask}"),
-            Op::Mux(Id(c), Id(a), Id(b)) => format!("if n{c} != 0 {{ n{a} }} else {{ n{b} }}"),
-            Op::Binary(operator, Id(a), Id(b)) => match operator {
-                Operator::And => format!("n{a} & n{b}"),
-                Operator::Or => format!("n{a} | n{b}"),
-                Operator::Xor => format!("n{a} ^ n{b}"),
-                Operator::Add => format!("n{a}.wrapping_add(n{b}) & {mask}"),
-                Operator::Subtract => format!("n{a}.wrapping_sub(n{b}) & {mask}"),
-                Operator::Multiply => format!("n{a}.wrapping_mul(n{b}) & {mask}"),
-                Operator::ShiftLeft => format!("n{a}.unbounded_shl(n{b}) & {mask}"),
-                Operator::ShiftRight => format!("n{a}.unbounded_shr(n{b})"),
-                Operator::Equal => format!("(n{a} == n{b}) as u32"),
-                Operator::Less => format!("(n{a} < n{b}) as u32"),
-            },
-        }
+fn each<T>(items: impl IntoIterator<Item = T>, text: impl FnMut(T) -> String) -> String {
+    items.into_iter().map(text).collect()
+}
+
+/// The bits of some units, by the word that holds them. 32 bits fit in an instruction.
+fn words(units: impl IntoIterator<Item = usize>) -> BTreeMap<usize, u32> {
+    let mut words = BTreeMap::new();
+    for unit in units {
+        *words.entry(unit / 32).or_default() |= 1 << (unit % 32);
     }
+    words
+}
+
+/// Statements that set the units' bits in the variables `{name}0`, `{name}1` and so on.
+fn set_bits(name: &str, units: impl IntoIterator<Item = usize>) -> String {
+    each(words(units), |(word, bits)| {
+        format!("{name}{word} |= {bits:#x};")
+    })
+}
+
+/// A test for any of the units' bits in those variables.
+fn any_bit(name: &str, units: impl IntoIterator<Item = usize>) -> String {
+    let masked = each(words(units), |(word, bits)| {
+        format!(" | {name}{word} & {bits:#x}")
+    });
+    format!("(0u32{masked}) != 0")
 }

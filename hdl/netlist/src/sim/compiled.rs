@@ -2,24 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{END, Engine, Evaluator, Step, Stepped};
+use super::evaluator::Reporter;
+use super::{Engine, Evaluator, Machine, Step, Stepped};
 use crate::Netlist;
-use crate::error::Result;
-
-/// What [`Netlist::to_rust`] prints: a design's state and logic, at time zero by default.
-pub trait Machine: Default + Send {
-    /// Changes an input and settles. Returns false if there is no such input or no settling.
-    fn set(&mut self, input: u32, value: u32) -> bool;
-
-    /// Logs the probes that have changed.
-    fn sample(&mut self, log: &mut Vec<(u32, u32)>);
-
-    /// The values of the inputs, then of the registers.
-    fn slots(&self) -> &[u32];
-
-    /// A word of a memory.
-    fn read(&self, memory: usize, address: u32) -> u32;
-}
+use crate::error::{Error, Result};
 
 /// The fast engine.
 pub struct Compiled<M> {
@@ -27,7 +13,7 @@ pub struct Compiled<M> {
     machine: M,
     /// The machine computes only what its registers and probes need. Other signals are worked out
     /// from its state, by logic that is set up when they are first asked for.
-    detail: Option<Evaluator>,
+    detail: Option<(Evaluator, Reporter)>,
 }
 
 impl<M: Machine> Compiled<M> {
@@ -40,57 +26,86 @@ impl<M: Machine> Compiled<M> {
         }
     }
 
-    fn log_detail(&mut self, log: &mut Vec<(u32, u32)>) {
-        let Netlist { flat, layout, .. } = &*self.netlist;
-        let others = layout.probes..layout.signals.len();
-        let start = || Evaluator::new(&self.netlist, others);
-        let logic = self.detail.get_or_insert_with(start);
-        for (&slot, &value) in flat.slots.iter().zip(self.machine.slots()) {
-            logic.put(slot, value);
-        }
-        logic.memories_changed();
-        logic.propagate(|memory, address| self.machine.read(memory, address));
-        logic.log_changes(log);
-    }
-}
-
-impl<M: Machine> Stepped for Compiled<M> {
-    #[inline]
-    fn set(&mut self, input: u32, value: u32) -> Result<()> {
-        match self.machine.set(input, value) {
-            true => Ok(()),
-            false if (input as usize) < self.netlist.flat.inputs => Err(self.netlist.unsettled()),
-            false => Err(self.netlist.no_such_input(input)),
-        }
-    }
-
-    fn sample(&mut self, detail: bool, log: &mut Vec<(u32, u32)>) {
-        self.machine.sample(log);
-        if detail {
-            self.log_detail(log);
-        }
-    }
-}
-
-impl<M: Machine> Engine for Compiled<M> {
-    fn run(&mut self, steps: &[Step], detail: bool, log: &mut Vec<(u32, u32)>) -> Result<()> {
+    /// Takes steps without detail. Fails with the input whose change did.
+    #[inline(never)]
+    fn hurry(&mut self, steps: &[Step], log: &mut Vec<(u32, u32)>) -> std::result::Result<(), u32> {
+        let machine = &mut self.machine;
         for &step in steps {
             match step {
-                Step::Set { input, value } => self.set(input, value)?,
+                Step::Set { input, value } => {
+                    machine.set(input, value).then_some(()).ok_or(input)?
+                }
                 Step::Sample => {
-                    self.sample(detail, log);
-                    log.push((END, 0));
+                    machine.sample();
+                    machine.log().make_room(log);
                 }
                 Step::Cycles { clock, count } => {
                     for _ in 0..count {
-                        self.set(clock, 1)?;
-                        self.sample(detail, log);
-                        log.push((END, 0));
-                        self.set(clock, 0)?;
+                        let settled = match Some(clock) == M::MAIN_CLOCK {
+                            true => machine.cycle(),
+                            false => cycle_by_halves(machine, clock),
+                        };
+                        settled.then_some(()).ok_or(clock)?;
+                        machine.log().make_room(log);
                     }
                 }
             }
         }
         Ok(())
+    }
+
+    fn log_detail(&mut self, log: &mut Vec<(u32, u32)>) {
+        let (logic, others) = self.detail.get_or_insert_with(|| {
+            let mut logic = Evaluator::new(&self.netlist);
+            let others = Reporter::of_detail(&self.netlist, &mut logic);
+            (logic, others)
+        });
+        for (&slot, value) in self.netlist.flat.slots.iter().zip(self.machine.slots()) {
+            logic.put(slot, value);
+        }
+        (0..self.netlist.flat.memories.len()).for_each(|memory| logic.memory_changed(memory));
+        logic.propagate(|memory, address| self.machine.read(memory, address));
+        others.report(logic, log);
+    }
+
+    fn failure(&self, input: u32) -> Error {
+        match (input as usize) < self.netlist.flat.inputs {
+            true => self.netlist.unsettled(),
+            false => self.netlist.no_such_input(input),
+        }
+    }
+}
+
+#[inline(never)]
+fn cycle_by_halves(machine: &mut impl Machine, clock: u32) -> bool {
+    if !machine.set(clock, 1) {
+        return false;
+    }
+    machine.sample();
+    machine.set(clock, 0)
+}
+
+impl<M: Machine> Stepped for Compiled<M> {
+    fn set(&mut self, input: u32, value: u32) -> Result<()> {
+        self.run(&[Step::Set { input, value }], false, &mut Vec::new())
+    }
+
+    fn sample(&mut self, _: bool, log: &mut Vec<(u32, u32)>) {
+        self.machine.sample();
+        self.machine.log().empty_into(log);
+        // The detail goes before the end of the sample.
+        log.pop();
+        self.log_detail(log);
+    }
+}
+
+impl<M: Machine> Engine for Compiled<M> {
+    fn run(&mut self, steps: &[Step], detail: bool, log: &mut Vec<(u32, u32)>) -> Result<()> {
+        if detail {
+            return self.take(steps, detail, log);
+        }
+        let outcome = self.hurry(steps, log);
+        self.machine.log().empty_into(log);
+        outcome.map_err(|input| self.failure(input))
     }
 }

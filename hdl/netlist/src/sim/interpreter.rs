@@ -2,72 +2,89 @@
 
 use std::sync::Arc;
 
+use super::evaluator::{Reporter, Watch};
 use super::{Engine, Evaluator, MOST_RIPPLES, Step, Stepped};
 use crate::Netlist;
 use crate::error::Result;
-use crate::graph::{Id, ones};
+use crate::flatten::Trigger;
+use crate::graph::Id;
 
 /// An engine for netlists made at run time, such as those with a [`Fault`](crate::Fault).
+///
+/// It shares none of the compiled engine's shortcuts, so it is also what those are tested against.
 pub struct Interpreter {
     netlist: Arc<Netlist>,
     logic: Evaluator,
     memories: Vec<Vec<u32>>,
-    /// The level of each trigger's signal when it was last looked at.
-    levels: Vec<u32>,
-    /// The registers that the edges in hand change, and their new values.
+    /// The signals of the triggers.
+    signals: Watch,
+    /// For each trigger, the level last seen, and the registers with their next values.
+    triggers: Vec<(u32, Watch)>,
+    /// The triggers whose edges are in hand.
+    fired: Vec<usize>,
+    /// The registers that those change, and their new values.
     loads: Vec<(Id, u32)>,
-    /// The node of each probe, and the value last logged.
-    probes: Vec<(Id, u32)>,
+    probes: Reporter,
+    /// Set up when it is first asked for.
+    detail: Option<Reporter>,
 }
 
 impl Interpreter {
     /// Starts at time zero.
     pub fn new(netlist: Arc<Netlist>) -> Self {
-        let (flat, layout) = (&netlist.flat, &netlist.layout);
-        let logic = Evaluator::new(&netlist, layout.probes..layout.signals.len());
+        let flat = &netlist.flat;
+        let mut logic = Evaluator::new(&netlist);
+        let watch = |trigger: &Trigger| {
+            let loads = trigger.loads.iter();
+            let loads = logic.watch(loads.map(|&(slot, next)| [flat.slots[slot], next]));
+            (logic.value(trigger.signal), loads)
+        };
         let memories = 0..flat.memories.len();
         Self {
             memories: memories.map(|m| vec![0; flat.words(m)]).collect(),
-            levels: flat
-                .triggers
-                .iter()
-                .map(|t| logic.value(t.signal))
-                .collect(),
+            triggers: flat.triggers.iter().map(watch).collect(),
+            signals: logic.watch(flat.triggers.iter().map(|trigger| [trigger.signal])),
+            fired: Vec::new(),
             loads: Vec::new(),
-            probes: (0..layout.probes).map(|p| (netlist.node(p), 0)).collect(),
+            probes: Reporter::new(&netlist, 0..netlist.layout.probes, &mut logic),
+            detail: None,
             logic,
             netlist,
         }
     }
 
-    /// Acts on all new edges at once. Returns whether there was one.
-    fn take_edges(&mut self) -> bool {
+    fn find_edges(&mut self) {
+        self.logic.take(&self.signals, |index, values| {
+            let trigger = &self.netlist.flat.triggers[index];
+            let level = values[trigger.signal.index()];
+            let seen = std::mem::replace(&mut self.triggers[index].0, level);
+            if seen != level && level == trigger.level {
+                self.fired.push(index);
+            }
+        });
+    }
+
+    /// Acts on all the edges in hand at once.
+    fn take_edges(&mut self) {
         let (flat, logic) = (&self.netlist.flat, &mut self.logic);
-        let mut any = false;
-        for (trigger, seen) in flat.triggers.iter().zip(&mut self.levels) {
-            let level = logic.value(trigger.signal);
-            if std::mem::replace(seen, level) == level || level != trigger.level {
-                continue;
-            }
-            any = true;
-            for &(slot, next) in &trigger.loads {
-                if logic.value(next) != logic.value(flat.slots[slot]) {
-                    self.loads.push((flat.slots[slot], logic.value(next)));
-                }
-            }
-            for &index in &trigger.writes {
-                let port = flat.memories[index];
+        for index in self.fired.drain(..) {
+            let trigger = &flat.triggers[index];
+            logic.take(&self.triggers[index].1, |load, values| {
+                let (slot, next) = trigger.loads[load];
+                self.loads.push((flat.slots[slot], values[next.index()]));
+            });
+            for &memory in &trigger.writes {
+                let port = &flat.memories[memory];
                 if logic.value(port.enable) == 1 {
                     let address = logic.value(port.address) as usize;
-                    self.memories[index][address] = logic.value(port.data);
-                    logic.memories_changed();
+                    self.memories[memory][address] = logic.value(port.data);
+                    logic.memory_changed(memory);
                 }
             }
         }
         for (register, value) in self.loads.drain(..) {
             logic.put(register, value);
         }
-        any
     }
 }
 
@@ -76,26 +93,25 @@ impl Stepped for Interpreter {
         let flat = &self.netlist.flat;
         let node = flat.slots[..flat.inputs].get(input as usize);
         let &node = node.ok_or_else(|| self.netlist.no_such_input(input))?;
-        self.logic.put(node, value & ones(flat.graph[node].width));
+        self.logic.put(node, value);
         for _ in 0..MOST_RIPPLES {
             let read = |memory: usize, address| self.memories[memory][address as usize];
             self.logic.propagate(read);
-            if !self.take_edges() {
+            self.find_edges();
+            if self.fired.is_empty() {
                 return Ok(());
             }
+            self.take_edges();
         }
         Err(self.netlist.unsettled())
     }
 
     fn sample(&mut self, detail: bool, log: &mut Vec<(u32, u32)>) {
-        for (probe, (node, logged)) in (0..).zip(&mut self.probes) {
-            let value = self.logic.value(*node);
-            if std::mem::replace(logged, value) != value {
-                log.push((probe, value));
-            }
-        }
+        self.probes.report(&mut self.logic, log);
         if detail {
-            self.logic.log_changes(log);
+            let start = || Reporter::of_detail(&self.netlist, &mut self.logic);
+            let others = self.detail.get_or_insert_with(start);
+            others.report(&mut self.logic, log);
         }
     }
 }

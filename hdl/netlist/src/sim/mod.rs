@@ -3,11 +3,13 @@
 mod compiled;
 mod evaluator;
 mod interpreter;
+mod machine;
 mod reference;
 
-pub use compiled::{Compiled, Machine};
+pub use compiled::Compiled;
 pub(crate) use evaluator::Evaluator;
 pub use interpreter::Interpreter;
+pub use machine::{Log, Machine};
 pub use reference::Reference;
 
 use crate::Netlist;
@@ -64,12 +66,11 @@ trait Stepped {
                     log.push((END, 0));
                 }
                 Step::Cycles { clock, count } => {
-                    let set = |value| Step::Set {
-                        input: clock,
-                        value,
-                    };
                     for _ in 0..count {
-                        self.take(&[set(1), Step::Sample, set(0)], detail, log)?;
+                        self.set(clock, 1)?;
+                        self.sample(detail, log);
+                        log.push((END, 0));
+                        self.set(clock, 0)?;
                     }
                 }
             }

@@ -1,0 +1,71 @@
+//! Prints the implementation of [`Machine`](crate::Machine).
+
+use super::plan::Source;
+use super::{Program, each};
+use crate::graph::{Id, ones};
+
+impl Program<'_> {
+    pub fn machine(&self) -> String {
+        let inputs = &self.flat.slots[..self.flat.inputs];
+        let set = each(inputs.iter().enumerate(), |(input, &id)| {
+            format!("{input} => {{\n{}}}\n", self.set(id))
+        });
+        let slots = each(&self.flat.slots, |id| format!("self.n{} as u32,\n", id.0));
+        let cells = each(0..self.flat.memories.len(), |memory| {
+            format!("{memory} => {},\n", self.cell(memory, "address"))
+        });
+        format!(
+            "impl panelbench_netlist::Machine for Core {{\n\
+             const MAIN_CLOCK: Option<u32> = {:?};\n\
+             #[inline(always)]\nfn set(&mut self, input: u32, value: u32) -> bool {{\n\
+             match input {{\n{set}_ => return false,\n}}\ntrue\n}}\n\
+             #[inline(always)]\nfn sample(&mut self) {{ self.turn(false, true); }}\n\
+             #[inline(always)]\nfn cycle(&mut self) -> bool {{\n{}\n}}\n\
+             #[inline(always)]\nfn log(&mut self) -> &mut panelbench_netlist::Log {{ &mut self.log }}\n\
+             fn slots(&self) -> impl Iterator<Item = u32> {{\n[\n{slots}].into_iter()\n}}\n\
+             fn read(&self, memory: usize, address: u32) -> u32 {{\n\
+             match memory {{\n{cells}_ => 0,\n}}\n}}\n}}\n",
+            self.main_clock().and_then(|clock| self.flat.slot(clock)),
+            self.main_clock().map_or("false".to_owned(), |clock| {
+                format!(
+                    "let edge = !std::mem::take(&mut self.n{});\nself.turn(edge, true)",
+                    clock.0
+                )
+            }),
+        )
+    }
+
+    /// The input of the main trigger, if its rising edge is all that anything takes from it.
+    fn main_clock(&self) -> Option<Id> {
+        let main = &self.flat.triggers[self.plan.main?];
+        let triggers = self.flat.triggers.iter();
+        let edges = triggers.filter(|other| other.signal == main.signal).count();
+        let read = self.plan.woken.contains_key(&Source::Node(main.signal));
+        (main.level == 1 && edges == 1 && !read).then_some(main.signal)
+    }
+
+    /// Changes an input, and takes the edges that follow.
+    fn set(&self, input: Id) -> String {
+        let new = match self.flat.graph[input].width {
+            1 => "value & 1 != 0".to_owned(),
+            width => format!("value & {:#x}", ones(width)),
+        };
+        let store = self.store(input, &new);
+        let mut text = format!("let old = self.n{};\n{store}", input.0);
+        let mut changed = vec![Source::Node(input)];
+        for (&index, units) in &self.plan.direct {
+            let trigger = &self.flat.triggers[index];
+            if trigger.signal != input {
+                continue;
+            }
+            let take = match self.plan.main == Some(index) {
+                true => "if !self.turn(true, false) { return false; }".to_owned(),
+                false => format!("self.edge{index}();"),
+            };
+            let (level, may_run) = (trigger.level == 1, self.may_run(units.clone()));
+            text += &format!("if old != new && new == {level} && {may_run} {{\n{take}\n}}\n");
+            changed.extend(self.writes(units.clone()));
+        }
+        text + &self.follow(changed)
+    }
+}
