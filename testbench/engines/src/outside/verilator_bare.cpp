@@ -1,6 +1,6 @@
 // Verilator at its quickest: reads all the requests, runs them without looking at any signal, and
-// prints the nanoseconds that took. The model's final block then prints the probes.
-#include <chrono>
+// prints the nanoseconds of processor time that took. The model's final block prints the probes.
+#include <ctime>
 #include <vector>
 
 #include "harness.h"
@@ -15,7 +15,7 @@ int main() {
     Vharness bench(&context);
     power_up(bench);
 
-    const auto start = std::chrono::steady_clock::now();
+    const std::clock_t start = std::clock();
     for (const Request& request : requests) {
         if (request.code == SET) {
             put(bench, request.first, request.second);
@@ -29,7 +29,6 @@ int main() {
             bench.eval();
         }
     }
-    const std::chrono::nanoseconds taken = std::chrono::steady_clock::now() - start;
-    printf("%lld\n", static_cast<long long>(taken.count()));
+    printf("%.0f\n", 1e9 * (std::clock() - start) / CLOCKS_PER_SEC);
     bench.final();
 }

@@ -22,12 +22,13 @@ fn samples(mut engine: Box<dyn Engine>, steps: &[Step], detail: bool) -> Vec<Vec
 
 /// Checks `kind` against the interpreter, on every design.
 fn agrees(kind: Kind, detail: bool, bursts: usize, longest_wait: u32) {
+    let mut changes = 0;
     for (seed, design) in (1..).zip(designs()) {
         let (name, layout) = (design.name, layout(design.name).unwrap());
         let steps = stimulus::random(layout, seed, bursts, longest_wait);
         let expected = samples(start_faulty(name, &[]).unwrap(), &steps, detail);
         let found = samples(start(kind, name).unwrap(), &steps, detail);
-        assert!(expected.concat().len() > bursts / 4, "{name} hardly moved");
+        changes += expected[1..].iter().map(Vec::len).sum::<usize>();
         assert_eq!(found.len(), expected.len(), "{name} on {kind}");
         let named = |sample: &[(u32, u32)]| -> Vec<_> {
             let name =
@@ -39,6 +40,7 @@ fn agrees(kind: Kind, detail: bool, bursts: usize, longest_wait: u32) {
             panic!("{name}, sample {at}: {kind} logs {found:x?}, the interpreter {expected:x?}");
         }
     }
+    assert!(changes > bursts * designs().len(), "only {changes} changes");
 }
 
 #[test]
