@@ -17,7 +17,8 @@ pub struct ResetFilter {
     pub reset_n: Signal<In, Bit>,
     /// Resets the core.
     pub reset: Signal<Out, Bit>,
-    low_early: Register<Bit>,
+    /// Samples the pin uninverted, since its inverse is the links' asynchronous clear.
+    high_early: Register<Bit>,
     low: Register<Bit>,
     clocks_low: Register<Bits<8>>,
     least_clocks: Fixed<Bits<8>>,
@@ -27,6 +28,7 @@ impl ResetFilter {
     /// A filter that passes pulses of `least_clocks` or more.
     pub fn new(least_clocks: u8) -> Self {
         Self {
+            high_early: Register::new(true),
             clocks_low: Register::new(least_clocks.to_bits()),
             least_clocks: Fixed::number(least_clocks),
             ..Self::default()
@@ -37,9 +39,9 @@ impl ResetFilter {
 impl Logic for ResetFilter {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, low_early, low, clocks_low);
-        self.low_early.d.next = !self.reset_n.val();
-        self.low.d.next = self.low_early.q.val();
+        dff_setup!(self, clock, high_early, low, clocks_low);
+        self.high_early.d.next = self.reset_n.val();
+        self.low.d.next = !self.high_early.q.val();
         self.reset.next = self.clocks_low.q.val() == self.least_clocks.val();
         if !self.low.q.val() {
             self.clocks_low.d.next = 0.into();
