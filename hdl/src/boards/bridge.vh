@@ -1,7 +1,8 @@
     // The edge of video_clock on which the display takes the other pins: 1 rising, 0 falling.
     localparam [0:0] LATCH_ON_RISING = 1'b@RISING@;
 
-    wire clock, dot_clock;
+    // Kept, so that the constraints find these names.
+    (* keep *) wire clock, dot_clock;
     bridge_clocks #(.LATCH_ON_RISING(LATCH_ON_RISING)) clocks (
         .oscillator(oscillator),
         .clock(clock),

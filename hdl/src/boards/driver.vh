@@ -1,4 +1,6 @@
-    wire clock = oscillator;
+    // Kept, so that the constraints find this name.
+    (* keep *) wire clock;
+    assign clock = oscillator;
 
     // For pixels of your own, set use_stream and connect the five pixel ports.
     driver core (

@@ -26,3 +26,12 @@ module pll (
     assign PLLOUTGLOBALA = PACKAGEPIN;
     assign PLLOUTGLOBALB = harness.state[7];
 endmodule
+
+// Yosys's model of a pad is beyond Verilator. This one is a DDR output of constants.
+module pad (
+    input wire OUTPUT_CLK, CLOCK_ENABLE, D_OUT_0, D_OUT_1,
+    output wire PACKAGE_PIN
+);
+    parameter PIN_TYPE = 0;
+    assign PACKAGE_PIN = OUTPUT_CLK ? D_OUT_0 : D_OUT_1;
+endmodule

@@ -57,7 +57,7 @@ fn built(design: &str, name: &str) -> (Report, Folder, TempDir) {
 }
 
 #[test]
-fn no_pin_or_place_is_used_twice() {
+fn no_pin_is_used_twice() {
     let panels = panelbench_model::module::Module::all().iter();
     for board in Board::ALL {
         let fit = |module| crate::driver::fit(module, 0, board.clock_hz.into()).unwrap();
@@ -161,8 +161,8 @@ fn simulate_gates(folder: &Folder, stimulus: &Stimulus) -> Vec<Dot> {
     folder.write("main.cpp", include_str!("gates.cpp")).unwrap();
     folder.write("states", &stimulus.states).unwrap();
     let script = "read_json build/bridge_icebreaker.json; chtype -map SB_PLL40_2_PAD pll; \
-                  opt_clean -purge; splitnets; write_verilog -noattr gates.v; \
-                  write_file cells.v +/ice40/cells_sim.v";
+                  chtype -map SB_IO pad; opt_clean -purge; splitnets; rename -hide; \
+                  write_verilog -noattr gates.v; write_file cells.v +/ice40/cells_sim.v";
     let verilate = "--cc -O3 -Wno-fatal -Wno-lint --no-timing -DNO_ICE40_DEFAULT_ASSIGNMENTS \
                     --top-module harness --Mdir model cells.v gates.v harness.v";
     let at = folder.path();

@@ -6,7 +6,7 @@ pub(crate) mod stimulus;
 use std::path::Path;
 
 use panelbench_engines::Kind;
-use panelbench_netlist::Interpreter;
+use panelbench_netlist::{Circuit, Interpreter, Netlist};
 use panelbench_vectors::{Action, Bus, Picture, Select, Vector, suite};
 
 use super::*;
@@ -116,13 +116,6 @@ fn differs_from_glass(dots: &[Dot], vector: &Vector) -> Option<(u32, u32)> {
 }
 
 #[test]
-fn with_no_options_it_is_the_design_in_the_catalogue() {
-    let (module, video) = (module("st7789-240x320"), Video::Panel480x272);
-    let fit = fit(&module, best_turns(&module, video), video);
-    assert_eq!(fit.unwrap(), Fit::default());
-}
-
-#[test]
 fn the_video_pins_show_what_real_drivers_sent() {
     for name in [
         "pimoroni-st7789-320x240-r180",
@@ -214,24 +207,29 @@ fn te_pulses_between_frames_once_it_is_switched_on() {
     );
 }
 
-/// Runs another fit for one frame, and gives the timing that the display measured.
-fn assert_fit_shows_glass(name: &str, turns: usize, video: Video, scale: u32) -> [[usize; 4]; 2] {
+/// Runs another fit on the iCEBreaker's core clock, and gives the timing that the display measured.
+/// The video runs during the write only if the window is the whole frame.
+fn assert_fit_shows_glass(
+    (name, turns): (&str, usize),
+    (video, scale): (Video, u32),
+    window: [u16; 4],
+) -> [[usize; 4]; 2] {
     let fit = fit(&module(name), turns, video).unwrap();
-    let design = panelbench_hdl::designs()
-        .iter()
-        .find(|d| d.name == "bridge");
-    let design = design.unwrap();
-    let circuit = panelbench_netlist::Circuit::lower("bridge", &*fit.bench()).unwrap();
-    let netlist =
-        panelbench_netlist::Netlist::new(circuit, design.initial_inputs, &(design.probes)());
-    let netlist = netlist.unwrap();
+    let mut designs = panelbench_hdl::designs().iter();
+    let design = designs.find(|design| design.name == "bridge").unwrap();
+    let circuit = Circuit::lower("bridge", &*fit.bench()).unwrap();
+    let netlist = Netlist::new(circuit, design.initial_inputs, &(design.probes)()).unwrap();
     let clocks = Clocks {
         dot_hz: video.dot_clock_hz().into(),
-        dots_per_frame: u64::from(video.dot_clock_hz() + 30_000) / 60,
-        video_waits: true,
+        dots_per_frame: match video {
+            Video::Vga => 800 * 525,
+            Video::Panel800x480 => 1056 * 525,
+            _ => ICEBREAKER.dots_per_frame,
+        },
+        video_waits: window != WHOLE_FRAME,
         ..ICEBREAKER
     };
-    let vector = burst(Bus::Spi8, 62_500_000, 16, [40, 30, 30, 20]);
+    let vector = burst(Bus::Spi8, 62_500_000, 16, window);
     let mut engine = Interpreter::new(netlist.clone());
     let dots = Stimulus::new(&vector, clocks).play(&mut engine, netlist.layout());
     let (frame, wanted) = (last_frame(&dots), glass(&vector, name, turns));
@@ -240,22 +238,36 @@ fn assert_fit_shows_glass(name: &str, turns: usize, video: Video, scale: u32) ->
     frame.timing
 }
 
+/// It lies across a corner of the narrowest glass.
+const PATCH: [u16; 4] = [40, 30, 30, 20];
+
 #[test]
 fn narrow_glass_is_cut_out_turned_and_tripled_on_the_large_panel() {
-    let timing = assert_fit_shows_glass("st7789-135x240", 3, Video::Panel800x480, 3);
+    let timing = assert_fit_shows_glass(("st7789-135x240", 3), (Video::Panel800x480, 3), PATCH);
     assert_eq!(timing, [[20, 26, 800, 210], [10, 13, 480, 22]]);
 }
 
 #[test]
 fn square_glass_is_turned_over_and_fills_the_height_of_vga() {
-    let timing = assert_fit_shows_glass("st7789-240x240", 2, Video::Vga, 2);
+    let timing = assert_fit_shows_glass(("st7789-240x240", 2), (Video::Vga, 2), PATCH);
     assert_eq!(timing, [[96, 48, 640, 16], [2, 33, 480, 10]]);
 }
 
+/// This leaves the fewest clocks for a row. TN glass is not inverted.
 #[test]
-fn the_calculators_glass_is_not_inverted_and_needs_no_turn() {
-    assert_eq!(best_turns(&module("ti84pce"), Video::Panel480x272), 0);
-    assert_fit_shows_glass("ti84pce", 0, Video::Panel480x272, 1);
+fn a_portrait_picture_on_vga_keeps_up_with_an_unbroken_frame() {
+    assert_fit_shows_glass(("st7789-240x320-tn", 0), (Video::Vga, 1), WHOLE_FRAME);
+}
+
+#[test]
+fn the_calculators_glass_needs_no_turn() {
+    let (calculator, video) = (module("ti84pce"), Video::Panel480x272);
+    let fit = fit(&calculator, best_turns(&calculator, video), video);
+    let plain = Fit {
+        inverted: false,
+        ..Fit::default()
+    };
+    assert_eq!(fit.unwrap(), plain);
 }
 
 #[test]
