@@ -207,6 +207,8 @@ impl Built<'_> {
             inputs: &self.inputs,
             guess: self.guess,
             wiring: &self.wiring,
+            passes_over_shield: self.job.request.bus.is_none()
+                && (self.setup.device.buses()[0], self.wiring.bus()) == (Bus::Spi16, Bus::Spi8),
             activity,
             log,
         }

@@ -20,6 +20,8 @@ pub(super) struct Run<'a> {
     pub inputs: &'a Inputs,
     pub guess: Guess,
     pub wiring: &'a Wiring,
+    /// The chip is usually sold on a shield, and the traffic was taken to be for the bare chip.
+    pub passes_over_shield: bool,
     pub activity: &'a Activity,
     /// What the design printed.
     pub log: &'a str,
@@ -85,7 +87,11 @@ impl Run<'_> {
 
     fn pins(&self) -> Finding {
         let cause = format!("the bus is {}, with {}", self.wiring.bus(), self.wiring);
-        note(0, cause, "if that is wrong, add --pin ROLE=NAME or --bus")
+        let cure = match self.passes_over_shield {
+            true => "a shield would not understand this traffic, which --bus spi16 shows",
+            false => "if that is wrong, add --pin ROLE=NAME or --bus",
+        };
+        note(0, cause, cure)
     }
 
     fn ended_early(&self) -> bool {
