@@ -47,7 +47,16 @@ pub(super) struct Args {
 }
 
 impl Args {
-    pub fn execute(self) -> Result<Exit> {
+    pub fn execute(mut self) -> Result<Exit> {
+        // In `--pin sck=A mosi=B`, the second word arrives as a capture.
+        let as_pin = |path: &PathBuf| {
+            let pin = path.to_str()?.parse::<Assignment>().ok();
+            pin.filter(|_| !path.exists())
+        };
+        if self.captures.iter().any(|path| as_pin(path).is_none()) {
+            self.pins.extend(self.captures.iter().filter_map(as_pin));
+            self.captures.retain(|path| as_pin(path).is_none());
+        }
         let captures = Capture::group(&self.captures);
         let replay = &self.replay(captures.len())?;
         let job = |path: PathBuf| {

@@ -111,9 +111,9 @@ pub(super) fn parse_rate(text: &str) -> Result<u64> {
     bare.or_else(|_| crate::units::parse_frequency(text))
 }
 
-pub(super) fn no_sample_rate() -> Error {
+pub(super) fn no_sample_rate(reason: &str) -> Error {
     Error::new(
-        "the file counts samples and does not say how long one is",
+        format!("{reason}, and the file gives no sample rate"),
         "add the analyser's rate, like --sample-rate 24MHz",
     )
 }

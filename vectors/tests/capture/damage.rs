@@ -18,7 +18,7 @@ fn files() -> Vec<Vec<u8>> {
 #[test]
 fn a_file_cut_anywhere_gives_the_words_before_the_cut() {
     for file in files() {
-        let whole = read(file.clone(), &[]).unwrap().words(8);
+        let whole = read(file.clone(), &[]).unwrap();
         let mut warnings = 0;
         for length in (file.len() * 3 / 4..file.len()).step_by(7) {
             // Too little may be left to tell the format or the pins.
@@ -26,8 +26,9 @@ fn a_file_cut_anywhere_gives_the_words_before_the_cut() {
                 assert!(file.len() < 500, "{}", refusal(&file[..length], &[]));
                 continue;
             };
-            assert!(whole.starts_with(&reading.words(8)));
-            assert!(reading.is_cut() || file.is_ascii());
+            assert!(whole.words(8).starts_with(&reading.words(8)));
+            // Text that is cut between two lines does not show it.
+            assert!(reading.is_cut() || file.is_ascii() || reading.events == whole.events);
             warnings += usize::from(reading.is_cut());
         }
         assert!(warnings > 0);

@@ -58,6 +58,10 @@ fn the_header_gives_the_unit_and_the_place_of_the_time() {
         format!("{n},{}", n as f64 / 8.0)
     });
     assert_eq!(read(file, &[]).unwrap().events, events());
+    let file = table("Time,CS,RES,DC,MOSI,SCLK\n", ",", |n| {
+        format!("{} ns", 125 * n)
+    });
+    assert_eq!(read(file, &[]).unwrap().events, events());
 }
 
 #[test]
@@ -66,8 +70,16 @@ fn what_is_ambiguous_is_refused_with_its_line_and_cause() {
     let rounded = table(top, ",", |n| format!("{:.6}", n as f64 / 8e6));
     for (file, expected) in [
         (
+            format!("{top}#N/A,1,1,0,0,0\n"),
+            "test:2: the time `#N/A` is not",
+        ),
+        (
+            spi_export(hex).replace("6e-006", "#DIV/0!"),
+            "test:3: the time `#DIV/0!` is not",
+        ),
+        (
             saleae_csv().replace('.', ","),
-            "test:2: the row has 7 cells",
+            "test:2: the table has 6 columns, and this row has 7",
         ),
         (rounded, "the times have too few digits"),
         (

@@ -32,7 +32,8 @@ impl Metadata {
     }
 
     pub fn tick(&self, sample_rate: Option<u64>) -> Result<Tick> {
-        let stated = || parse_rate(self.0.get("samplerate").ok_or_else(no_sample_rate)?);
+        let missing = || no_sample_rate("a session counts samples");
+        let stated = || parse_rate(self.0.get("samplerate").ok_or_else(missing)?);
         Tick::of_rate(sample_rate.map_or_else(stated, Ok)?)
     }
 

@@ -34,9 +34,11 @@ pub(super) fn is_blank(line: &[u8]) -> bool {
     line.iter().all(empty)
 }
 
+/// The blank sets a comment apart from a row that starts with `#N/A` or with an empty cell.
 pub(super) fn is_comment(line: &[u8]) -> bool {
-    let mut marks = line.iter().filter(|byte| !b"\" ".contains(byte));
-    matches!(marks.next(), Some(b';' | b'#'))
+    let line = line.trim_ascii_start();
+    let line = line.strip_prefix(b"\"").unwrap_or(line);
+    matches!(line, [b';' | b'#'] | [b';' | b'#', b' ', ..])
 }
 
 /// A level. The inner `None` is an unknown one.

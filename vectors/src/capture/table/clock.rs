@@ -1,6 +1,6 @@
 //! How a table tells time.
 
-use super::cells::{Number, split};
+use super::cells::{Number, level, split};
 use super::{Preamble, Writer};
 use crate::capture::scanner::decode;
 use crate::capture::source::{Tick, no_sample_rate, parse_rate};
@@ -31,15 +31,14 @@ impl Label {
         let mut words = label
             .split(|c: char| !c.is_alphabetic())
             .filter(|word| !word.is_empty());
-        let unit = |word: &str| UNITS.iter().find(|(names, _)| names.contains(&word));
         match words.next()? {
-            "time" | "timestamp" | "t" | "start" => match words.find_map(unit) {
-                Some(&(_, power)) => Some(Self::Unit(power)),
+            "time" | "timestamp" | "t" | "start" => match words.find_map(power_of) {
+                Some(power) => Some(Self::Unit(power)),
                 None if label.contains("sample") => Some(Self::Samples),
                 None => (label.len() == 1 || label.contains("time")).then_some(Self::Bare),
             },
             "sample" | "samples" => Some(Self::Samples),
-            word if word.ends_with("seconds") => unit(word).map(|&(_, power)| Self::Unit(power)),
+            word if word.ends_with("seconds") => power_of(word).map(Self::Unit),
             _ => None,
         }
     }
@@ -70,47 +69,52 @@ impl Clock {
     ) -> Result<Self> {
         let stated = || preamble.rate.as_deref().map(parse_rate).transpose();
         let rate = sample_rate.map_or_else(stated, |rate| Ok(Some(rate)))?;
-        let tick = || Tick::of_rate(rate.ok_or_else(no_sample_rate)?);
-        let numbers = |column| {
-            let cells = first_rows
+        let cells = |column| {
+            first_rows
                 .iter()
-                .map(move |row| split(row, preamble.delimiter).nth(column));
-            cells.filter_map(|cell| Number::parse(cell?))
+                .filter_map(move |row| split(row, preamble.delimiter).nth(column))
         };
-        let unlabelled =
-            preamble.labels.is_empty() && numbers(0).any(|n| !matches!(n.whole(), Some(0 | 1)));
-        let Some((column, label)) =
-            labelled(&preamble.labels).or(unlabelled.then_some((0, Label::Bare)))
-        else {
-            return Ok(Self::Rows(tick()?));
+        let unlabelled = preamble.labels.is_empty() && cells(0).any(|cell| level(cell).is_none());
+        let first_column = unlabelled.then_some((0, Label::Bare));
+        let Some((column, label)) = labelled(&preamble.labels).or(first_column) else {
+            return Ok(Self::Rows(tick(rate, "no column is labelled `Time`")?));
         };
-        let whole: Option<Vec<_>> = numbers(column).map(Number::whole).collect();
+        if cells(column).any(|cell| with_unit(cell).is_some()) && label == Label::Bare {
+            return Ok(Self::Times { column, power: 12 });
+        }
+        let whole: Option<Vec<_>> = cells(column)
+            .filter_map(Number::parse)
+            .map(Number::whole)
+            .collect();
         let counts = |step, first| {
-            tick().map(|tick| Self::Counts {
+            let tick = tick(rate, "a column counts samples")?;
+            Ok(Self::Counts {
                 column,
                 step,
                 first,
                 tick,
             })
         };
-        let by_sigrok = preamble.writer == Some(Writer::Sigrok);
-        if let (Some(values), Some(rate @ 1..), true) = (&whole, rate, by_sigrok) {
+        if let (Some(Writer::Sigrok), Some(rate @ 1..)) = (preamble.writer, rate) {
             let (step, power) = sigrok_period(rate);
-            if values.iter().all(|value| *value > 0 && value % step == 0) {
-                return counts(step, 1);
-            } else if label == Label::Bare {
-                return Ok(Self::Times { column, power });
+            let is_step = |value: &i128| *value > 0 && value % step == 0;
+            match &whole {
+                Some(values) if values.iter().all(is_step) => return counts(step, 1),
+                _ if label != Label::Bare => {}
+                Some(_) => return Ok(Self::Times { column, power }),
+                // sigrok writes no fractions, so the first one is refused in its line.
+                None => return counts(1, 0),
             }
         }
         match (label, whole) {
             (Label::Unit(power), _) => Ok(Self::Times { column, power }),
             (Label::Samples, _) => counts(1, 0),
             (Label::Bare, Some(_)) if rate.is_some() => counts(1, 0),
-            (Label::Bare, None) if !by_sigrok => {
+            (Label::Bare, None) => {
                 notes.push("the times have no unit, and were taken for seconds".to_owned());
                 Ok(Self::Times { column, power: 12 })
             }
-            (Label::Bare, _) => Err(Error::new(
+            (Label::Bare, Some(_)) => Err(Error::new(
                 "the times have no unit",
                 "put it in the header, like `Time [ns]`; if they count samples, add --sample-rate",
             )),
@@ -142,6 +146,11 @@ impl Clock {
     }
 }
 
+/// The length of a sample, which is needed for this `reason`.
+fn tick(rate: Option<u64>, reason: &str) -> Result<Tick> {
+    Tick::of_rate(rate.ok_or_else(|| no_sample_rate(reason))?)
+}
+
 /// The column that tells the time. One with a unit is preferred to a count of samples.
 fn labelled(labels: &[String]) -> Option<(usize, Label)> {
     let read = |(column, label): (usize, &String)| Some((column, Label::read(label)?));
@@ -161,8 +170,23 @@ fn sigrok_period(rate: u64) -> (i128, i32) {
 
 #[inline]
 pub(super) fn time(cell: &[u8], power: i32) -> Result<i128> {
-    let number = Number::parse(cell).ok_or_else(|| bad_time(cell, "a plain number"))?;
-    Ok(number.scaled(power))
+    let plain = Number::parse(cell).map(|number| number.scaled(power));
+    plain
+        .or_else(|| with_unit(cell))
+        .ok_or_else(|| bad_time(cell, "a plain number"))
+}
+
+/// A time like `5 ms`, in picoseconds.
+fn with_unit(cell: &[u8]) -> Option<i128> {
+    let text = decode(cell).to_lowercase();
+    let number = text.trim_end_matches(char::is_alphabetic);
+    let power = power_of(&text[number.len()..])?;
+    Some(Number::parse(number.trim_end().as_bytes())?.scaled(power))
+}
+
+fn power_of(unit: &str) -> Option<i32> {
+    let found = UNITS.iter().find(|(names, _)| names.contains(&unit));
+    found.map(|&(_, power)| power)
 }
 
 #[cold]

@@ -77,7 +77,7 @@ fn packed_channels(column: usize) -> Vec<Channel> {
     (0..PACKED_CHANNELS).map(channel).collect()
 }
 
-/// sigrok labels every column `logic`, and names the channels in a comment.
+/// sigrok labels the columns with their units, such as `logic`, and names the channels in a comment.
 fn channels(preamble: &Preamble, columns: &[usize]) -> Vec<Channel> {
     let named = |&column: &usize| {
         preamble
@@ -87,9 +87,12 @@ fn channels(preamble: &Preamble, columns: &[usize]) -> Vec<Channel> {
     };
     let columns: Vec<_> = columns.iter().copied().filter(named).collect();
     let listed = (preamble.names.len() == columns.len()).then_some(&preamble.names);
+    let labels_are_units = preamble
+        .labels
+        .iter()
+        .any(|label| label.eq_ignore_ascii_case("logic"));
     let channel = |(index, &column): (usize, &usize)| {
-        let label = preamble.labels.get(column);
-        let label = label.filter(|label| !label.eq_ignore_ascii_case("logic"));
+        let label = preamble.labels.get(column).filter(|_| !labels_are_units);
         let name = label.or(listed.map(|names| &names[index])).cloned();
         Channel::wire(&name.unwrap_or_else(|| format!("Channel {index}")), column)
     };
@@ -223,7 +226,7 @@ fn no_level(cell: &[u8], column: usize) -> Error {
 #[cold]
 fn ragged(found: usize, due: usize) -> Error {
     Error::new(
-        format!("the row has {found} cells, and the table has {due} columns"),
+        format!("the table has {due} columns, and this row has {found}"),
         "mend or remove the line; with decimal commas, separate the cells by semicolons or tabs",
     )
 }

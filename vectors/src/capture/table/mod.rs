@@ -72,12 +72,14 @@ fn samples(line: &[u8], names: &[String]) -> Option<(u8, usize)> {
         // Probes are often named 0, 1, 2.
         let counting = (0..).zip(&cells).all(|(n, cell)| *cell == n.to_string());
         let header = cells == names || (counting && cells.len() > 2);
-        let levels = filled
-            .iter()
-            .filter(|cell| level(cell.as_bytes()).is_some());
-        let packed = filled.len() == 2 && delimiter != b' ' && filled.iter().all(is_value);
-        let enough = packed || levels.count() >= 2;
-        (enough && is_number(filled[0]) && !header).then_some((delimiter, cells.len()))
+        let is_level = |cell: &&&String| level(cell.as_bytes()).is_some();
+        let (first, rest) = filled.split_first()?;
+        let packed = rest.len() == 1 && delimiter != b' ' && filled.iter().all(is_value);
+        let plain = is_number(first) && (packed || filled.iter().filter(is_level).count() >= 2);
+        // A row whose time is garbled must be refused, and not be taken for a header.
+        let garbled =
+            delimiter != b' ' && rest.len() >= 3 && rest.iter().all(|cell| is_level(&cell));
+        ((plain || garbled) && !header).then_some((delimiter, cells.len()))
     })
 }
 
@@ -96,8 +98,7 @@ fn labels(above: &[Vec<u8>], delimiter: u8, count: usize) -> Vec<String> {
         (!remark).then(|| texts(bare.as_bytes(), delimiter))
     };
     let nearest_first: Vec<_> = above.iter().rev().take(8).filter_map(split).collect();
-    let is_units = |cells: &&Vec<String>| cells.iter().all(|cell| cell.starts_with(['(', '[']));
-    let mut headers = nearest_first.iter().filter(|cells| !is_units(cells));
+    let mut headers = nearest_first.iter();
     let exact = headers.clone().find(|cells| cells.len() == count);
     let near = || headers.find(|cells| cells.len() > 2 && cells.len().abs_diff(count) <= 2);
     exact.or_else(near).cloned().unwrap_or_default()
