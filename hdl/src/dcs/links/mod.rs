@@ -26,7 +26,7 @@ bundle! {
 #[derive(LogicBlock, Default)]
 pub struct Links {
     pub clock: Signal<In, Clock>,
-    /// The reset pin, which clears `overrun`.
+    /// The reset pin, which cancels a word in progress and clears `overrun`.
     pub reset_n: Signal<In, Bit>,
     pub cs_n: Signal<In, Bit>,
     pub dc: Signal<In, Bit>,
@@ -76,7 +76,8 @@ impl Logic for Links {
         }
         self.serial.sck.next = self.sck.val();
         self.serial.mosi.next = self.mosi.val();
-        self.serial.cs_n.next = self.cs_n.val();
+        // Where chip select is tied low, only a reset can align the words.
+        self.serial.cs_n.next = self.cs_n.val() | !self.reset_n.val();
         self.serial.dc.next = self.dc.val();
         self.serial.three_wire.next = self.interface_mode.val().get_bit(0);
         self.received.next =

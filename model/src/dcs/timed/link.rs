@@ -45,6 +45,7 @@ pub(super) struct Link {
     pub mosi: bool,
     pub dc: bool,
     selected: bool,
+    reset_low: bool,
     shift: u16,
     /// Bits of the word so far; on the shield, falling edges.
     count: u8,
@@ -82,6 +83,7 @@ impl Link {
                 let third_byte = sent % 24 == 17;
                 (reading.of_pixels && third_byte).then_some(Arrival::PixelRead)
             }
+            None if self.reset_low => None,
             None => self.count_bit(controller),
         };
         self.crossing.bus_edge(arrival.map(Word::Plain));
@@ -156,8 +158,13 @@ impl Link {
         })
     }
 
-    pub fn forgive(&mut self, on: bool) {
-        self.crossing.forgive(on);
+    /// A change of the reset pin. The shield's counter is outside the chip, and does not see it.
+    pub fn reset(&mut self, low: bool, bus: Bus) {
+        self.reset_low = low;
+        self.crossing.forgive(low);
+        if low && bus != Bus::Spi16 {
+            self.count = 0;
+        }
     }
 
     pub fn overrun(&self) -> bool {

@@ -220,7 +220,7 @@ impl TimedPanel {
             "dc" => self.link.dc = high,
             "reset_n" => {
                 self.reset_pin.low = !high;
-                self.link.forgive(!high);
+                self.link.reset(!high, config.bus);
                 self.video.forgive(!high);
             }
             "quirks" => self.controller.config.quirks = high,
