@@ -75,6 +75,9 @@ enum Command {
     /// List devices, modules, boards, engines and rules
     #[command(after_help = "Example:\n  panelbench list modules")]
     List(list::Args),
+    /// Print the JSON Schema of vectors, for an editor
+    #[command(after_help = "Example:\n  panelbench schema > vector.schema.json")]
+    Schema,
     /// Print a shell's completion script
     #[command(after_help = "Example:\n  source <(panelbench completions bash)")]
     Completions {
@@ -93,6 +96,10 @@ impl Command {
             Self::Export(args) => args.execute(),
             Self::Prove(args) => args.execute(),
             Self::List(args) => Ok(args.execute()),
+            Self::Schema => {
+                terminal::say(panelbench_vectors::Vector::SCHEMA.trim_end());
+                Ok(Exit::Pass)
+            }
             Self::Completions { shell } => {
                 let mut script = Vec::new();
                 clap_complete::generate(shell, &mut Cli::command(), "panelbench", &mut script);

@@ -7,4 +7,6 @@ mod desk;
 mod engines;
 mod faults;
 mod hosts;
+mod replay;
+mod schema;
 mod waves;

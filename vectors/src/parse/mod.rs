@@ -26,6 +26,9 @@ impl Vector {
     /// The version of the format that this release reads and writes.
     pub const FORMAT: u64 = 1;
 
+    /// A JSON Schema of the format, with which an editor can check and complete a vector.
+    pub const SCHEMA: &str = include_str!("../../vector.schema.json");
+
     /// Reads a vector, and checks the files that it names.
     pub fn load(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
