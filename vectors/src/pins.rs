@@ -119,6 +119,12 @@ impl Levels {
         self.get(pin).unwrap_or(pin.idles_high())
     }
 
+    /// The pins that are given high, each as the bit `1 << pin as u16`.
+    #[inline]
+    pub const fn high_bits(self) -> u16 {
+        self.high
+    }
+
     /// The parallel bus's data lines. Those not given read as low.
     #[inline]
     pub const fn data(self) -> u8 {

@@ -49,7 +49,7 @@ pub use rule::Rule;
 pub use setup::Setup;
 use story::Journal;
 pub use story::{Colours, Entry, Snapshot, Story};
-use wire::{Heard, WideWord, Wire};
+use wire::{Change, Heard, WideWord, Wire};
 
 /// What the checker has to say at the end of a run.
 #[derive(Clone, Debug)]
@@ -109,11 +109,20 @@ impl<W: Write> Checker<W> {
     /// which at first is their idle one. The first call says where the pins start, and is no edge.
     #[inline]
     pub fn pins(&mut self, time_ps: u64, levels: Levels) {
-        if levels.get(Pin::Rst) == Some(self.reset_since.is_some()) {
-            self.reset_moved(time_ps);
+        let change = self.wire.change(time_ps, levels);
+        if !self.wire.shift(change) {
+            self.frame(change);
         }
-        if let Some(heard) = self.wire.pins(time_ps, levels) {
-            self.hear(time_ps, heard);
+    }
+
+    /// Any change but a bit in the middle of a word.
+    #[inline(never)]
+    fn frame(&mut self, change: Change) {
+        if change.high(Pin::Rst) == self.reset_since.is_some() {
+            self.reset_moved(change.time);
+        }
+        if let Some(heard) = self.wire.pins(change) {
+            self.hear(change.time, heard);
         }
     }
 

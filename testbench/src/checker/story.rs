@@ -92,7 +92,7 @@ impl Default for Journal {
             recent: VecDeque::new(),
             pixels: 0,
             last_pixel: 0,
-            stride: 64,
+            stride: 1024,
         }
     }
 }

@@ -97,7 +97,7 @@ impl DcsJudge {
             bytes: &open.first_bytes[..count.min(8) as usize],
             count,
             next,
-            cut_off: ending == Ending::Recording,
+            cut_off: ending == Ending::Unfinished,
         };
         findings.extend(syntax::parameters(&self.setup, &ended));
         findings.extend(settings::check(

@@ -26,7 +26,7 @@ impl Fill {
         }
         let (rule, (severity, cure)) = if self.pixels > area {
             (Rule::WindowOverrun, self.too_many(area, ending))
-        } else if self.from_corner && ending != Ending::Recording {
+        } else if self.from_corner && ending != Ending::Unfinished {
             (Rule::WindowUnderfill, self.too_few(ending, dialect))
         } else {
             return None;

@@ -55,13 +55,17 @@ pub(super) struct Look {
 pub(super) enum Ending {
     Host,
     Reset,
-    /// The end of an excerpt.
-    Recording,
+    /// More may follow: an excerpt ends, or a setting changes and the pointer stays.
+    Unfinished,
 }
 
 impl Ending {
     pub fn of_run(excerpt: bool) -> Self {
-        if excerpt { Self::Recording } else { Self::Host }
+        if excerpt {
+            Self::Unfinished
+        } else {
+            Self::Host
+        }
     }
 }
 

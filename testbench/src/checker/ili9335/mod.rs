@@ -137,8 +137,10 @@ impl Ili9335Judge {
 
     fn stored(&mut self, word: u16, findings: &mut Findings) {
         let (index, time) = (self.chip.index(), self.since);
-        if matches!(index, 0x03 | 0x20 | 0x21 | 0x50..=0x53) {
-            self.drawing.end(Ending::Host, findings);
+        match index {
+            0x20 | 0x21 | 0x50..=0x53 => self.drawing.end(Ending::Host, findings),
+            0x03 => self.drawing.end(Ending::Unfinished, findings),
+            _ => {}
         }
         match index {
             0x07 | 0x10 => self.drawing.unsure = false,

@@ -44,6 +44,10 @@ pub(super) struct WideWord {
 pub(super) struct Wire {
     bus: Bus,
     levels: Levels,
+    /// The pins that have to stand still for [`Wire::shift`]. It is all of them while the chip is
+    /// not taking serial bits.
+    steady: u16,
+    started: bool,
     shifter: u16,
     bits: u8,
     data_halfway: bool,
@@ -52,23 +56,28 @@ pub(super) struct Wire {
     pub stopwatch: Stopwatch,
 }
 
-/// The pins before and after one time stamp.
+#[inline]
+const fn bit(pin: Pin) -> u16 {
+    1 << pin as u16
+}
+
+/// The pins after one time stamp, and those that moved, a bit for each.
 #[derive(Clone, Copy)]
-struct Change {
-    time: u64,
-    before: Levels,
-    after: Levels,
+pub(super) struct Change {
+    pub time: u64,
+    high: u16,
+    moved: u16,
 }
 
 impl Change {
     #[inline]
-    fn high(self, pin: Pin) -> bool {
-        self.after.is_high(pin)
+    pub fn high(self, pin: Pin) -> bool {
+        self.high & bit(pin) != 0
     }
 
     #[inline]
     fn moved(self, pin: Pin) -> bool {
-        self.before.is_high(pin) != self.high(pin)
+        self.moved & bit(pin) != 0
     }
 
     #[inline]
@@ -79,9 +88,12 @@ impl Change {
 
 impl Wire {
     pub fn new(setup: &Setup) -> Self {
+        let idle = |levels: Levels, pin: Pin| levels.with(pin, pin.idles_high());
         Self {
             bus: setup.bus,
-            levels: Levels::NONE,
+            levels: Pin::ALL.into_iter().fold(Levels::NONE, idle),
+            steady: u16::MAX,
+            started: false,
             shifter: 0,
             bits: 0,
             data_halfway: false,
@@ -93,6 +105,7 @@ impl Wire {
     /// The command just heard asks the chip to talk, until chip select rises.
     pub fn expect_reply(&mut self) {
         self.replying = matches!(self.bus, Bus::Spi8 | Bus::Spi9);
+        self.steady = u16::MAX;
     }
 
     /// Bits of a word that has not been finished.
@@ -101,17 +114,52 @@ impl Wire {
     }
 
     #[inline]
-    pub fn pins(&mut self, time: u64, changes: Levels) -> Option<Heard> {
-        let after = self.levels.overlaid(changes);
+    pub fn change(&mut self, time: u64, changes: Levels) -> Change {
+        let before = self.levels.high_bits();
+        self.levels = self.levels.overlaid(changes);
+        let high = self.levels.high_bits();
+        let moved = before ^ high;
+        Change { time, high, moved }
+    }
+
+    /// Takes the change if it is a clock edge that ends no word, as nearly all are.
+    #[inline]
+    pub fn shift(&mut self, change: Change) -> bool {
+        let rising = change.high(Pin::Sck);
+        // The shield counts falling edges, and has to look at D/C halfway.
+        let counts = rising != (self.bus == Bus::Spi16);
+        let plain = change.moved & self.steady == 0 && change.moved(Pin::Sck);
+        if !plain || (counts && self.bits >= 7) {
+            return false;
+        }
+        self.stopwatch.data(change.time, change.moved(Pin::Mosi));
+        self.stopwatch.clock(change.time, rising, false);
+        if rising {
+            self.shifter = self.shifter << 1 | u16::from(change.high(Pin::Mosi));
+        }
+        self.bits += u8::from(counts);
+        true
+    }
+
+    /// Takes any change.
+    #[inline]
+    pub fn pins(&mut self, mut change: Change) -> Option<Heard> {
         // Where the pins stand at the very start is no edge.
-        let first = self.levels == Levels::NONE;
-        let before = if first { after } else { self.levels };
-        self.levels = after;
-        let change = Change {
-            time,
-            before,
-            after,
+        if !std::mem::replace(&mut self.started, true) {
+            change.moved = 0;
+        }
+        let heard = self.decode(change);
+        let selected = change.high(Pin::Rst) && !change.high(Pin::Cs);
+        self.steady = match selected && self.bus.is_serial() && !self.replying {
+            true => !(bit(Pin::Sck) | bit(Pin::Mosi)),
+            false => u16::MAX,
         };
+        heard
+    }
+
+    #[inline]
+    fn decode(&mut self, change: Change) -> Option<Heard> {
+        let time = change.time;
         if !change.high(Pin::Rst) {
             self.restart();
             return None;
@@ -133,9 +181,8 @@ impl Wire {
     #[inline]
     fn serial(&mut self, change: Change) -> Option<Heard> {
         let time = change.time;
-        if change.moved(Pin::Mosi) && !self.replying {
-            self.stopwatch.data_moved(time);
-        }
+        self.stopwatch
+            .data(time, change.moved(Pin::Mosi) && !self.replying);
         if change.rose(Pin::Sck) {
             self.shifter = self.shifter << 1 | u16::from(change.high(Pin::Mosi));
         }
@@ -179,7 +226,7 @@ impl Wire {
     fn count_wide(&mut self, change: Change) -> Option<Heard> {
         self.bits += 1;
         if self.bits == 8 {
-            self.data_halfway = change.before.is_high(Pin::Dc);
+            self.data_halfway = change.high(Pin::Dc) != change.moved(Pin::Dc);
         }
         (self.bits == 16).then(|| self.write_wide(change))
     }
@@ -208,10 +255,8 @@ impl Wire {
 
     #[inline]
     fn parallel(&mut self, change: Change) -> Option<Heard> {
-        let (time, byte) = (change.time, change.after.data());
-        if byte != change.before.data() {
-            self.stopwatch.data_moved(time);
-        }
+        let (time, byte) = (change.time, change.high as u8);
+        self.stopwatch.data(time, change.moved as u8 != 0);
         if change.high(Pin::Cs) {
             return None;
         }

@@ -1,6 +1,8 @@
 //! Times the edges. A breach may recur on every edge, so it costs a count, and is put into words
 //! only at the end.
 
+use std::hint::select_unpredictable;
+
 use panelbench_vectors::units::SECOND;
 
 use super::limits::{Gap, period_in_practice};
@@ -67,7 +69,7 @@ impl Stopwatch {
         }
     }
 
-    #[inline]
+    #[cold]
     fn breach(&mut self, gap: Gap, now: u64, seen: u64) {
         let breach = self.breaches[gap as usize].get_or_insert(Breach {
             first: now,
@@ -79,10 +81,12 @@ impl Stopwatch {
         breach.count += 1;
     }
 
+    /// Whether data has `moved` is as good as random, so the usual path does not branch on it.
     #[inline]
-    pub(super) fn data_moved(&mut self, now: u64) {
-        self.check(Gap::DataHold, self.data_taken, now);
-        self.data_moved = now;
+    pub(super) fn data(&mut self, now: u64, moved: bool) {
+        let since = select_unpredictable(moved, self.data_taken, LONG_AGO);
+        self.check(Gap::DataHold, since, now);
+        self.data_moved = select_unpredictable(moved, now, self.data_moved);
     }
 
     #[inline]
