@@ -79,23 +79,42 @@ fn devices() -> Rows {
         .collect()
 }
 
+/// For each turn clockwise: the address order to send, and what to add to columns and rows.
 fn modules() -> Rows {
-    let mut rows = Vec::new();
-    for module in Module::all() {
-        rows.push(vec![module.name.to_owned(), module.about.to_owned()]);
-        for (turns, rotation) in module.rotations().iter().enumerate() {
-            let ((width, height), (x, y)) = (rotation.size, rotation.offset);
-            let register = match module.device {
-                "ili9335" => format!("R03 {:04X}h", rotation.entry_mode()),
-                _ => format!("MADCTL {:02X}h", rotation.madctl),
-            };
-            let degrees = turns * 90;
-            let line =
-                format!("{degrees:>5} degrees: {register}, {width} x {height}, offset ({x}, {y})");
-            rows.push(vec![String::new(), line]);
-        }
-    }
-    rows
+    let header = [
+        "name",
+        "sold as",
+        "0 degrees",
+        "90 degrees",
+        "180 degrees",
+        "270 degrees",
+        "needs",
+    ];
+    let unit = "MADCTL, offset";
+    let units = ["", "", unit, unit, unit, unit, ""];
+    let row = |module: &Module| {
+        let has_registers = module.device == "ili9335";
+        let turns = module.rotations().map(|rotation| match has_registers {
+            true => format!("R03 {:04X}h", rotation.entry_mode()),
+            false => format!("{:02X}h {:?}", rotation.madctl, rotation.offset),
+        });
+        let needs = match (module.inverted, has_registers) {
+            (false, _) => "",
+            (true, false) => "INVON",
+            (true, true) => "REV",
+        };
+        let names = [module.name, module.about].map(str::to_owned);
+        names
+            .into_iter()
+            .chain(turns)
+            .chain([needs.to_owned()])
+            .collect()
+    };
+    let titles = [header, units].map(|line| line.map(str::to_owned).into());
+    titles
+        .into_iter()
+        .chain(Module::all().iter().map(row))
+        .collect()
 }
 
 fn board(board: &Board) -> Vec<String> {

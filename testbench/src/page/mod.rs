@@ -217,3 +217,41 @@ fn finding(finding: &Finding) -> Value {
         "cure": printable(&finding.cure),
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use panelbench_vectors::Picture;
+
+    use super::*;
+    use crate::Outcome;
+    use crate::output::Folder;
+
+    #[test]
+    fn a_thousand_noisy_cases_make_a_page_of_bounded_size() {
+        let mut state = 1u32;
+        let noise = Picture::from_fn(120, 120, |_, _| {
+            state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+            [24, 16, 8].map(|shift| (state >> shift) as u8)
+        });
+        let outcome = Outcome {
+            screen: Some(noise),
+            ..Outcome::default()
+        };
+        let mut case = Case::new("noise", "", "pl111", &outcome, false);
+        case.exhibit = Some(Exhibit::new(&outcome, &Folder::new(""), false));
+        let mut summary = Summary::default();
+        (0..1000).for_each(|_| summary.add(case.clone()));
+        summary.add(Case {
+            verdict: Verdict::Fail,
+            ..case
+        });
+        summary.put("coverage", json!({"hit": 41, "total": 43}));
+
+        let page = document(&summary);
+        assert!(page.len() < 10 << 20, "{}", page.len());
+        assert!(page.contains("700 more are listed"));
+        assert!(page.contains("<dt>coverage: hit</dt><dd>41</dd>"));
+        let failed = page.split("<h2>").nth(1).unwrap();
+        assert!(failed.starts_with("Failed") && failed.contains("<h3>Pictures"));
+    }
+}

@@ -10,3 +10,6 @@ mod hosts;
 mod replay;
 mod schema;
 mod waves;
+mod hal;
+mod page;
+mod symptoms;

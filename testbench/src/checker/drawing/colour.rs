@@ -55,30 +55,33 @@ pub(crate) fn bytes_swapped(pixel: Pixel) -> Pixel {
     Pixel([widen(word >> 11), (word >> 5) as u8 & 63, widen(word & 31)])
 }
 
-/// Shading turns into stripes when the bytes of its pixels change places. So a picture that is far
-/// smoother the other way round was probably sent low byte first. `bgr` says that memory holds the
-/// fields in reverse.
+/// Shading is made of gentle steps between neighbours, and swapping the bytes makes each of them
+/// steep. So a picture that has far more gentle steps the other way round was probably sent low
+/// byte first. `bgr` says that memory holds the fields in reverse.
 pub(super) fn swapped(time: u64, memory: &Frame, bgr: bool) -> Option<Finding> {
-    /// Fewer steps than these are the edges of a drawing, and say nothing.
-    const LEAST_STEPS: u32 = 400;
-    let distance = |a: Pixel, b: Pixel| -> u32 {
-        let levels = a.0.into_iter().zip(b.0);
-        levels.map(|(a, b)| u32::from(a.abs_diff(b))).sum()
-    };
-    let (mut steps, mut as_sent, mut other_way) = (0, 0, 0);
-    for y in 0..memory.height() {
-        let row = (0..memory.width()).filter_map(|x| memory.get(x, y));
-        let row = row.map(|pixel| if bgr { pixel.reversed() } else { pixel });
-        for (left, right) in row.clone().zip(row.skip(1)).filter(|(a, b)| a != b) {
-            steps += 1;
-            as_sent += distance(left, right);
-            other_way += distance(bytes_swapped(left), bytes_swapped(right));
+    /// Fewer steps than these may be chance.
+    const LEAST_STEPS: u32 = 200;
+    let gentle = |a: Pixel, b: Pixel| (0..3).all(|field| a.0[field].abs_diff(b.0[field]) <= 4);
+    let as_sent = |pixel: Pixel| if bgr { pixel.reversed() } else { pixel };
+    let (mut this_way, mut other_way) = (0, 0);
+    for (x, y) in (0..memory.height()).flat_map(|y| (0..memory.width()).map(move |x| (x, y))) {
+        let here = memory.get(x, y)?;
+        let neighbours = [memory.get(x + 1, y), memory.get(x, y + 1)];
+        for next in neighbours
+            .into_iter()
+            .flatten()
+            .filter(|&next| next != here)
+        {
+            let [here, next] = [here, next].map(as_sent);
+            this_way += u32::from(gentle(here, next));
+            other_way += u32::from(gentle(bytes_swapped(here), bytes_swapped(next)));
         }
     }
-    (steps >= LEAST_STEPS && as_sent > 2 * other_way).then(|| {
-        let times = as_sent / other_way.max(1);
-        let cause =
-            format!("the picture is {times} times smoother with each pixel's bytes swapped");
+    (other_way >= LEAST_STEPS && other_way > 4 * this_way).then(|| {
+        let cause = format!(
+            "the picture has {this_way} gentle steps of shading, but would have {other_way} with \
+             the bytes of each pixel swapped"
+        );
         let cure = "if shading shows as stripes, send the high byte of each pixel first";
         Finding::new(Rule::BytesSwapped, Severity::Note, time, cause, cure)
     })

@@ -1,0 +1,113 @@
+//! `report.html`, as the program writes it and as a browser shows it.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use panelbench::vectors::Picture;
+
+const MARKUP: &str = "</span><script>document.title='run'</script><img src=x> & {{ 1 + 1 }}";
+
+/// Runs a vector with markup in its name and its `about`, wrong colours and a failed expectation.
+fn page_in(place: &Path) -> String {
+    let vector = format!(
+        "about: \"{MARKUP}\"\ndevice: ili9341\nbus: spi8\nmodule: ili9341-240x320\nsteps: [
+          cmd: 0x11, wait: 5ms, {{cmd: 0x3A, data: [0x55]}}, {{cmd: 0x36, data: [0x40]}}, cmd: 0x29,
+          {{cmd: 0x2A, data: [0, 0, 0, 15]}}, {{cmd: 0x2C, data: [0xF8, 0], repeat: 5120}},
+          {{expect: {{gram: black.png}}}}]"
+    );
+    fs::write(place.join("<b>it's.yaml"), vector).unwrap();
+    fs::write(place.join("black.png"), Picture::new(240, 320).to_png()).unwrap();
+    let mut program = Command::new(env!("CARGO_BIN_EXE_panelbench"));
+    let ran = program
+        .current_dir(place)
+        .args(["run", "<b>it's.yaml"])
+        .output()
+        .unwrap();
+    assert_eq!(ran.status.code(), Some(1), "{ran:?}");
+    fs::read_to_string(place.join("out/report.html")).unwrap()
+}
+
+#[test]
+fn the_page_tells_the_whole_story_and_keeps_text_as_text() {
+    let page = page_in(tempfile::tempdir().unwrap().path());
+    let told = [
+        "An expectation does not hold",
+        "Step 8 fails",
+        "The difference",
+        "colour-order-mismatch",
+        "makes 40h into 48h",
+        "Bytes swapped",
+        "Frame memory as it grew",
+        "window columns: 0..15, which is 16",
+        "{{ 1 + 1 }}",
+    ];
+    for words in told {
+        assert!(page.contains(words), "{words}");
+    }
+    for markup in ["<script", "<img src=x", "<b>it"] {
+        assert!(!page.contains(markup), "{markup}");
+    }
+    let sources = page.split("src=\"").skip(1);
+    assert!(
+        sources
+            .map(|rest| &rest[..10])
+            .all(|start| start == "data:image")
+    );
+}
+
+/// Loads the page at the widths of a phone and of a desktop, and writes down what is there.
+const VIEWER: &str = r#"<!DOCTYPE html>
+<iframe src="out/report.html" width="380"></iframe><iframe src="out/report.html" width="1280"></iframe>
+<script>onload = () => document.body.textContent = JSON.stringify(Array.from(frames, frame => {
+  const page = frame.document, root = page.documentElement;
+  return {
+    pictures: Array.from(page.images).filter(image => image.naturalWidth > 0).length,
+    broken: Array.from(page.images).filter(image => image.naturalWidth == 0).length,
+    scripts: page.scripts.length,
+    overflow: root.scrollWidth - root.clientWidth,
+    about: Array.from(page.querySelector(".about").textContent, letter => letter.charCodeAt(0)),
+    likely: page.querySelector("details[open] > div > .likely b").textContent,
+  };
+}));</script>"#;
+
+#[test]
+#[ignore = "needs chromium"]
+fn chromium_shows_every_picture_and_runs_nothing() {
+    let place = tempfile::tempdir().unwrap();
+    page_in(place.path());
+    let viewer = place.path().join("viewer.html");
+    fs::write(&viewer, VIEWER).unwrap();
+    let browser = Command::new("chromium")
+        .args([
+            "--headless",
+            "--no-sandbox",
+            "--disable-gpu",
+            "--disable-dev-shm-usage",
+        ])
+        .args([
+            "--disable-background-networking",
+            "--allow-file-access-from-files",
+            "--dump-dom",
+        ])
+        .arg(format!(
+            "--user-data-dir={}",
+            place.path().join("profile").display()
+        ))
+        .arg(viewer)
+        .output()
+        .expect("chromium is installed");
+    let dom = String::from_utf8_lossy(&browser.stdout);
+    let body = dom
+        .split("<body>")
+        .nth(1)
+        .and_then(|rest| rest.split("</body>").next());
+    let seen: serde_json::Value = serde_json::from_str(body.unwrap_or_default())
+        .unwrap_or_else(|_| panic!("{dom}{}", String::from_utf8_lossy(&browser.stderr)));
+    // A thumbnail, the difference, three views, four readings, and five steps of growth.
+    let expected = serde_json::json!({
+        "pictures": 14, "broken": 0, "scripts": 0, "overflow": 0,
+        "about": MARKUP.as_bytes(), "likely": "Red and blue exchanged",
+    });
+    assert_eq!(seen, serde_json::json!([expected, expected]));
+}
