@@ -5,6 +5,7 @@ mod common;
 mod cosim;
 mod export;
 mod fit;
+mod glass;
 mod list;
 mod prove;
 mod replay;
@@ -15,6 +16,8 @@ mod verify;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
+
+pub(crate) use glass::Glass;
 
 use crate::error::Result;
 use crate::output;

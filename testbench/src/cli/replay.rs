@@ -6,10 +6,10 @@ use panelbench_vectors::capture::{Assignment, Capture};
 use panelbench_vectors::units::parse_frequency;
 use panelbench_vectors::{Bus, Device, Vector, case_name};
 
-use super::Exit;
 use super::call::{Call, Job, Ran};
 use super::common::{Common, Spread};
 use super::terminal::{quoted, say};
+use super::{Exit, Glass};
 use crate::error::{Error, Result};
 use crate::panel::setup_of;
 use crate::replay::{Replay, check_before, check_destination};
@@ -25,9 +25,8 @@ pub(super) struct Args {
     /// The wires: spi8 (with D/C), spi9 (3-wire), spi16 (a shield) or i8080 [default: guessed]
     #[arg(long, value_name = "B")]
     bus: Option<Bus>,
-    /// The glass in front of the controller; `panelbench list modules` names them
-    #[arg(long, value_name = "M")]
-    module: Option<String>,
+    #[command(flatten)]
+    glass: Glass,
     /// A pin's channel, or `none`. Roles: sck, mosi, cs, dc, rst; wr, rd, d0 to d7, data [default: guessed]
     #[arg(long = "pin", value_name = "ROLE=NAME")]
     pins: Vec<Assignment>,
@@ -92,7 +91,7 @@ impl Args {
         let replay = Replay {
             device: self.device,
             bus: self.bus,
-            module: self.module.as_ref().map(|name| name.trim().to_lowercase()),
+            glass: self.glass.clone(),
             pins: self.pins.clone(),
             sample_rate: self.sample_rate,
             before,

@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use panelbench_vectors::{Vector, case_name, find_vectors};
 
-use super::Exit;
 use super::call::{Call, Job, Ran};
 use super::common::{Common, Spread};
+use super::{Exit, Glass};
 use crate::Options;
 use crate::error::Result;
 
@@ -16,6 +16,8 @@ pub(super) struct Args {
     #[arg(required = true, value_name = "VECTOR")]
     vectors: Vec<PathBuf>,
     #[command(flatten)]
+    glass: Glass,
+    #[command(flatten)]
     spread: Spread,
     #[command(flatten)]
     common: Common,
@@ -23,12 +25,12 @@ pub(super) struct Args {
 
 impl Args {
     pub fn execute(self) -> Result<Exit> {
-        let mut jobs = Vec::new();
+        let (mut jobs, glass) = (Vec::new(), &self.glass);
         for given in &self.vectors {
             for path in find_vectors(given)? {
                 let name = case_name(&path);
                 jobs.push(Job::new(name, move |options| {
-                    run(&Vector::load(path)?, options)
+                    run(&glass.fit(Vector::load(path)?), options)
                 }));
             }
         }

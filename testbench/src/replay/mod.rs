@@ -22,6 +22,7 @@ use survey::Survey;
 
 use crate::checker::words::Time;
 use crate::checker::{Finding, Rule, Severity};
+use crate::cli::Glass;
 use crate::error::{Error, Result};
 use crate::panel::{Player, Rig, Target, setup_of};
 use crate::{Options, Outcome};
@@ -33,7 +34,7 @@ const HANDOVER_PS: u64 = MICROSECOND;
 pub(crate) struct Replay {
     pub device: Device,
     pub bus: Option<Bus>,
-    pub module: Option<String>,
+    pub glass: Glass,
     pub pins: Vec<Assignment>,
     pub sample_rate: Option<u64>,
     /// Sets the panel up for a capture that starts in mid-stream.
@@ -71,9 +72,7 @@ impl Replay {
     /// The panel, and the steps that come before the capture.
     pub fn opening(&self, bus: Bus) -> Vector {
         let bare = || Vector::new(self.device, bus);
-        let mut vector = self.before.clone().unwrap_or_else(bare);
-        vector.module = self.module.clone().or(vector.module);
-        vector
+        self.glass.fit(self.before.clone().unwrap_or_else(bare))
     }
 
     fn play(

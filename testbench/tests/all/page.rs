@@ -1,36 +1,30 @@
 //! `report.html`, as the program writes it and as a browser shows it.
 
-use std::fs;
-use std::path::Path;
 use std::process::Command;
 
 use panelbench::vectors::Picture;
 
+use crate::desk::Desk;
+
 const MARKUP: &str = "</span><script>document.title='run'</script><img src=x> & {{ 1 + 1 }}";
 
 /// Runs a vector with markup in its name and its `about`, wrong colours and a failed expectation.
-fn page_in(place: &Path) -> String {
+fn desk_with_page() -> Desk {
     let vector = format!(
         "about: \"{MARKUP}\"\ndevice: ili9341\nbus: spi8\nmodule: ili9341-240x320\nsteps: [
           cmd: 0x11, wait: 5ms, {{cmd: 0x3A, data: [0x55]}}, {{cmd: 0x36, data: [0x40]}}, cmd: 0x29,
           {{cmd: 0x2A, data: [0, 0, 0, 15]}}, {{cmd: 0x2C, data: [0xF8, 0], repeat: 5120}},
           {{expect: {{gram: black.png}}}}]"
     );
-    fs::write(place.join("<b>it's.yaml"), vector).unwrap();
-    fs::write(place.join("black.png"), Picture::new(240, 320).to_png()).unwrap();
-    let mut program = Command::new(env!("CARGO_BIN_EXE_panelbench"));
-    let ran = program
-        .current_dir(place)
-        .args(["run", "<b>it's.yaml"])
-        .output()
-        .unwrap();
-    assert_eq!(ran.status.code(), Some(1), "{ran:?}");
-    fs::read_to_string(place.join("out/report.html")).unwrap()
+    let desk = Desk::with("<b>it's.yaml", vector);
+    desk.put("black.png", Picture::new(240, 320).to_png());
+    desk.call(1, "run <b>it's.yaml", None);
+    desk
 }
 
 #[test]
 fn the_page_tells_the_whole_story_and_keeps_text_as_text() {
-    let page = page_in(tempfile::tempdir().unwrap().path());
+    let page = desk_with_page().text("out/report.html");
     let told = [
         "An expectation does not hold",
         "Step 8 fails",
@@ -74,10 +68,8 @@ const VIEWER: &str = r#"<!DOCTYPE html>
 #[test]
 #[ignore = "needs chromium"]
 fn chromium_shows_every_picture_and_runs_nothing() {
-    let place = tempfile::tempdir().unwrap();
-    page_in(place.path());
-    let viewer = place.path().join("viewer.html");
-    fs::write(&viewer, VIEWER).unwrap();
+    let desk = desk_with_page();
+    desk.put("viewer.html", VIEWER);
     let browser = Command::new("chromium")
         .args([
             "--headless",
@@ -92,9 +84,9 @@ fn chromium_shows_every_picture_and_runs_nothing() {
         ])
         .arg(format!(
             "--user-data-dir={}",
-            place.path().join("profile").display()
+            desk.path("profile").display()
         ))
-        .arg(viewer)
+        .arg(desk.path("viewer.html"))
         .output()
         .expect("chromium is installed");
     let dom = String::from_utf8_lossy(&browser.stdout);

@@ -2,7 +2,7 @@
 //!
 //! `REDRAW=1 cargo test symptoms` writes the pictures of the troubleshooting page anew.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use embedded_graphics::framebuffer::Framebuffer;
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_10X20};
@@ -14,12 +14,12 @@ use embedded_graphics::text::Text;
 use panelbench::Options;
 use panelbench::checker::Rule;
 use panelbench::vectors::{Action, Picture, Vector};
-use panelbench_model::module::Module;
+use panelbench_model::module::{Module, Rotation};
+
+use crate::desk::{Desk, in_workspace};
 
 fn docs(file: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-        .join("../docs")
-        .join(file)
+    in_workspace("docs").join(file)
 }
 
 /// 135 x 240 pixels that give away offset, mirroring and every slip about colour.
@@ -120,9 +120,7 @@ fn the_manual_has_every_rule() {
 fn the_manual_has_every_modules_offsets() {
     let page = std::fs::read_to_string(docs("modules.md")).unwrap();
     for module in Module::all().iter().filter(|module| !module.sideways) {
-        let cell = |r: panelbench_model::module::Rotation| {
-            format!("{:02X}h: {}, {}", r.madctl, r.offset.0, r.offset.1)
-        };
+        let cell = |r: Rotation| format!("{:02X}h: {}, {}", r.madctl, r.offset.0, r.offset.1);
         let row = format!(
             "| `{}` | {} |",
             module.name,
@@ -130,4 +128,15 @@ fn the_manual_has_every_modules_offsets() {
         );
         assert!(page.contains(&row), "{row}");
     }
+}
+
+#[test]
+fn options_replace_the_glass_of_a_vector() {
+    let desk = Desk::with("a.yaml", RIGHT);
+    let words = "run a.yaml --module ST7789-240x240 --glass height=100 --glass inverted=false";
+    let printed = desk.call(0, words, None);
+    assert!(printed.contains("st7789-240x240 needs it off"), "{printed}");
+    let glass = Picture::load(desk.path("out/a/glass.png")).unwrap();
+    assert_eq!(glass.size(), (240, 100));
+    desk.call(2, "run a.yaml --glass y=81", None);
 }

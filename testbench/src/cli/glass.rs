@@ -1,0 +1,26 @@
+//! The options that put glass in front of a panel.
+
+use panelbench_vectors::{GlassOverrides, Vector};
+
+#[derive(clap::Args, Clone, Debug, Default)]
+pub(crate) struct Glass {
+    /// The glass in front of the panel's controller; `panelbench list modules` names them
+    #[arg(long, value_name = "M")]
+    module: Option<String>,
+    /// Replace its fields, as in x=24,order=rgb: width, height, x, y, inverted, order, mirror
+    #[arg(long = "glass", value_name = "KEY=VALUE")]
+    overrides: Vec<GlassOverrides>,
+}
+
+impl Glass {
+    /// Puts the options in place of what a panel's vector says.
+    pub fn fit(&self, mut vector: Vector) -> Vector {
+        if vector.host.is_none() {
+            let module = self.module.as_ref().map(|name| name.trim().to_lowercase());
+            vector.module = module.or(vector.module);
+            let overrides = self.overrides.iter().copied();
+            vector.glass = overrides.fold(vector.glass, GlassOverrides::overlaid);
+        }
+        vector
+    }
+}
