@@ -42,9 +42,6 @@ pub(super) fn aborted(setup: &Setup, time: u64, bits: u8, place: Option<String>)
         bus => bus.word_bits().to_string(),
     };
     let cure = match (setup.bus, bits) {
-        _ if setup.excerpt && place.is_none() => {
-            "that is harmless if the recording began inside a word"
-        }
         (Bus::Spi9, 8) => "the host sends 8-bit words: add the D/C bit, or use the bus spi8",
         (Bus::Spi8, 1) => "look for a stray clock edge; if words have 9 bits, use the bus spi9",
         _ => "wait until the SPI unit is no longer busy before raising chip select",

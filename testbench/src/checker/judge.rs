@@ -4,6 +4,7 @@ use panelbench_model::Frame;
 use panelbench_vectors::Device;
 
 use super::dcs::DcsJudge;
+use super::drawing::Ending;
 use super::ili9335::Ili9335Judge;
 use super::{Colours, Findings, Setup};
 
@@ -29,8 +30,8 @@ pub(super) trait Judge: Send {
     /// The reset pin rises.
     fn reset_released(&mut self, time: u64);
 
-    /// The traffic is over, or `cut_off`. Says how the colours came out, if anything was drawn.
-    fn finish(&mut self, time: u64, cut_off: bool, findings: &mut Findings) -> Option<Colours>;
+    /// The traffic is over. Says how the colours came out, if anything was drawn.
+    fn finish(&mut self, time: u64, ending: Ending, findings: &mut Findings) -> Option<Colours>;
 
     /// Frame memory now.
     fn memory(&self) -> &Frame;

@@ -40,8 +40,10 @@ pub(crate) mod words;
 
 use std::io::{self, Write};
 
+use panelbench_vectors::units::MILLISECOND;
 use panelbench_vectors::{Bus, Levels, Pin};
 
+use drawing::Ending;
 pub use finding::{Finding, Findings, Severity};
 use judge::{Carries, Judge};
 use listing::Listing;
@@ -50,6 +52,9 @@ pub use setup::Setup;
 use story::Journal;
 pub use story::{Colours, Entry, Snapshot, Story};
 use wire::{Change, Heard, WideWord, Wire};
+
+/// An excerpt that ends in a silence this long has not cut its last command short.
+const PAUSE_PS: u64 = 20 * MILLISECOND;
 
 /// What the checker has to say at the end of a run.
 #[derive(Clone, Debug)]
@@ -81,6 +86,8 @@ pub struct Checker<W: Write> {
     findings: Findings,
     /// When the reset pin went low, while it is low.
     reset_since: Option<u64>,
+    /// When the last word ended, whole or not, or the reset pin moved.
+    last_heard: Option<u64>,
     /// The command in force, and what its data bytes are.
     command: Option<(u8, Carries)>,
     /// The first byte of an ILI9335's index, and its time.
@@ -99,6 +106,7 @@ impl<W: Write> Checker<W> {
             journal: Journal::default(),
             findings: Findings::default(),
             reset_since: None,
+            last_heard: None,
             command: None,
             half_index: None,
             transcript: None,
@@ -167,7 +175,14 @@ impl<W: Write> Checker<W> {
             self.command(time, byte);
         }
         let findings = &mut self.findings;
-        let colours = self.judge.finish(time_ps, self.setup.excerpt, findings);
+        let busy = self
+            .last_heard
+            .is_some_and(|last| time_ps.saturating_sub(last) < PAUSE_PS);
+        let ending = match self.setup.excerpt && busy {
+            true => Ending::Unfinished,
+            false => Ending::Host,
+        };
+        let colours = self.judge.finish(time_ps, ending, findings);
         let name = |code| self.judge.name(code);
         self.wire.stopwatch.report(&self.setup, name, findings);
         let loose_bits = self.wire.loose_bits();
@@ -182,6 +197,7 @@ impl<W: Write> Checker<W> {
 
     #[cold]
     fn reset_moved(&mut self, time: u64) {
+        self.last_heard = Some(time);
         if let Some(since) = self.reset_since.take() {
             let finding = framing::short_reset(&self.setup, since, time);
             self.findings.extend(finding);
@@ -197,6 +213,7 @@ impl<W: Write> Checker<W> {
     }
 
     fn hear(&mut self, time: u64, heard: Heard) {
+        let is_first = self.last_heard.replace(time).is_none();
         match heard {
             Heard::Byte { data: true, byte } => self.data(time, byte),
             Heard::Byte { byte, .. } if self.setup.bus == Bus::I8080 => self.index(time, byte),
@@ -210,7 +227,10 @@ impl<W: Write> Checker<W> {
             Heard::Read { data: false } => {}
             Heard::Aborted { bits } => {
                 let finding = framing::aborted(&self.setup, time, bits, self.place());
-                self.findings.add(finding);
+                self.findings.add(match is_first && self.setup.excerpt {
+                    true => finding.excused("but the recording may have begun inside the word"),
+                    false => finding,
+                });
             }
         }
     }

@@ -241,10 +241,8 @@ mod tests {
         case.exhibit = Some(Exhibit::new(&outcome, &Folder::new(""), false));
         let mut summary = Summary::default();
         (0..1000).for_each(|_| summary.add(case.clone()));
-        summary.add(Case {
-            verdict: Verdict::Fail,
-            ..case
-        });
+        case.verdict = Verdict::Fail;
+        summary.add(case);
         summary.put("coverage", json!({"hit": 41, "total": 43}));
 
         let page = document(&summary);

@@ -109,12 +109,19 @@ impl DcsJudge {
         self.remember(&ended);
     }
 
+    /// Ends the command in force and the write. A write that another command had ended is not cut.
+    fn stop(&mut self, ending: Ending, findings: &mut Findings) {
+        let writing = self.open.command.is_some_and(|c| c.takes == Takes::Pixels);
+        self.close(ending, None, findings);
+        self.drawing
+            .end(if writing { ending } else { Ending::Host }, findings);
+    }
+
     fn remember(&mut self, ended: &Ended) {
         let mut values = fields::values(ended.bytes);
         match (ended.command.code, values.next(), values.next()) {
             (code @ (CASET | RASET), Some(start), Some(end)) => {
-                let sent = Sent::new(Span { start, end }, ended.time);
-                self.spans[usize::from(code - CASET)] = Some(sent);
+                self.keep_span(usize::from(code - CASET), Span { start, end }, ended.time);
             }
             (VSCSAD, Some(start), _) => self.scroll_start = Some((ended.time, start)),
             (COLMOD, ..) => {
@@ -225,8 +232,7 @@ impl Judge for DcsJudge {
     }
 
     fn reset(&mut self, time: u64, findings: &mut Findings) {
-        self.close(Ending::Reset, None, findings);
-        self.drawing.end(Ending::Reset, findings);
+        self.stop(Ending::Reset, findings);
         self.forget(findings);
         self.drop_format(findings);
         self.waits.start(Upset::PinReset, time, self.asleep());
@@ -239,10 +245,8 @@ impl Judge for DcsJudge {
         self.waits.restart(time);
     }
 
-    fn finish(&mut self, time: u64, cut_off: bool, findings: &mut Findings) -> Option<Colours> {
-        let ending = Ending::of_run(cut_off);
-        self.close(ending, None, findings);
-        self.drawing.end(ending, findings);
+    fn finish(&mut self, time: u64, ending: Ending, findings: &mut Findings) -> Option<Colours> {
+        self.stop(ending, findings);
         self.judge_unused(findings);
         self.judge_scroll_start(findings);
         let chip = self.panel.controller();

@@ -17,7 +17,7 @@ const UNUSED: &str = "no pixel is written before it is replaced";
 pub(super) struct Sent<T> {
     value: T,
     time: u64,
-    /// No pixel has been written under it yet.
+    /// It has yet to be judged.
     unused: bool,
 }
 
@@ -59,6 +59,14 @@ impl DcsJudge {
     fn unused_format_fault(&self) -> Option<Finding> {
         let sent = self.format.filter(|sent| sent.unused)?;
         settings::format(&self.setup, sent.time, sent.value)
+    }
+
+    /// One that is right when it is sent can only be faulted by pixels, whatever MV does later.
+    pub(super) fn keep_span(&mut self, axis: usize, span: Span, time: u64) {
+        let mut sent = Sent::new(span, time);
+        self.spans[axis] = Some(sent);
+        sent.unused = self.unused_span_fault(axis).is_some();
+        self.spans[axis] = Some(sent);
     }
 
     pub(super) fn drop_span(&mut self, axis: usize, findings: &mut Findings) {

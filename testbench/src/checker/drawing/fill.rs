@@ -65,13 +65,14 @@ impl Fill {
         const SCREEN: u64 = 80 * 160;
         let passes = self.pixels / area;
         let whole = self.pixels.is_multiple_of(area);
-        if area >= SCREEN && (ending != Ending::Host || whole && passes > 2) {
+        let miscounted = whole && passes * 8 == u64::from(self.bits);
+        if area >= SCREEN && (ending != Ending::Host || whole && !miscounted) {
             let cure = "that is as it should be, if frame after frame is sent in one write";
             return (Severity::Note, cure.to_owned());
         }
         let [columns, rows] = self.window.spans.map(|span| span.len());
         let excess = self.pixels - area;
-        let cure = if whole && passes * 8 == u64::from(self.bits) {
+        let cure = if miscounted {
             format!("that is {passes} times too many: look for a count of bytes taken for pixels")
         } else if self.pixels == (columns + 1) * (rows + 1) {
             "that fits a window one larger each way: both ends are inclusive".to_owned()

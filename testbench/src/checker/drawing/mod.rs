@@ -59,16 +59,6 @@ pub(super) enum Ending {
     Unfinished,
 }
 
-impl Ending {
-    pub fn of_run(excerpt: bool) -> Self {
-        if excerpt {
-            Self::Unfinished
-        } else {
-            Self::Host
-        }
-    }
-}
-
 pub(super) struct Drawing {
     dialect: &'static Dialect,
     module: Option<Module>,

@@ -260,8 +260,7 @@ impl Judge for Ili9335Judge {
         self.reset_at = Some(time);
     }
 
-    fn finish(&mut self, time: u64, cut_off: bool, findings: &mut Findings) -> Option<Colours> {
-        let ending = Ending::of_run(cut_off);
+    fn finish(&mut self, time: u64, ending: Ending, findings: &mut Findings) -> Option<Colours> {
         self.close(ending, findings);
         self.drawing.end(ending, findings);
         let registers = self.chip.registers();

@@ -26,6 +26,7 @@ fn the_window_is_judged_by_the_madctl_of_its_pixels() {
     awake(ILI9341, &format!("{wide}; 36 20; 2C 00 00 *320"), "", "");
     let steps = format!("36 20; {wide}; 36 00; 2C 00 00 *320");
     awake(ILI9341, &steps, "window-out-of-range", "fit with MV = 1");
+    awake(ST7789, "2B 00 00 01 3F; 36 60", "", "");
     let steps = "36 60; 2C 00 00 *57600";
     awake(ST7789, steps, "window-out-of-range", "anew after MADCTL");
 }
@@ -188,6 +189,17 @@ fn an_excerpt_is_not_blamed_for_what_lies_outside_it() {
     assert_ne!(faults(&hear(&midstream, false)), "");
     let cut = vector(ST7789, &format!("{WAKE}; {DRAW}; 2A 00"));
     assert_eq!(faults(&hear(&cut, true)), "");
+    let short = format!("{WAKE}; {TILE}; 2C F8 00 *64");
+    for (after, expected) in [
+        ("", ""),
+        ("00", "window-underfill"),
+        ("wait: 50ms", "window-underfill"),
+    ] {
+        let traffic = vector(ST7789, &format!("{short}; {after}"));
+        assert_eq!(faults(&hear(&traffic, true)), expected, "{after}");
+    }
+    let torn = vector(ST7789, &format!("abort: 5; {WAKE}"));
+    assert_eq!(faults(&hear(&torn, true)), "");
     let unwoken = vector(ST7789, &format!("3A 55; 29; {DRAW}"));
     assert_eq!(faults(&hear(&unwoken, true)), "still-asleep");
 }

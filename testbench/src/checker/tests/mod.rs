@@ -3,111 +3,45 @@
 mod dcs;
 mod glass;
 mod ili9335;
+mod noise;
 mod suite;
 mod wire;
 
-use panelbench_vectors::units::{MILLISECOND, SECOND};
-use panelbench_vectors::{Action, Bus, Levels, Pin, Vector};
+use panelbench_vectors::{Levels, Vector};
 
-use super::{Checker, Findings, Setup};
+use super::{Checker, Findings};
+use crate::error::Result;
+use crate::panel::{Master, Target, setup_of};
 
-/// The plainest of hosts.
-struct Host {
-    checker: Checker<std::io::Sink>,
-    bus: Bus,
-    now: u64,
-    half_period: u64,
-    pixels: bool,
-}
+/// A checker alone on the wires, and the time.
+struct Ear(Checker<std::io::Sink>, u64);
 
-impl Host {
-    fn set(&mut self, levels: Levels, hold: u64) {
-        self.checker.pins(self.now, levels);
-        self.now += hold;
+impl Target for Ear {
+    fn pins(&mut self, time: u64, changes: Levels) -> Result<()> {
+        self.0.pins(time, changes);
+        Ok(())
     }
 
-    fn pin(&mut self, pin: Pin, high: bool) {
-        self.set(Levels::NONE.with(pin, high), self.half_period);
+    fn idle_until(&mut self, time: u64) -> Result<()> {
+        self.1 = time;
+        Ok(())
     }
 
-    fn bits(&mut self, bits: impl Iterator<Item = bool>) {
-        self.pin(Pin::Cs, false);
-        for bit in bits {
-            let levels = Levels::NONE.with(Pin::Sck, false).with(Pin::Mosi, bit);
-            self.set(levels, self.half_period);
-            self.pin(Pin::Sck, true);
-        }
-        self.pin(Pin::Sck, false);
-    }
-
-    fn byte(&mut self, data: bool, byte: u8) {
-        self.pin(Pin::Dc, data);
-        let word = match self.bus {
-            Bus::I8080 => {
-                let strobe = Levels::NONE.with(Pin::Cs, false).with(Pin::Wr, false);
-                self.set(strobe.with_data(byte), self.half_period);
-                return self.pin(Pin::Wr, true);
-            }
-            Bus::Spi9 => u16::from(data) << 8 | u16::from(byte),
-            _ => byte.into(),
-        };
-        let count = match self.bus {
-            Bus::Spi16 if data && self.pixels => 8,
-            bus => bus.word_bits(),
-        };
-        self.bits((0..count).rev().map(|bit| word >> bit & 1 == 1));
-    }
-
-    fn act(&mut self, action: &Action) {
-        match action {
-            Action::Send { command, payload } => {
-                if let Some(code) = *command {
-                    if self.bus == Bus::I8080 {
-                        self.byte(false, 0);
-                    }
-                    self.byte(false, code);
-                    self.pixels = matches!(code, 0x2C | 0x3C);
-                }
-                for byte in payload.bytes() {
-                    self.byte(true, byte.unwrap());
-                }
-                self.pin(Pin::Cs, true);
-            }
-            Action::Abort(count) => {
-                self.bits((0..*count).map(|_| true));
-                self.pin(Pin::Cs, true);
-            }
-            Action::Bits { bits, dc } => {
-                self.pin(Pin::Dc, dc.unwrap_or(true));
-                self.bits(bits.iter().copied());
-            }
-            Action::Pins { levels, hold } => self.set(*levels, hold.unwrap_or(self.half_period)),
-            Action::Wait(time) => self.now += time,
-            Action::Reset => {
-                self.set(Levels::NONE.with(Pin::Rst, false), MILLISECOND);
-                self.pin(Pin::Rst, true);
-            }
-            Action::Expect(_) => {}
-            other => panic!("this host cannot do {other:?}"),
-        }
+    fn read_data(&self) -> Option<u8> {
+        None
     }
 }
 
 fn hear(vector: &Vector, excerpt: bool) -> Findings {
-    let setup = Setup::new(vector.device, vector.bus);
-    let mut setup =
-        (setup.with_glass(vector.module.as_deref(), vector.glass, vector.memory)).unwrap();
-    (setup.excerpt, setup.quirks) = (excerpt, vector.quirks);
-    let mut host = Host {
-        checker: Checker::new(setup, std::io::sink()),
-        bus: vector.bus,
-        now: 0,
-        half_period: SECOND / vector.clock_hz / 2,
-        pixels: false,
-    };
-    host.pin(Pin::Cs, true);
-    vector.steps.iter().for_each(|step| host.act(&step.action));
-    host.checker.finish(host.now).unwrap().findings
+    let mut setup = setup_of(vector).unwrap();
+    setup.excerpt = excerpt;
+    let mut master = Master::new(Ear(Checker::new(setup, std::io::sink()), 0), vector).unwrap();
+    for step in &vector.steps {
+        master.act(&step.action).unwrap();
+    }
+    master.end_traffic().unwrap();
+    let Ear(checker, time) = master.target;
+    checker.finish(time).unwrap().findings
 }
 
 /// A vector with the keys of `header`. Its steps are parted by semicolons: `2A 00 05` is a command

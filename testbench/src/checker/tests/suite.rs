@@ -7,8 +7,12 @@ use super::{faults, hear};
 use crate::checker::Findings;
 
 fn findings(case: &str) -> Findings {
+    findings_of(case, false)
+}
+
+fn findings_of(case: &str, excerpt: bool) -> Findings {
     let case = suite::case(case.trim_end_matches(".yaml")).unwrap();
-    hear(&case.load().unwrap(), false)
+    hear(&case.load().unwrap(), excerpt)
 }
 
 #[test]
@@ -19,8 +23,10 @@ fn each_mistake_raises_its_rule_and_its_twin_nothing() {
     for entry in index {
         let [file, fixed, rule] = ["file", "fixed", "rule"].map(|key| entry[key].as_str().unwrap());
         let found = findings(&format!("mistakes/{file}"));
-        println!("{file}\n{found}");
+
         assert_eq!(faults(&found), rule, "{file}: {found}");
+        let recorded = findings_of(&format!("mistakes/{file}"), true);
+        assert_eq!(faults(&recorded), rule, "{file} as a capture: {recorded}");
         let found = findings(&format!("mistakes/{fixed}"));
         assert_eq!(faults(&found), "", "{fixed}: {found}");
     }
@@ -44,7 +50,7 @@ fn real_drivers_are_blamed_only_for_what_they_do() {
     ];
     for (name, waits, others) in drivers {
         let found = findings(&format!("drivers/{name}"));
-        println!("{name}\n{found}");
+
         let expected = "wait-too-short ".repeat(waits) + others;
         assert_eq!(faults(&found), expected.trim(), "{name}: {found}");
     }

@@ -186,8 +186,8 @@ impl Stopwatch {
                 continue;
             }
             let place = match breach.command {
-                Some(code) => format!("after {}", name(code)),
-                None => "in the first command".to_owned(),
+                Some(code) => format!("first after {}", name(code)),
+                None => "from the first command on".to_owned(),
             };
             let finding = describe(setup, gap, breach, &place);
             findings.add(finding.about(gap as u8).times(breach.count));
@@ -224,7 +224,7 @@ fn describe(setup: &Setup, gap: Gap, breach: Breach, place: &str) -> Finding {
         shortest => format!("as little as {}", Time(shortest)),
     };
     let limit = Time(gap.limit(setup));
-    let cause = format!("{what} {seen}, first {place}, but the least is {limit}");
+    let cause = format!("{what} {seen}, {place}, but the least is {limit}");
     Finding::new(rule, Severity::Warning, breach.first, cause, cure)
 }
 
@@ -232,7 +232,7 @@ fn too_fast(setup: &Setup, gap: Gap, breach: Breach, place: &str) -> Finding {
     let (seen, limit) = (breach.shortest, gap.limit(setup));
     let writing = gap == Gap::WritePeriod;
     let cause = format!(
-        "the {} clock reaches {} (a period of {}), first {place}, but the limit is {} ({})",
+        "the {} clock reaches {} (a period of {}), {place}, but the limit is {} ({})",
         if writing { "write" } else { "read" },
         Rate(seen),
         Time(seen),
@@ -244,7 +244,7 @@ fn too_fast(setup: &Setup, gap: Gap, breach: Breach, place: &str) -> Finding {
             Severity::Warning,
             format!(
                 "many boards work up to {}, so slow the clock if pixels go astray, \
-                 or else raise the clock limit",
+                 or else pass --clock-limit",
                 Rate(usual)
             ),
         ),
