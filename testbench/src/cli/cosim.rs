@@ -5,14 +5,14 @@ use std::path::PathBuf;
 use panelbench_engines::Kind;
 use panelbench_vectors::capture::Assignment;
 use panelbench_vectors::units::{SECOND, parse_time};
-use panelbench_vectors::{Bus, Device, GlassOverrides};
+use panelbench_vectors::{Bus, Device, Vector};
 
-use super::Exit;
 use super::call::{Call, Job, Ran};
 use super::common::{Common, Spread};
-use crate::checker::Setup;
+use super::{Exit, Glass};
 use crate::cosim::{Request, Simulator};
 use crate::error::{Error, Result};
+use crate::panel::setup_of;
 
 /// As for a vector.
 const LONGEST_PS: u64 = 600 * SECOND;
@@ -34,9 +34,8 @@ pub(super) struct Args {
     /// The wires: spi8 (with D/C), spi9 (3-wire), spi16 (a shield) or i8080 [default: guessed]
     #[arg(long, value_name = "B")]
     bus: Option<Bus>,
-    /// The glass in front of the controller; `panelbench list modules` names them
-    #[arg(long, value_name = "M")]
-    module: Option<String>,
+    #[command(flatten)]
+    glass: Glass,
     /// A pin's output, or `none`. Roles: sck, mosi, cs, dc, rst; wr, rd, d0 to d7, data [default: guessed]
     #[arg(long = "pin", value_name = "ROLE=NAME")]
     pins: Vec<Assignment>,
@@ -70,8 +69,7 @@ impl Args {
         let (device, name) = (self.device, self.case_name());
         let bus = self.bus.unwrap_or(device.buses()[0]);
         device.check_bus(bus)?;
-        let bare = Setup::new(device, bus);
-        let setup = bare.with_glass(self.module.as_deref(), GlassOverrides::default(), None)?;
+        let setup = setup_of(&self.glass.fit(Vector::new(device, bus)))?;
         let request = Request {
             simulator: self.simulator.or(match self.common.engine {
                 Some(Kind::Verilator) => Some(Simulator::Verilator),

@@ -76,7 +76,11 @@ impl Detail {
         let difference = |file: &Option<String>| {
             let file = file.as_ref()?;
             let picture = Picture::load(folder.path().join(file)).ok()?;
-            Some(Figure::new("The difference", file, &picture))
+            Some(Figure::new(
+                "The difference",
+                "pixels that differ are magenta",
+                &picture,
+            ))
         };
         let colours = seen(outcome).zip(story.and_then(|story| story.colours.as_ref()));
         let readings = |(seen, colours)| figures::readings(seen, colours, &outcome.findings);

@@ -132,7 +132,7 @@ impl Canvas {
             true => ", or name the module if its glass is smaller than memory",
             false => "",
         };
-        let cure = format!("a real panel shows noise there: clear the screen once{or}");
+        let cure = format!("clear the screen once, since a real panel shows noise there{or}");
         let rule = Rule::UnwrittenMemoryShown;
         Some(Finding::new(rule, Severity::Note, time, cause, cure))
     }
@@ -196,7 +196,10 @@ impl Stroke {
         } else if (x, y) == (0, 0) {
             format!("add no offset in this rotation, and stay within {width} x {height}")
         } else {
-            format!("add {x} to the picture's columns and {y} to its rows in this rotation")
+            format!(
+                "add {x} to the picture's columns and {y} to its rows in this rotation, \
+ in place of any other offset"
+            )
         };
         Finding::new(
             Rule::OutsideGlass,
