@@ -9,6 +9,8 @@ mod flatten;
 mod fold;
 mod graph;
 mod lower;
+#[doc(hidden)]
+pub mod mutation;
 mod netlist;
 pub mod primitives;
 mod rust;

@@ -14,14 +14,21 @@ pub use panelbench_netlist::{
 };
 pub use tool::Tool;
 
+use std::sync::Arc;
 use std::time::Duration;
 
-use panelbench_netlist::{Circuit, Interpreter};
+use panelbench_netlist::{Circuit, Interpreter, Netlist};
 use prepared::Prepared;
 
 /// The numbering of the inputs and signals of a design's bench.
 pub fn layout(design: &str) -> Result<&'static Layout> {
     Ok(Prepared::find(design)?.netlist()?.layout())
+}
+
+/// A design's bench, lowered.
+#[doc(hidden)]
+pub fn netlist(design: &str) -> Result<&'static Arc<Netlist>> {
+    Prepared::find(design)?.netlist()
 }
 
 /// A design's bench at time zero. Verilator and Icarus compile it first, once for each version.

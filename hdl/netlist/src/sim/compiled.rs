@@ -100,6 +100,11 @@ impl<M: Machine> Stepped for Compiled<M> {
 }
 
 impl<M: Machine> Engine for Compiled<M> {
+    fn registers(&self, values: &mut Vec<u32>) {
+        let registers = self.machine.slots().skip(self.netlist.flat.inputs);
+        registers.for_each(|value| values.push(value));
+    }
+
     fn run(&mut self, steps: &[Step], detail: bool, log: &mut Vec<(u32, u32)>) -> Result<()> {
         if detail {
             return self.take(steps, detail, log);

@@ -48,6 +48,10 @@ pub trait Engine: Send {
     /// that changed, once each and in any order, and then `(END, 0)`. With `detail` the layout's
     /// other signals are logged too. A change is measured from the value last logged, at first 0.
     fn run(&mut self, steps: &[Step], detail: bool, log: &mut Vec<(u32, u32)>) -> Result<()>;
+
+    /// Appends what each register holds, if this engine can say.
+    #[doc(hidden)]
+    fn registers(&self, _values: &mut Vec<u32>) {}
 }
 
 /// An engine that has nothing quicker than to take each edge and sample by itself.
@@ -85,7 +89,7 @@ impl Netlist {
         self.circuit.unknown("input number", input.to_string())
     }
 
-    fn unsettled(&self) -> Error {
+    pub(crate) fn unsettled(&self) -> Error {
         Error::Unsettled(self.circuit.name().to_owned())
     }
 }
