@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use quickcheck::{Arbitrary, Gen};
+use quickcheck::Gen;
 
 /// quickcheck's generator, with the draws that traffic is made of.
 pub(crate) struct Dice {
@@ -60,11 +60,6 @@ impl Dice {
 
     pub fn bytes(&mut self, count: usize) -> Vec<u8> {
         (0..count).map(|_| self.byte()).collect()
-    }
-
-    /// Any word. quickcheck favours 0, 1 and all ones.
-    pub fn word(&mut self) -> u32 {
-        u32::arbitrary(&mut self.source)
     }
 
     /// A number in the range, each as likely.

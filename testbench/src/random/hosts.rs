@@ -253,7 +253,7 @@ fn s3c2440_settings(script: &mut Script, bank: u32, mode: u32) {
     script.write_all(0x04, 4, &values, 4);
     let fill = script.bits() & 0xFF_FFFF | u32::from(script.dice.chance(10)) << 24;
     script.write(0x50, 4, fill);
-    let lcdcon1 = script.small(2, 1023) << 8 | 3 << 5 | (8 + mode) << 1 | 1;
+    let lcdcon1 = script.small(3, 1023) << 8 | 3 << 5 | (8 + mode) << 1 | 1;
     script.write(0x00, 4, lcdcon1);
 }
 

@@ -18,10 +18,9 @@ pub(super) fn generate(dice: &mut Dice) -> Vector {
     vector.quirks = dice.in_turn(&[true, false]);
     vector.select = dice.in_turn(&[Select::Command, Select::Always, Select::Word]);
     let mut host = Host { dice, vector };
+    host.sixteen_indexes();
     for scene in 0..SCENES {
-        if scene > 0 {
-            host.vector.push(Action::Reset);
-        }
+        host.vector.push(Action::Reset);
         host.scene(host.dice.case * SCENES + scene);
     }
     host.vector
@@ -40,9 +39,15 @@ impl Host<'_> {
         let bgr = self.bits(0x1000);
         self.set(0x03, format | order | bgr);
         self.set(0x2B, number % 16);
+        self.go_round();
         self.draw();
         self.timing(number.is_multiple_of(8));
         self.picture();
+        if number.is_multiple_of(8) {
+            // Only a whole frame takes the images' lines round the end of memory twice.
+            let far = [0x6A, 0x81, 0x84].map(|index| (index, 0x1FF));
+            self.scatter(&far);
+        }
         self.switch_on();
         for _ in 0..self.dice.range(15..=40) {
             match self.dice.range(0..=19) {
@@ -60,6 +65,15 @@ impl Host<'_> {
         }
         if number.is_multiple_of(8) {
             self.wait(12_000..=16_000);
+        }
+    }
+
+    /// Every index comes up in turn, listed or not.
+    fn sixteen_indexes(&mut self) {
+        let first = (self.dice.case % 16 * 16) as u8;
+        for index in (first..=first + 15).rev() {
+            self.scatter(&[(index, 0xFFFF)]);
+            self.read_from(index);
         }
     }
 
@@ -137,6 +151,18 @@ impl Host<'_> {
         let drive = if self.dice.chance(80) { 0x33 } else { 0 };
         let word = self.bits(0x313B) | drive;
         self.set(0x07, word);
+    }
+
+    /// Fills a window of three pixels by three, and starts it again.
+    fn go_round(&mut self) {
+        for (start, at) in [(0x50, 0x20), (0x52, 0x21)] {
+            let first = self.dice.edgy(0..=237);
+            self.set(start, first);
+            self.set(start + 1, first + 2);
+            self.set(at, first);
+        }
+        let bytes = self.dice.bytes(60);
+        self.vector.push(Action::command(0x22, bytes));
     }
 
     /// Small windows wrap often. Registers come in any order, or not at all.

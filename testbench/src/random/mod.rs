@@ -60,6 +60,11 @@ pub(crate) const GENERATORS: &[Generator] = &[
 ];
 
 impl Generator {
+    /// What reports call a case.
+    pub fn name(&self, seed: u64, number: u64) -> String {
+        format!("random-{}-{seed}-{number}", self.design)
+    }
+
     /// Case `number` of this seed.
     pub fn case(&self, seed: u64, number: u64) -> Vector {
         let mut vector = (self.generate)(&mut Dice::new(seed, self.design, number));

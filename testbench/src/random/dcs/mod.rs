@@ -1,12 +1,13 @@
-//! Traffic for the DCS chips: short scenes between resets, then frames with traffic all through.
+//! Traffic for the DCS chips: a tour of the corners, short scenes between resets, then frames.
 
+mod frames;
 mod moves;
 mod targets;
+mod tours;
 mod video;
 
 use panelbench_model::dcs::Config;
-use panelbench_vectors::units::MICROSECOND;
-use panelbench_vectors::{Action, Bus, Device, Payload, Select, SpiMode, Vector};
+use panelbench_vectors::{Action, Bus, Device, Select, SpiMode, Vector};
 
 use targets::Target;
 pub(super) use targets::{ILI9341, ILI9486, ST7735, ST7789};
@@ -34,13 +35,11 @@ pub(super) fn generate(dice: &mut Dice, target: &'static Target) -> Vector {
         most_bytes: 0,
         vector,
     };
+    host.tour();
     for scene in 0..4 {
         host.scene(host.dice.case * 4 + scene);
     }
     host.frames();
-    if target.device == Device::St7789 && host.dice.case % 3 == 1 {
-        host.video();
-    }
     host.vector
 }
 
@@ -82,79 +81,6 @@ impl Host<'_> {
         // The pointer just after a reset is a corner of its own.
         if self.dice.chance(40) {
             self.pixels(Some(0x3C));
-        }
-    }
-
-    /// The slow frame that follows a reset, and two more, each with settings of its own.
-    fn frames(&mut self) {
-        self.vector.push(Action::Clock(4 * self.target.core_hz));
-        self.vector.push(Action::Reset);
-        self.paint();
-        let (first, quick) = self.target.frame_us;
-        for length in [first, quick, quick] {
-            self.clock();
-            self.look();
-            for _ in 0..12 {
-                self.wait(length * MICROSECOND / 12);
-                self.anything();
-            }
-        }
-    }
-
-    /// Stripes that differ from line to line, so that a wrong line on the screen shows.
-    fn paint(&mut self) {
-        let (width, height) = self.config.memory();
-        let left = self.dice.edgy(0..=u64::from(width) - 5);
-        self.values(0x2A, &[left, left + 4]);
-        let payload =
-            Payload::data(self.dice.bytes(251)).repeated(u32::from(height) * 15 / 251 + 1);
-        let command = Some(0x2C);
-        self.vector.push(Action::Send { command, payload });
-    }
-
-    /// The settings that wait for a frame.
-    fn look(&mut self) {
-        for &(code, bytes) in self.target.quick {
-            self.send(code, bytes);
-        }
-        match self.dice.range(0..=5) {
-            0 => self.masked(self.target.rates, 0xFF),
-            1..=3 => self.masked(self.target.rates, 0),
-            _ => {}
-        }
-        for (on, off, percent) in [
-            (0x11, 0x10, 92),
-            (0x29, 0x28, 92),
-            (0x39, 0x38, 25),
-            (0x12, 0x13, 35),
-        ] {
-            let code = if self.dice.chance(percent) { on } else { off };
-            self.send(code, []);
-        }
-        self.areas();
-        for _ in 0..4 {
-            self.masked(self.target.pictorial, 0);
-        }
-        let (line, mode) = (self.line(), self.dice.byte());
-        let line = self.dice.pick(&[0, line]);
-        self.values(0x44, &[line]);
-        self.send(0x35, [mode]);
-    }
-
-    fn areas(&mut self) {
-        let height = u64::from(self.config.memory().1);
-        let [first, last, start] = [(); 3].map(|()| self.line());
-        self.values(0x30, &[first, last]);
-        let (top, bottom) = match self.dice.chance(70) {
-            true => (
-                self.dice.edgy(0..=height / 2),
-                self.dice.edgy(0..=height / 2),
-            ),
-            false => (self.line(), self.line()),
-        };
-        self.values(0x33, &[top, height.saturating_sub(top + bottom), bottom]);
-        if self.dice.chance(70) {
-            self.values(0x37, &[start]);
         }
     }
 }

@@ -15,7 +15,10 @@ impl Host<'_> {
             10..=12 => self.read(),
             13..=14 => self.any_parameters(0x36),
             15 => self.any_parameters(0x3A),
-            16..=17 => self.masked(self.target.pictorial, 0),
+            16..=17 => {
+                let command = self.dice.pick(self.target.pictorial);
+                self.scramble(&[command]);
+            }
             18 => {
                 let codes = [
                     0x00, 0x12, 0x13, 0x20, 0x21, 0x22, 0x23, 0x26, 0x2A, 0x2B, 0x30, 0x33, 0x34,
@@ -104,11 +107,17 @@ impl Host<'_> {
             .collect();
         let any = self.dice.pick(&codes);
         let command = self.dice.pick(&[any, any, any, 0x2E, 0x3E]);
+        let count = self.dice.edgy(1..=14) as usize;
+        let dummy = self.dice.chance(15).then(|| self.dice.range(0..=9) as u8);
+        self.read_from(command, count, dummy);
+    }
+
+    /// The shield has no way back, so there only the command is sent.
+    pub fn read_from(&mut self, command: u8, count: usize, dummy: Option<u8>) {
         if self.vector.bus == Bus::Spi16 {
             return self.send(command, []);
         }
-        let values = vec![None; self.dice.edgy(1..=14) as usize];
-        let dummy = self.dice.chance(15).then(|| self.dice.range(0..=9) as u8);
+        let values = vec![None; count];
         self.vector.push(Action::Read {
             command,
             values,
@@ -133,12 +142,12 @@ impl Host<'_> {
         }
     }
 
-    /// One of these commands, with random bits within its masks and `extra`.
-    pub fn masked(&mut self, commands: &[(u8, &[u8])], extra: u8) {
-        let (code, masks) = self.dice.pick(commands);
-        let bytes = masks.iter().map(|mask| self.dice.byte() & (mask | extra));
-        let bytes: Vec<_> = bytes.collect();
-        self.send(code, bytes);
+    /// Each of these commands, with random bits within its masks.
+    pub fn scramble(&mut self, commands: &[(u8, &[u8])]) {
+        for &(code, masks) in commands {
+            let bytes: Vec<_> = masks.iter().map(|mask| self.dice.byte() & mask).collect();
+            self.send(code, bytes);
+        }
     }
 
     /// Broken words, clocks for another chip, and reset pulses that are too short.

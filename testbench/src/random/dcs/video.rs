@@ -12,7 +12,7 @@ impl Host<'_> {
         let turn = self.dice.case / 3;
         // RGB timing twice as often as VSYNC timing; internal timing comes up below.
         self.send(0xB0, [[0x11, 0x12, 0x11][(turn % 3) as usize]]);
-        self.wait(2 * self.target.frame_us.1 * MICROSECOND);
+        self.wait(2 * self.target.quick_frame_us * MICROSECOND);
         for round in 0..8 {
             // DE and HV mode come up in turn, each with and without bypass.
             let mode = [0x40, 0xC0, 0x60, 0xE0][((turn + round / 2) % 4) as usize];
