@@ -21,11 +21,13 @@ pub mod checker;
 #[doc(hidden)]
 pub mod cli;
 mod cosim;
+mod coverage;
 pub mod driver;
 mod error;
 mod expect;
 pub mod hal;
 mod host;
+mod mutate;
 mod options;
 mod outcome;
 mod output;

@@ -38,3 +38,5 @@ pub use pins::{Levels, Pin};
 pub use rgb::{RgbPixels, RgbVideo};
 pub use step::{Action, Step};
 pub use vector::{Origin, Select, SpiMode, Vector};
+#[doc(hidden)]
+pub use yaml::from_yaml;

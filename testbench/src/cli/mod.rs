@@ -7,6 +7,7 @@ mod export;
 mod fit;
 mod glass;
 mod list;
+mod mutate;
 mod prove;
 mod replay;
 mod run;
@@ -75,6 +76,9 @@ enum Command {
     /// Prove the RTL's formal properties, with Yosys
     #[command(after_help = "Example:\n  panelbench prove st7789")]
     Prove(prove::Args),
+    /// Put faults into the RTL, and count how many the traffic of `verify` catches
+    #[command(after_help = "Example:\n  panelbench mutate pl111 --mutants 100")]
+    Mutate(mutate::Args),
     /// List devices, modules, boards, engines and rules
     #[command(after_help = "Example:\n  panelbench list modules")]
     List(list::Args),
@@ -98,6 +102,7 @@ impl Command {
             Self::Cosim(args) => args.execute(),
             Self::Export(args) => args.execute(),
             Self::Prove(args) => args.execute(),
+            Self::Mutate(args) => args.execute(),
             Self::List(args) => Ok(args.execute()),
             Self::Schema => {
                 terminal::say(panelbench_vectors::Vector::SCHEMA.trim_end());

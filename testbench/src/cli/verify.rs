@@ -1,14 +1,16 @@
 //! `panelbench verify`: the main job.
 
 use panelbench_vectors::{Vector, suite};
+use serde_json::json;
 
 use super::Exit;
 use super::call::{Call, Job, Ran};
-use super::common::{Common, Spread};
+use super::common::{Common, Spread, choose_designs};
 use super::export::{self, write_verilog};
 use super::run::run;
 use super::terminal::{quoted, say, shown};
-use crate::error::{Error, Result};
+use crate::coverage::{self, Coverage, Report};
+use crate::error::Result;
 use crate::random::{GENERATORS, Generator, shrink};
 use crate::{Options, WaveOptions};
 
@@ -19,17 +21,27 @@ const SHOWCASE_WAVE_PS: u64 = 60_000_000;
 /// A call holds a few hundred bytes for each case.
 const MOST_CASES: u64 = 100_000;
 
+/// How many missed bins are printed.
+const MOST_SHOWN: usize = 10;
+
+/// What decides the cases of a run.
 #[derive(clap::Args)]
-pub(super) struct Args {
+pub(super) struct Traffic {
     /// Only these designs [default: all]
     #[arg(value_name = "DESIGN")]
-    designs: Vec<String>,
+    pub designs: Vec<String>,
     /// The seed of the random traffic
     #[arg(long, value_name = "N", default_value_t = 1)]
-    seed: u64,
+    pub seed: u64,
     /// How many random cases each design gets
     #[arg(long, value_name = "N", default_value_t = 40, value_parser = clap::value_parser!(u64).range(..=MOST_CASES))]
-    cases: u64,
+    pub cases: u64,
+}
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    #[command(flatten)]
+    traffic: Traffic,
     #[command(flatten)]
     spread: Spread,
     #[command(flatten)]
@@ -38,23 +50,24 @@ pub(super) struct Args {
 
 impl Args {
     pub fn execute(self) -> Result<Exit> {
-        let generators = self.generators()?;
+        let names: Vec<_> = GENERATORS.iter().map(|it| it.design).collect();
+        let designs = choose_designs(&self.traffic.designs, &names)?;
         let mut jobs = self.suite()?;
         let built_in = jobs.len();
-        for number in 0..self.cases {
-            jobs.extend(
-                generators
-                    .iter()
-                    .map(|&generator| self.random(generator, number)),
-            );
+        for number in 0..self.traffic.cases {
+            let generators = GENERATORS.iter().filter(|it| designs.contains(&it.design));
+            jobs.extend(generators.map(|&generator| self.random(generator, number)));
         }
-        let (random, seed) = (jobs.len() - built_in, self.seed);
+        let (random, seed) = (jobs.len() - built_in, self.traffic.seed);
         say(format!(
             "{built_in} built-in cases, and {random} random ones from seed {seed}"
         ));
         let mut call = Call::new(&self.common, self.spread)?;
+        let coverage = Coverage::new(coverage::designs().filter(|it| designs.contains(it)))?;
+        call.options = coverage.watching(call.options);
         call.run(jobs)?;
-        call.summary.put("seed", self.seed);
+        report_coverage(&coverage.reports(), &mut call)?;
+        call.summary.put("seed", self.traffic.seed);
         let verilog = call.folder.join("verilog");
         for design in export::designs()
             .into_iter()
@@ -71,27 +84,8 @@ impl Args {
     }
 
     fn includes(&self, design: &str) -> bool {
-        self.designs.is_empty()
-            || self
-                .designs
-                .iter()
-                .any(|name| name.eq_ignore_ascii_case(design))
-    }
-
-    fn generators(&self) -> Result<Vec<Generator>> {
-        let names: Vec<_> = GENERATORS
-            .iter()
-            .map(|generator| generator.design)
-            .collect();
-        let is_unknown = |name: &&String| !names.contains(&name.to_lowercase().as_str());
-        if let Some(name) = self.designs.iter().find(is_unknown) {
-            let cure = format!("use one of {}", names.join(", "));
-            return Err(Error::input(format!("unknown design `{name}`"), cure));
-        }
-        let all = GENERATORS.iter().copied();
-        Ok(all
-            .filter(|generator| self.includes(generator.design))
-            .collect())
+        let named = &self.traffic.designs;
+        named.is_empty() || named.iter().any(|name| name.eq_ignore_ascii_case(design))
     }
 
     fn suite(&self) -> Result<Vec<Job<'static>>> {
@@ -114,14 +108,54 @@ impl Args {
     }
 
     fn random(&self, generator: Generator, number: u64) -> Job<'static> {
-        let (seed, engine) = (self.seed, self.common.engine);
-        let name = format!("random-{}-{seed}-{number}", generator.design);
+        let (seed, engine) = (self.traffic.seed, self.common.engine);
+        let name = generator.name(seed, number);
         let engine = engine.map_or(String::new(), |engine| format!(" --engine {engine}"));
         Job::new(name, move |options| {
             random(&generator.case(seed, number), options, &engine)
         })
         .quiet()
     }
+}
+
+/// A missed bin fails nothing: a short run or a shard is bound to miss some.
+fn report_coverage(reports: &[Report], call: &mut Call<'_>) -> Result<()> {
+    let sums = |reports: &[Report]| {
+        let sum = |part: fn(&Report) -> usize| reports.iter().map(part).sum::<usize>();
+        json!({
+            "hit": sum(|it| it.hit),
+            "total": sum(|it| it.total),
+            "toggles": {"hit": sum(|it| it.toggled as usize), "total": sum(|it| it.bits as usize)},
+        })
+    };
+    let mut rows = Vec::new();
+    for report in reports {
+        let Report {
+            design,
+            hit,
+            total,
+            toggled,
+            bits,
+            ..
+        } = report;
+        say(format!(
+            "{design:<9} {hit} of {total} bins hit; {toggled} of {bits} bits toggled"
+        ));
+        let mut row = sums(std::slice::from_ref(report));
+        row["design"] = json!(design);
+        rows.push(row);
+    }
+    let missed: Vec<_> = reports.iter().flat_map(Report::missed).collect();
+    (missed.iter().take(MOST_SHOWN)).for_each(|bin| say(format!("missed  {bin}")));
+    let file = "coverage.json";
+    if missed.len() > MOST_SHOWN {
+        let (more, path) = (missed.len() - MOST_SHOWN, call.folder.path().join(file));
+        say(format!("and {more} more, which {} lists", shown(&path)));
+    }
+    let mut coverage = sums(reports);
+    (coverage["designs"], coverage["missed"]) = (rows.into(), missed.into());
+    call.summary.put("coverage", coverage);
+    call.folder.write_json(file, &reports)
 }
 
 fn showcase(vector: &Vector, options: &Options) -> Result<Ran> {

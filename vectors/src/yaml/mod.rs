@@ -8,6 +8,11 @@ use std::borrow::Cow;
 use crate::error::{Error, Result};
 use outline::Outline;
 
+/// Reads one of the program's own data files.
+pub fn from_yaml<T: serde::de::DeserializeOwned>(text: &str) -> Result<T> {
+    serde_yaml::from_str(text).map_err(|error| Error::new(error.to_string(), "correct the file"))
+}
+
 /// A YAML value.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Node {

@@ -1,0 +1,180 @@
+//! `panelbench mutate`.
+
+use panelbench_vectors::suite;
+use rayon::prelude::*;
+use serde::Serialize;
+use serde_json::{Value, json};
+
+use super::Exit;
+use super::common::{Out, Spread, choose_designs};
+use super::terminal::{self, say, shown};
+use super::verify::Traffic;
+use crate::coverage;
+use crate::error::{Error, Result};
+use crate::mutate::{Campaign, Fate, Named};
+use crate::output::{Folder, Summary, Verdict};
+use crate::random::GENERATORS;
+
+/// Built-in cases are long and thin, so they come last and stop after about this many clocks.
+const MOST_BUILT_IN_CYCLES: u64 = 10_000_000;
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    #[command(flatten)]
+    traffic: Traffic,
+    /// How many faults each design gets. The seed chooses them too
+    #[arg(long, value_name = "N", default_value_t = 300, value_parser = clap::value_parser!(u32).range(1..))]
+    mutants: u32,
+    /// Fail if less than this share of a design's non-equivalent mutants is killed
+    #[arg(long, value_name = "PERCENT", default_value_t = 0, value_parser = clap::value_parser!(u8).range(..=100))]
+    at_least: u8,
+    #[command(flatten)]
+    spread: Spread,
+    #[command(flatten)]
+    out: Out,
+}
+
+#[derive(Serialize)]
+struct Tally {
+    total: usize,
+    killed: usize,
+    equivalent: usize,
+    survived: usize,
+}
+
+impl Tally {
+    fn of(campaigns: &[Campaign]) -> Self {
+        let fates = || campaigns.iter().flat_map(|it| &it.mutants).map(|it| &it.1);
+        let count = |is: fn(&&Fate) -> bool| fates().filter(is).count();
+        Self {
+            total: fates().count(),
+            killed: count(|fate| matches!(fate, Fate::Killed(_))),
+            equivalent: count(|fate| matches!(fate, Fate::Equivalent(_))),
+            survived: count(|fate| matches!(fate, Fate::Survived(_))),
+        }
+    }
+
+    /// Rounded down, so that it never flatters.
+    fn percent(&self) -> f64 {
+        let tenths = (1000 * self.killed).checked_div(self.killed + self.survived);
+        tenths.unwrap_or(1000) as f64 / 10.0
+    }
+
+    fn line(&self, name: &str) -> String {
+        let Self {
+            total,
+            killed,
+            equivalent,
+            survived,
+        } = self;
+        let percent = self.percent();
+        format!(
+            "{name:<9} {total} mutants: {killed} killed, {equivalent} equivalent, \
+             {survived} survived; {percent:.1}% of the non-equivalent"
+        )
+    }
+}
+
+impl Args {
+    pub fn execute(self) -> Result<Exit> {
+        let known: Vec<_> = coverage::designs().collect();
+        let designs = choose_designs(&self.traffic.designs, &known)?;
+        let folder = Folder::new(&self.out.path);
+        // A folder that cannot be written should not cost the whole run.
+        drop(folder.create("mutants.json")?);
+        let bar = terminal::progress(designs.len());
+        let campaigns: Vec<_> = self.spread.threads()?.install(|| {
+            let campaigns = designs.par_iter().map(|design| self.campaign(design));
+            campaigns.inspect(|_| bar.inc(1)).collect::<Result<_>>()
+        })?;
+        bar.finish_and_clear();
+        let lists = campaigns.iter().flat_map(|it| listing(it, |_| true));
+        folder.write_json("mutants.json", &lists.collect::<Vec<_>>())?;
+        let summary = self.sum_up(campaigns);
+        summary.save(&folder)?;
+        say(format!("results in {}", shown(folder.path())));
+        Ok(match summary.verdict() {
+            Verdict::Pass => Exit::Pass,
+            Verdict::Fail => Exit::Fail,
+        })
+    }
+
+    /// The random cases of `verify`, then proofs, and for what is left the built-in cases.
+    fn campaign(&self, design: &'static str) -> Result<Campaign> {
+        let Traffic { seed, cases, .. } = self.traffic;
+        let mut campaign = Campaign::new(design, seed, self.mutants as usize)?;
+        let mut places = 0..;
+        (campaign.mutants).retain(|_| places.next().is_some_and(|it| self.spread.includes(it)));
+        for generator in GENERATORS.iter().filter(|it| it.design == design) {
+            let case = |number| Ok((generator.name(seed, number), generator.case(seed, number)));
+            campaign.hunt((0..cases).map(case), u64::MAX)?;
+        }
+        campaign.prove()?;
+        campaign.hunt(built_in(design), MOST_BUILT_IN_CYCLES)?;
+        Ok(campaign)
+    }
+
+    /// Prints each design's figures and survivors.
+    fn sum_up(&self, campaigns: Vec<Campaign>) -> Summary {
+        let mut summary = Summary::default();
+        let (mut rows, mut survivors) = (Vec::new(), Vec::new());
+        for campaign in &campaigns {
+            let (design, tally) = (campaign.design, Tally::of(std::slice::from_ref(campaign)));
+            say(tally.line(design));
+            for (mutant, fate) in &campaign.mutants {
+                if let Fate::Survived(why) = fate {
+                    let (signal, kind, about) = (&mutant.signal, mutant.kind, &mutant.about);
+                    say(format!("  {signal}: {kind}: {about} ({why})"));
+                }
+            }
+            if tally.percent() < self.at_least.into() {
+                let least = self.at_least;
+                (summary.shortfalls).push(format!("{design}: under {least}% of mutants killed"));
+            }
+            survivors.extend(listing(campaign, |fate| matches!(fate, Fate::Survived(_))));
+            let mut row = json!(tally);
+            (row["design"], row["sites"]) = (design.into(), campaign.sites.into());
+            rows.push(row);
+        }
+        let tally = Tally::of(&campaigns);
+        if campaigns.len() > 1 {
+            say(tally.line("all"));
+        }
+        let mut mutants = json!(tally);
+        (mutants["designs"], mutants["survivors"]) = (rows.into(), survivors.into());
+        summary.put("mutants", mutants);
+        summary.put("seed", self.traffic.seed);
+        for case in campaigns.into_iter().flat_map(|campaign| campaign.cases) {
+            if case.verdict == Verdict::Fail {
+                say(format!(
+                    "FAIL  {} without a mutant; `verify` says why",
+                    case.name
+                ));
+            }
+            summary.add(case);
+        }
+        (summary.shortfalls.iter()).for_each(|shortfall| say(format!("FAIL  {shortfall}")));
+        summary
+    }
+}
+
+/// The design's own groups first: those of drivers and mistakes have the least variety.
+fn built_in(design: &str) -> impl Iterator<Item = Result<Named>> {
+    let mut cases = suite::cases();
+    cases.sort_by_key(|case| !case.group().starts_with(design));
+    let named = |case: suite::Case| Ok::<_, Error>((case.to_string(), case.load()?));
+    let is_other = move |named: &Named| named.1.device_name() != design;
+    (cases.into_iter().map(named)).filter(move |case| !case.as_ref().is_ok_and(is_other))
+}
+
+fn listing(campaign: &Campaign, wanted: fn(&Fate) -> bool) -> impl Iterator<Item = Value> {
+    let mutants = campaign.mutants.iter().filter(move |it| wanted(&it.1));
+    mutants.map(|(mutant, fate)| {
+        let path = format!("{}.{}", campaign.design, mutant.signal);
+        let (block, signal) = path.rsplit_once('.').unwrap_or_default();
+        let mut entry = json!(fate);
+        (entry["block"], entry["signal"]) = (block.into(), signal.into());
+        (entry["kind"], entry["change"]) = (mutant.kind.into(), mutant.about.as_str().into());
+        entry
+    })
+}

@@ -1,0 +1,39 @@
+//! Asks ABC whether a mutant can ever differ from the design.
+
+use panelbench_engines::Tool;
+use panelbench_netlist::Netlist;
+use panelbench_netlist::mutation::{Miter, Mutant};
+
+use super::Fate;
+use crate::coverage::CHIP;
+use crate::error::{Error, Result};
+
+const ABC: Tool = Tool::new("yosys-abc", "apt install yosys");
+
+/// Induction merges the signals that stay equal. Reachability gets five seconds for what is left.
+const SCRIPT: &str = "read_aiger miter.aig; scleanup; scorr; pdr -T 5";
+
+/// Most harmless faults never even reach a register, which is quick to show.
+pub(super) fn attempt(netlist: &Netlist, mutant: &Mutant) -> Result<Fate> {
+    match decide(&netlist.miter(CHIP, mutant, true)?)? {
+        Fate::Survived(_) => decide(&netlist.miter(CHIP, mutant, false)?),
+        proved => Ok(proved),
+    }
+}
+
+fn decide(miter: &Miter) -> Result<Fate> {
+    let Miter::Open(file) = miter else {
+        return Ok(Fate::Equivalent("the same gates after folding"));
+    };
+    let folder = tempfile::tempdir().map_err(Error::writing(&std::env::temp_dir()))?;
+    let path = folder.path().join("miter.aig");
+    std::fs::write(&path, file).map_err(Error::writing(&path))?;
+    let answer = ABC.run(|abc| abc.current_dir(&folder).args(["-s", "-c", SCRIPT]));
+    let why = match answer {
+        Ok(text) if text.contains("Property proved") => return Ok(Fate::Equivalent("ABC")),
+        Ok(text) if text.contains("was asserted") => "other stimulus may show it".to_owned(),
+        Ok(_) => "the proof ran out of time".to_owned(),
+        Err(error) => format!("no proof was tried: {error}"),
+    };
+    Ok(Fate::Survived(why))
+}
