@@ -191,8 +191,10 @@ fn power_of(unit: &str) -> Option<i32> {
 
 #[cold]
 fn bad_time(cell: &[u8], what: &str) -> Error {
-    Error::new(
-        format!("the time {} is not {what}", quoted(&decode(cell))),
-        "export the capture again; a spreadsheet may have rounded it or grouped its digits",
-    )
+    let cure = match cell.get(4..11) {
+        Some([b'-', _, _, b'-', _, _, b'T']) => "export it again without ISO 8601 timestamps",
+        _ => "export the capture again; a spreadsheet may have rounded it or grouped its digits",
+    };
+    let cause = format!("the time {} is not {what}", quoted(&decode(cell)));
+    Error::new(cause, cure)
 }

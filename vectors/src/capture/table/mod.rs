@@ -129,14 +129,9 @@ impl Preamble {
 }
 
 fn no_table(lines: &[Vec<u8>]) -> Error {
-    let any = |test: fn(&[u8]) -> bool| lines.iter().any(|line| test(line));
-    if any(|line| line.starts_with(b"steps:")) {
+    if lines.iter().any(|line| line.starts_with(b"steps:")) {
         let cure = "use `panelbench run` for it";
         return Error::new("the file is a vector, not a capture", cure);
-    }
-    if any(|line| matches!(line.get(4..11), Some([b'-', _, _, b'-', _, _, b'T']))) {
-        let cure = "export it again without ISO 8601 timestamps";
-        return Error::new("the times are dates", cure);
     }
     let cause = "the file is no VCD, and no row of samples was found in it";
     Error::new(cause, KNOWN_FORMATS)
