@@ -152,6 +152,11 @@ impl<W: Write> Checker<W> {
         self.setup.excerpt = true;
     }
 
+    /// Says that an excerpt takes over from the traffic so far, perhaps inside a word.
+    pub(crate) fn join_excerpt(&mut self) {
+        self.last_heard = None;
+    }
+
     /// From the first call on, what the chip is told gathers here, for the caller to take out.
     pub(crate) fn transcribe(&mut self) -> &mut Vec<(u64, Said)> {
         self.transcript.get_or_insert_default()

@@ -163,6 +163,11 @@ impl Rig {
         self.bench.skip_to(time);
     }
 
+    /// See [`Checker::join_excerpt`].
+    pub fn join_excerpt(&mut self) {
+        self.checker.join_excerpt();
+    }
+
     /// See [`Checker::transcribe`].
     pub fn transcribe(&mut self) -> &mut Vec<(u64, Said)> {
         self.checker.transcribe()

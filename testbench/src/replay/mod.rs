@@ -142,6 +142,7 @@ fn feed(
         if time == 0 && start > 0 {
             // The clock goes to its first level while the chip does not listen.
             rig.pins(rig.now(), levels.with(Pin::Cs, true))?;
+            rig.join_excerpt();
         }
         silences.pass(rig, start + time)?;
         rig.pins(start + time, levels)?;

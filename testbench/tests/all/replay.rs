@@ -188,6 +188,7 @@ fn a_vector_sets_the_panel_up_and_is_part_of_the_saved_one() {
     let ramp: Vec<_> = (0..400).map(|n| 0xF800 - n).collect();
     let host = Host::new("CS,SCK,MOSI,DC")
         .row("0,1,0,1")
+        .words(5, 1, &[0])
         .words(16, 1, &ramp);
     let desk = Desk::with(
         "a.csv",
@@ -198,7 +199,8 @@ fn a_vector_sets_the_panel_up_and_is_part_of_the_saved_one() {
         "{device: st7789, bus: spi8, steps: [{cmd: 0x3A, data: [0x55]}, {cmd: 0x2C}]}",
     );
     let call = "replay a.csv --device st7789 --before init.yaml --save-vector kept/b.yaml";
-    desk.call(0, call, None);
+    let said = desk.call(0, call, None);
+    assert!(said.contains("note[word-aborted]"), "{said}");
     assert!(desk.commands("a").starts_with("3A 55\n2C F8 00 F7 FF "));
     let saved = desk.text("kept/b.yaml");
     assert!(
