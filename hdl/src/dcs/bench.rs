@@ -178,7 +178,9 @@ impl Logic for St7789Bench {
         self.chip.rgb.next = self.rgb.val();
 
         self.banks[0].clock.next = self.clock.val();
-        WriteSource::join(&mut self.chip.write, &mut self.banks[0].write);
+        self.banks[0].write.enable.next = self.chip.write.enable.val();
+        self.banks[0].write.x.next = self.chip.write.x.val();
+        self.banks[0].write.y.next = self.chip.write.y.val();
         self.banks[1].read[2].enable.next = self.chip.write.enable.val();
         self.banks[1].read[2].x.next = self.chip.write.x.val();
         self.banks[1].read[2].y.next = self.chip.write.y.val();
@@ -186,7 +188,9 @@ impl Logic for St7789Bench {
             self.chip.write.colour.val() ^ self.banks[1].colour[2].val();
 
         self.banks[1].clock.next = self.dotclk.val();
-        WriteSource::join(&mut self.chip.video_write, &mut self.banks[1].write);
+        self.banks[1].write.enable.next = self.chip.video_write.enable.val();
+        self.banks[1].write.x.next = self.chip.video_write.x.val();
+        self.banks[1].write.y.next = self.chip.video_write.y.val();
         self.banks[0].read[2].enable.next = self.chip.video_write.enable.val();
         self.banks[0].read[2].x.next = self.chip.video_write.x.val();
         self.banks[0].read[2].y.next = self.chip.video_write.y.val();

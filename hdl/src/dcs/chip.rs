@@ -8,7 +8,7 @@ use super::links::{Links, WordSource};
 use super::memory::{PlaceSource, SizeSource, WriteSource};
 use super::pointer::BoundsSource;
 use super::reads::Reads;
-use super::scan::{EventsSource, ScanOut, Screen};
+use super::scan::{ScanOut, Screen};
 use super::video::VideoPort;
 use super::write_path::WritePath;
 use crate::parts::{Lookup, optional};
@@ -162,8 +162,18 @@ impl Logic for Chip {
             self.video[i].hsync.next = self.hsync.val();
             self.video[i].data_enable.next = self.data_enable.val();
             self.video[i].rgb.next = self.rgb.val();
-            EventsSource::join(&mut self.video[i].events, &mut self.scan_out.events);
-            WriteSource::link(&mut self.video_write, &mut self.video[i].write);
+            self.scan_out.events.dot.next = self.video[i].events.dot.val();
+            self.scan_out.events.vsync.next = self.video[i].events.vsync.val();
+            self.scan_out.events.hsync.next = self.video[i].events.hsync.val();
+            self.scan_out.events.top.next = self.video[i].events.top.val();
+            self.scan_out.events.bypass.next = self.video[i].events.bypass.val();
+            self.scan_out.events.pixel_valid.next = self.video[i].events.pixel_valid.val();
+            self.scan_out.events.pixel_number.next = self.video[i].events.pixel_number.val();
+            self.scan_out.events.pixel_colour.next = self.video[i].events.pixel_colour.val();
+            self.video_write.enable.next = self.video[i].write.enable.val();
+            self.video_write.x.next = self.video[i].write.x.val();
+            self.video_write.y.next = self.video[i].write.y.val();
+            self.video_write.colour.next = self.video[i].write.colour.val();
             self.overrun.next = self.links.overrun.val() | self.video[i].overrun.val();
         }
     }

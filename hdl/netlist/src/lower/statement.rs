@@ -205,6 +205,14 @@ impl Body<'_> {
             VerilogLink::Bidirectional(_) => return Err("a link must have a direction".to_owned()),
         };
         let value = self.read(self.names.signal(&format!("{from}{member}"))?);
-        self.assign(self.names.signal(&format!("{to}{member}"))?, value.into())
+        let target = self.names.signal(&format!("{to}{member}"))?;
+        // rust-hdl prints a link as a driver of its own, outside all other statements.
+        if self.branches.len() > 1 || self.total.get(&target) > Some(&1) {
+            return Err(format!(
+                "`{}` is linked under a condition or also assigned; assign it instead",
+                self.circuit.path(target)
+            ));
+        }
+        self.assign(target, value.into())
     }
 }

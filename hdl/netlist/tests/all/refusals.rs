@@ -111,6 +111,33 @@ fn expressions_outside_the_subset_are_refused() {
 }
 
 #[test]
+fn a_signal_that_is_linked_and_also_assigned_is_refused() {
+    #[derive(Default, LogicInterface)]
+    #[join = "Sink"]
+    struct Source {
+        level: Signal<Out, Bit>,
+    }
+    #[derive(Default, LogicInterface)]
+    struct Sink {
+        level: Signal<In, Bit>,
+    }
+    #[derive(Default, LogicBlock)]
+    struct Relay {
+        pub from: Sink,
+        pub to: Source,
+    }
+    impl Logic for Relay {
+        fn update(&mut self) {}
+    }
+    let error = refusal!({ relay: Relay } #[hdl_gen] fn update(&mut self) {
+        Source::join(&mut self.relay.to, &mut self.relay.from);
+        self.relay.from.level.next = true;
+    });
+    let reason = "`inner.relay.from_level` is linked under a condition or also assigned";
+    assert!(error.contains(reason), "{error}");
+}
+
+#[test]
 fn an_input_that_nothing_drives_is_refused() {
     assert_eq!(
         refusal!({} #[hdl_gen] fn update(&mut self) { self.b.next = self.a.val(); }),

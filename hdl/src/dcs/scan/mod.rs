@@ -200,7 +200,14 @@ impl Logic for ScanOut {
             self.shade.stored.next = self.fetch_colour.val();
         }
         self.shaded.reset.next = self.parameters.reset.val();
-        DotSource::join(&mut self.fetched.leaving, &mut self.shaded.arriving);
+        self.shaded.arriving.valid.next = self.fetched.leaving.valid.val();
+        self.shaded.arriving.x.next = self.fetched.leaving.x.val();
+        self.shaded.arriving.y.next = self.fetched.leaving.y.val();
+        self.shaded.arriving.blank.next = self.fetched.leaving.blank.val();
+        self.shaded.arriving.fetched.next = self.fetched.leaving.fetched.val();
+        self.shaded.arriving.colour.next = self.fetched.leaving.colour.val();
+        self.shaded.arriving.frame_start.next = self.fetched.leaving.frame_start.val();
+        self.shaded.arriving.frame_end.next = self.fetched.leaving.frame_end.val();
         if !self.fetched.leaving.blank.val() {
             self.shaded.arriving.colour.next = self.shade.shown.val();
         }
