@@ -92,7 +92,7 @@ impl Trace {
     }
 
     /// Gives a signal a value.
-    #[inline]
+    #[inline(always)]
     pub fn put(&mut self, signal: usize, value: impl Into<u32>) {
         let value = value.into();
         if self.values[signal] != value {
@@ -102,7 +102,7 @@ impl Trace {
     }
 
     /// Gives values to consecutive signals, from number `first` on.
-    #[inline]
+    #[inline(always)]
     pub fn put_all(&mut self, first: usize, values: impl IntoIterator<Item = u32>) {
         for (offset, value) in values.into_iter().enumerate() {
             self.put(first + offset, value);

@@ -49,10 +49,12 @@ impl Pin {
 
     /// The level of a pin that nothing drives: strobes and selects are
     /// inactive, and D/C says data.
+    #[inline]
     pub const fn idles_high(self) -> bool {
         matches!(self, Self::Cs | Self::Dc | Self::Rst | Self::Wr | Self::Rd)
     }
 
+    #[inline]
     pub(crate) const fn mask(self) -> u16 {
         1 << self as u16
     }

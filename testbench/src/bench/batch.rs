@@ -100,7 +100,7 @@ impl Batch {
         matches!(self.steps.last(), Some(Step::Set { .. }))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn push_set(&mut self, time: u64, input: u32, value: u32) {
         self.steps.push(Step::Set { input, value });
         self.set_times.push(time);
@@ -118,7 +118,7 @@ impl Batch {
     }
 
     /// Adds the next `count` edges of the clock that has this place among the bench's.
-    #[inline]
+    #[inline(always)]
     pub(super) fn push_edges(&mut self, clock: &Clock, place: usize, count: u32, step: u32) {
         self.samples += count as usize;
         let place = Some(place as u8);

@@ -156,7 +156,7 @@ impl<M: Clocked + ?Sized, W: Monitor> Lockstep<M, W> {
     }
 
     /// Changes an input now. Changes of one moment take effect in the order made.
-    #[inline]
+    #[inline(always)]
     pub fn set(&mut self, input: Input, value: u32) {
         self.levels[input.rtl as usize] = value;
         self.model.set(input.model as usize, value);
@@ -164,7 +164,7 @@ impl<M: Clocked + ?Sized, W: Monitor> Lockstep<M, W> {
     }
 
     /// Runs every clock edge up to and including `time`. An earlier time changes nothing.
-    #[inline]
+    #[inline(always)]
     pub fn advance_to(&mut self, time: u64) -> Result<()> {
         if self.recorder.is_live() && time > self.now {
             self.glance();

@@ -115,7 +115,7 @@ impl<W: Write> Checker<W> {
 
     /// Takes all the changes of one time stamp. Pins that `levels` leaves out keep their level,
     /// which at first is their idle one. The first call says where the pins start, and is no edge.
-    #[inline]
+    #[inline(always)]
     pub fn pins(&mut self, time_ps: u64, levels: Levels) {
         let change = self.wire.change(time_ps, levels);
         if !self.wire.shift(change) {

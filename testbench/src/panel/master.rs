@@ -251,15 +251,17 @@ impl<T: Target> Master<T> {
     #[inline]
     fn shift(&mut self, dc: Option<bool>, value: u16, bits: u8) -> Result<()> {
         self.open(dc)?;
-        (0..bits)
-            .rev()
-            .try_for_each(|bit| self.clock_out(value >> bit & 1 != 0))
+        for bit in (0..bits).rev() {
+            self.clock_out(value >> bit & 1 != 0)?;
+        }
+        Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn clock_out(&mut self, bit: bool) -> Result<()> {
-        self.set(one(Pin::Sck, false).with(Pin::Mosi, bit), self.period / 2)?;
-        self.set(one(Pin::Sck, true), self.period - self.period / 2)
+        let low = self.period / 2;
+        self.drive(one(Pin::Sck, false).with(Pin::Mosi, bit), low)?;
+        self.drive(one(Pin::Sck, true), self.period - low)
     }
 
     /// Clocks out a byte, or a `wide` word, whatever chip select and D/C are. If it is to `listen`,
@@ -318,8 +320,14 @@ impl<T: Target> Master<T> {
         (self.period / 2).max(LEAST_GAP_PS)
     }
 
-    #[inline]
+    #[inline(never)]
     fn set(&mut self, changes: Levels, hold: u64) -> Result<()> {
+        self.drive(changes, hold)
+    }
+
+    /// [`Master::set`] for the loop over bits, where the whole path to the target is worth inlining.
+    #[inline(always)]
+    fn drive(&mut self, changes: Levels, hold: u64) -> Result<()> {
         self.levels = self.levels.overlaid(changes);
         self.target.pins(self.now, changes)?;
         self.now = self.now.saturating_add(hold);

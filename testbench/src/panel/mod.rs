@@ -209,7 +209,7 @@ impl Rig {
 }
 
 impl Target for Rig {
-    #[inline]
+    #[inline(always)]
     fn pins(&mut self, time: u64, changes: Levels) -> Result<()> {
         self.bench.advance_to(time)?;
         self.last_change = self.bench.now();

@@ -30,7 +30,7 @@ impl Port {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn draw(self, values: &[u32], frame: &mut Frame) {
         if values[self.valid] != 0 {
             let pixel = Pixel::unpack(values[self.colour]);

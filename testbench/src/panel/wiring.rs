@@ -44,8 +44,9 @@ impl Wiring {
                 mosi: bench.input("mosi")?,
             },
         };
+        let idle = |levels: Levels, pin: Pin| levels.with(pin, pin.idles_high());
         Ok(Self {
-            levels: Levels::NONE,
+            levels: Pin::ALL.into_iter().fold(Levels::NONE, idle),
             started: false,
             reset_n: bench.input("reset_n")?,
             cs_n: bench.input("cs_n")?,
@@ -55,15 +56,38 @@ impl Wiring {
     }
 
     /// Applies the changes of one time stamp. The first levels make no edge.
-    #[inline]
+    #[inline(always)]
     pub fn apply<M: Clocked + ?Sized>(
         &mut self,
         changes: Levels,
         bench: &mut Lockstep<M, impl Monitor>,
     ) {
         let (before, after) = (self.levels, self.levels.overlaid(changes));
-        let is_first = !std::mem::replace(&mut self.started, true);
         self.levels = after;
+        let bit = |pin: Pin| 1 << pin as u16;
+        let moved = before.high_bits() ^ after.high_bits();
+        // Nearly every change is an edge of the serial clock, with or without new data.
+        if let Port::Serial { sck, mosi } = self.port
+            && self.started
+            && moved & !bit(Pin::Mosi) == bit(Pin::Sck)
+        {
+            let level = |pin| u32::from(after.high_bits() & bit(pin) != 0);
+            if moved & bit(Pin::Mosi) != 0 {
+                bench.set(mosi, level(Pin::Mosi));
+            }
+            return bench.set(sck, level(Pin::Sck));
+        }
+        self.apply_any(before, bench);
+    }
+
+    #[inline(never)]
+    fn apply_any<M: Clocked + ?Sized>(
+        &mut self,
+        before: Levels,
+        bench: &mut Lockstep<M, impl Monitor>,
+    ) {
+        let after = self.levels;
+        let is_first = !std::mem::replace(&mut self.started, true);
         let pass = |bench: &mut Lockstep<M, _>, pin, input| {
             if before.is_high(pin) != after.is_high(pin) || is_first {
                 bench.set(input, after.is_high(pin).into());

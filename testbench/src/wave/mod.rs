@@ -42,7 +42,7 @@ impl Wave {
         let content = Content::choose(subject, &options.patterns)?;
         let sink = match options.format {
             WaveFormat::Vcd => Sink::Vcd(vcd::Writer::new(folder, stem, &content)?),
-            WaveFormat::Fst => Sink::Fst(fst::Writer::new(folder, stem, &content)?),
+            WaveFormat::Fst => Sink::Fst(fst::Writer::new(folder, stem, &content)?.into()),
         };
         let probes = subject.layout.probes;
         let mut sources = content.channels.iter().map(|channel| channel.source);

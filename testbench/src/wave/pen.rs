@@ -9,7 +9,7 @@ use crate::error::Result;
 /// A file in one of the formats.
 pub(super) enum Sink {
     Vcd(vcd::Writer),
-    Fst(fst::Writer),
+    Fst(Box<fst::Writer>),
 }
 
 /// The digits of every byte, which makes a value's text four copies.

@@ -10,7 +10,7 @@ macro_rules! group {
     ($names:ident, $report:ident($from:ident: $kind:ty) { $($name:ident = $value:expr,)* }) => {
         const $names: &[&str] = &[$(stringify!($name)),*];
 
-        #[inline]
+        #[inline(always)]
         fn $report($from: &$kind, first: usize, trace: &mut Trace) {
             let mut next = first;
             $(

@@ -123,7 +123,7 @@ impl Wire {
     }
 
     /// Takes the change if it is a clock edge that ends no word, as nearly all are.
-    #[inline]
+    #[inline(always)]
     pub fn shift(&mut self, change: Change) -> bool {
         let rising = change.high(Pin::Sck);
         // The shield counts falling edges, and has to look at D/C halfway.

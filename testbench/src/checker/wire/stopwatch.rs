@@ -117,7 +117,7 @@ impl Stopwatch {
     }
 
     /// An edge of SCK while the chip is selected.
-    #[inline]
+    #[inline(always)]
     pub(super) fn clock(&mut self, now: u64, rising: bool, reading: bool) {
         self.check(Gap::Pulse, self.clock_moved, now);
         self.clock_moved = now;
@@ -140,7 +140,7 @@ impl Stopwatch {
 
     /// Judges the clock by seven periods together. A logic analyser rounds each edge to a sample,
     /// which shows as a spread among the periods; the clock has the benefit of that doubt.
-    #[inline]
+    #[inline(always)]
     fn keep_pace(&mut self, gap: Gap, now: u64) {
         let (pace, period) = (&mut self.pace, now.wrapping_sub(self.clock_rose));
         pace.edges += 1;
