@@ -14,6 +14,7 @@ pub use panelbench_netlist::{
 };
 pub use tool::Tool;
 
+use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -50,7 +51,20 @@ pub fn verilog(design: &str) -> Result<String> {
 }
 
 /// Runs a design's bench from time zero in Verilator, tuned for speed and with nothing sampled.
-/// Returns the time that the steps alone took, and each probe's value after the last of them.
+/// Returns the processor time of the steps alone, and each probe's value after the last of them.
+#[doc(hidden)]
 pub fn time_verilator(design: &str, steps: &[Step]) -> Result<(Duration, Vec<u32>)> {
-    outside::verilator::time(Prepared::find(design)?.netlist()?, steps)
+    outside::peer::time(Prepared::find(design)?.netlist()?, steps, None)
+}
+
+/// The same with `--trace`, of the inputs and probes or with `detail` of everything, into `file`.
+#[doc(hidden)]
+pub fn trace_verilator(
+    design: &str,
+    steps: &[Step],
+    detail: bool,
+    file: &Path,
+) -> Result<(Duration, Vec<u32>)> {
+    let netlist = Prepared::find(design)?.netlist()?;
+    outside::peer::time(netlist, steps, Some((file, detail)))
 }

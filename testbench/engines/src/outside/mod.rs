@@ -3,5 +3,6 @@
 mod cache;
 mod harness;
 pub(crate) mod icarus;
+pub(crate) mod peer;
 mod piped;
 pub(crate) mod verilator;

@@ -3,18 +3,16 @@
 //! The C++ is compiled directly, because Verilator's makefiles refuse a path with a space.
 
 use std::fs;
-use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::Arc;
-use std::time::Duration;
 
 use panelbench_netlist::Netlist;
 
 use super::cache::{Product, unusable};
 use super::harness::{Harness, each, fill};
-use super::piped::{Piped, encode};
-use crate::{Engine, Error, Result, Step, Tool};
+use super::piped::Piped;
+use crate::{Engine, Result, Tool};
 
 const VERILATE: &str = "--cc -O3 --x-assign fast --x-initial fast --noassert -Wno-fatal -Wno-lint \
                         --top-module harness --Mdir model harness.sv bench.v";
@@ -39,7 +37,7 @@ pub(crate) fn build(netlist: &Netlist) -> Result<PathBuf> {
         each(detail, |n, signal| format!("detail[{n}] = {signal};\n")),
     );
     let main = include_str!("verilator_engine.cpp");
-    compile(netlist, &harness, [&ports, &body], main, "-O1")
+    compile(netlist, &harness, [&ports, &body], main, ["", "-O1"])
 }
 
 pub(crate) fn start(netlist: Arc<Netlist>, built: &Path) -> Result<Box<dyn Engine>> {
@@ -47,49 +45,14 @@ pub(crate) fn start(netlist: Arc<Netlist>, built: &Path) -> Result<Box<dyn Engin
         .map_err(|error| unusable(built, &error))
 }
 
-/// How long the steps take in a bare, tuned loop, and the probes' values after them.
-pub(crate) fn time(netlist: &Netlist, steps: &[Step]) -> Result<(Duration, Vec<u32>)> {
-    let harness = Harness::new(netlist);
-    let probes = &harness.signals[..netlist.layout().probes];
-    let show = each(probes, |_, signal| {
-        format!("$display(\"%0d\", {signal});\n")
-    });
-    let body = format!("final begin\n{show}end\n");
-    let main = include_str!("verilator_bare.cpp");
-    let program = compile(
-        netlist,
-        &harness,
-        ["input unused", &body],
-        main,
-        "-O3 -march=native",
-    )?;
-    let requests = encode(netlist, steps, false)?;
-    let output = tempfile::tempfile().and_then(|mut file| {
-        file.write_all(&requests)?;
-        file.rewind()?;
-        Command::new(&program).stdin(file).output()
-    });
-    let output = output.map_err(|error| unusable(&program, &error))?;
-    let printed = String::from_utf8_lossy(&output.stdout);
-    let mut lines = printed.lines();
-    let taken = lines.next().and_then(|line| line.parse().ok());
-    let values: Vec<_> = lines.map_while(|line| line.parse().ok()).collect();
-    match taken {
-        Some(taken) if values.len() == probes.len() => Ok((Duration::from_nanos(taken), values)),
-        _ => Err(Error::Tool(format!(
-            "Verilator failed ({}):\n{printed}",
-            output.status
-        ))),
-    }
-}
-
 /// Builds `main` round a top module that has the bench's inputs, and these ports and this body.
-fn compile(
+/// The last argument has more options for Verilator, and for the C++ compiler.
+pub(super) fn compile(
     netlist: &Netlist,
     harness: &Harness,
     [ports, body]: [&str; 2],
     main: &str,
-    optimise: &str,
+    [verilate, optimise]: [&str; 2],
 ) -> Result<PathBuf> {
     let toolchain = Toolchain::find()?;
     let runtime = toolchain.runtime()?;
@@ -108,10 +71,11 @@ fn compile(
             ("harness.h", &header(netlist)),
             ("main.cpp", main),
         ],
-        recipe: &[&toolchain.versions, VERILATE, COMPILE, optimise],
+        recipe: &[&toolchain.versions, VERILATE, verilate, COMPILE, optimise],
     };
     product.fetch(|folder| {
-        Tool::VERILATOR.run(|command| command.current_dir(folder).args(VERILATE.split(' ')))?;
+        let options = VERILATE.split(' ').chain(verilate.split_whitespace());
+        Tool::VERILATOR.run(|command| command.current_dir(folder).args(options))?;
         toolchain.link(folder, optimise, &runtime)
     })
 }
