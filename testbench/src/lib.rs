@@ -46,6 +46,11 @@ pub use panelbench_engines::Kind as EngineKind;
 pub use panelbench_vectors as vectors;
 pub use wave::{WaveFormat, WaveOptions};
 
+/// Runs the README's example as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+struct Readme;
+
 /// How the program signs its files.
 const VERSION: &str = concat!("panelbench ", env!("CARGO_PKG_VERSION"));
 
