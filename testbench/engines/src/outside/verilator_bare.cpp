@@ -4,14 +4,15 @@
 #include <ctime>
 #include <vector>
 
-#include "harness.h"
-
 #if VM_TRACE
+// Its specialisations must come before the model uses them.
 #include "verilated_vcd_c.cpp"
 #define TRACED(statement) statement
 #else
 #define TRACED(statement)
 #endif
+
+#include "harness.h"
 
 int main(int, char** arguments) {
     std::vector<Request> requests;
