@@ -4,14 +4,15 @@ use std::fs;
 
 use panelbench_engines::{Result, Tool, verilog};
 use panelbench_hdl::designs;
+use tempfile::TempDir;
 
-/// Runs a tool in a fresh folder that holds these files.
-pub fn run(tool: Tool, arguments: &[&str], files: &[(&str, &str)]) -> Result<String> {
+/// A fresh folder that holds these files.
+pub fn folder_with(files: &[(&str, &str)]) -> TempDir {
     let folder = tempfile::tempdir().unwrap();
     for (name, text) in files {
         fs::write(folder.path().join(name), text).unwrap();
     }
-    tool.run(|command| command.current_dir(folder.path()).args(arguments))
+    folder
 }
 
 /// Fails with what `check` says of each export that it does not like.
@@ -23,7 +24,10 @@ pub fn check_each(check: impl Fn(&str) -> Result<String>) {
 }
 
 fn accepted_by(tool: Tool, arguments: &[&str]) {
-    check_each(|name| run(tool, arguments, &[("design.v", &verilog(name)?)]));
+    check_each(|name| {
+        let folder = folder_with(&[("design.v", &verilog(name)?)]);
+        tool.run(|command| command.current_dir(&folder).args(arguments))
+    });
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! The engines and the exports, on every design.
 
 mod agreement;
+mod equivalence;
 mod exports;
 mod stimulus;
