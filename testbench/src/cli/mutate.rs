@@ -1,7 +1,6 @@
 //! `panelbench mutate`.
 
 use panelbench_vectors::suite;
-use rayon::prelude::*;
 use serde::Serialize;
 use serde_json::{Value, json};
 
@@ -16,7 +15,7 @@ use crate::output::{Folder, Summary, Verdict};
 use crate::random::GENERATORS;
 
 /// Built-in cases are long and thin, so they come last and stop after about this many clocks.
-const MOST_BUILT_IN_CYCLES: u64 = 10_000_000;
+const MOST_BUILT_IN_CYCLES: u64 = 3_000_000;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -83,10 +82,15 @@ impl Args {
         // A folder that cannot be written should not cost the whole run.
         drop(folder.create("mutants.json")?);
         let bar = terminal::progress(designs.len());
-        let campaigns: Vec<_> = self.spread.threads()?.install(|| {
-            let campaigns = designs.par_iter().map(|design| self.campaign(design));
-            campaigns.inspect(|_| bar.inc(1)).collect::<Result<_>>()
-        })?;
+        let threads = self.spread.threads()?;
+        let mut campaigns = Vec::new();
+        for design in designs {
+            bar.set_message(design);
+            let campaign = threads.install(|| self.campaign(design))?;
+            bar.suspend(|| print(&campaign));
+            bar.inc(1);
+            campaigns.push(campaign);
+        }
         bar.finish_and_clear();
         let lists = campaigns.iter().flat_map(|it| listing(it, |_| true));
         folder.write_json("mutants.json", &lists.collect::<Vec<_>>())?;
@@ -107,26 +111,18 @@ impl Args {
         (campaign.mutants).retain(|_| places.next().is_some_and(|it| self.spread.includes(it)));
         for generator in GENERATORS.iter().filter(|it| it.design == design) {
             let case = |number| Ok((generator.name(seed, number), generator.case(seed, number)));
-            campaign.hunt((0..cases).map(case), u64::MAX)?;
+            campaign.hunt((0..cases).map(case), None)?;
         }
         campaign.prove()?;
-        campaign.hunt(built_in(design), MOST_BUILT_IN_CYCLES)?;
+        campaign.hunt(built_in(design), Some(MOST_BUILT_IN_CYCLES))?;
         Ok(campaign)
     }
 
-    /// Prints each design's figures and survivors.
     fn sum_up(&self, campaigns: Vec<Campaign>) -> Summary {
         let mut summary = Summary::default();
         let (mut rows, mut survivors) = (Vec::new(), Vec::new());
         for campaign in &campaigns {
             let (design, tally) = (campaign.design, Tally::of(std::slice::from_ref(campaign)));
-            say(tally.line(design));
-            for (mutant, fate) in &campaign.mutants {
-                if let Fate::Survived(why) = fate {
-                    let (signal, kind, about) = (&mutant.signal, mutant.kind, &mutant.about);
-                    say(format!("  {signal}: {kind}: {about} ({why})"));
-                }
-            }
             if tally.percent() < self.at_least.into() {
                 let least = self.at_least;
                 (summary.shortfalls).push(format!("{design}: under {least}% of mutants killed"));
@@ -155,6 +151,17 @@ impl Args {
         }
         (summary.shortfalls.iter()).for_each(|shortfall| say(format!("FAIL  {shortfall}")));
         summary
+    }
+}
+
+/// A design's figures and survivors.
+fn print(campaign: &Campaign) {
+    say(Tally::of(std::slice::from_ref(campaign)).line(campaign.design));
+    for (mutant, fate) in &campaign.mutants {
+        if let Fate::Survived(why) = fate {
+            let (signal, kind, about) = (&mutant.signal, mutant.kind, &mutant.about);
+            say(format!("  {signal}: {kind}: {about} ({why})"));
+        }
     }
 }
 

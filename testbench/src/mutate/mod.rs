@@ -77,11 +77,13 @@ impl Campaign {
     pub fn hunt(
         &mut self,
         mut cases: impl Iterator<Item = Result<Named>>,
-        most_cycles: u64,
+        most_cycles: Option<u64>,
     ) -> Result<()> {
         let mut cycles = 0;
-        while cycles <= most_cycles && !self.living().is_empty() {
-            let width = self.cases.len().clamp(1, WIDEST_WAVE);
+        while most_cycles.is_none_or(|most| cycles <= most) && !self.living().is_empty() {
+            // A wide wave would overshoot a limit.
+            let widest = most_cycles.map_or(WIDEST_WAVE, |_| 1);
+            let width = self.cases.len().clamp(1, widest);
             let wave: Vec<_> = cases.by_ref().take(width).collect::<Result<_>>()?;
             if wave.is_empty() {
                 break;

@@ -10,8 +10,9 @@ use crate::error::{Error, Result};
 
 const ABC: Tool = Tool::new("yosys-abc", "apt install yosys");
 
-/// Induction merges the signals that stay equal. Reachability gets five seconds for what is left.
-const SCRIPT: &str = "read_aiger miter.aig; scleanup; scorr; pdr -T 5";
+/// Induction merges the registers that stay equal, and then the gates. Reachability gets five
+/// seconds for what is left.
+const SCRIPT: &str = "&r miter.aig; &scl; &lcorr -C 100; &scorr -C 100; &put; pdr -T 5";
 
 /// Most harmless faults never even reach a register, which is quick to show.
 pub(super) fn attempt(netlist: &Netlist, mutant: &Mutant) -> Result<Fate> {

@@ -115,3 +115,12 @@ fn no_mutant_that_traffic_kills_is_proved_equivalent() {
         assert_eq!(is_equivalent(proved), is_equivalent(hunted), "{hunted}");
     }
 }
+
+#[test]
+#[ignore = "needs yosys"]
+fn a_few_cases_kill_most_of_a_sample_on_every_design() {
+    assert_eq!(
+        fates("mutate --mutants 40 --cases 4 --at-least 80").len(),
+        8 * 40
+    );
+}
