@@ -13,9 +13,13 @@ impl Host<'_> {
     pub(super) fn frames(&mut self) {
         let case = self.dice.case;
         self.calm();
+        self.vendor_settings(1);
         self.vector.push(Action::Reset);
         self.paint();
-        self.look(3 * case);
+        match case % 5 {
+            2 => self.look_as_reset(),
+            _ => self.look(3 * case),
+        }
         self.next_frame();
         self.calm();
         self.look(3 * case + 1);
@@ -98,8 +102,24 @@ impl Host<'_> {
         self.vector.push(Action::Send { command, payload });
     }
 
-    /// The settings that wait for a frame. The modes come up in turn.
+    /// The settings that wait for a frame.
     fn look(&mut self, turn: u64) {
+        self.modes(turn);
+        self.vendor_settings(turn);
+    }
+
+    /// Shows what a reset has left in the vendor's registers, in normal, idle or partial mode.
+    fn look_as_reset(&mut self) {
+        self.modes([0, 12, 1, 14][(self.dice.case / 5 % 4) as usize]);
+        if self.target.device == Device::St7789 && self.dice.case > 5 {
+            // PSEN and FRSEN give those two modes their own porches and rates.
+            self.send(0xB2, [1, 1, 1]);
+            self.send(0xB3, [0x10]);
+        }
+    }
+
+    /// Random values that leave the frame short.
+    fn vendor_settings(&mut self, turn: u64) {
         for &(code, bytes) in self.target.quick {
             self.send(code, bytes);
         }
@@ -109,6 +129,15 @@ impl Host<'_> {
         if turn % 6 == 1 {
             self.scramble(self.target.porches);
         }
+        self.scramble(self.target.pictorial);
+        if self.target.device == Device::St7789 && turn.is_multiple_of(5) {
+            // DM = 3 acts as 0.
+            self.send(0xB0, [3]);
+        }
+    }
+
+    /// The standard modes, which come up in turn.
+    fn modes(&mut self, turn: u64) {
         let awake = ![5, 6].contains(&(turn % 23));
         let display_on = ![6, 7].contains(&(turn % 23));
         for (on, off, wanted) in [
@@ -123,11 +152,6 @@ impl Host<'_> {
             self.send(if wanted { on } else { off }, []);
         }
         self.areas(turn & 2 == 2);
-        self.scramble(self.target.pictorial);
-        if self.target.device == Device::St7789 && turn.is_multiple_of(5) {
-            // DM = 3 acts as 0.
-            self.send(0xB0, [3]);
-        }
         let line = self.line();
         let line = self.dice.pick(&[0, line]);
         self.values(0x44, &[line]);

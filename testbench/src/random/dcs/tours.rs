@@ -113,7 +113,7 @@ impl Host<'_> {
         }
     }
 
-    /// Lists of every length, and all that the chip stores.
+    /// Lists of every length, and more than all that the chip stores.
     fn lists(&mut self) {
         for count in 0..=7 {
             for code in [0x2A, 0x2B, 0x30, 0x33] {
@@ -125,7 +125,7 @@ impl Host<'_> {
         let chip = Controller::new(self.config);
         for code in 0x26..=0xFF {
             if let Some(bytes) = chip.stored(code).filter(|bytes| !bytes.is_empty()) {
-                self.noise(code, bytes.len());
+                self.noise(code, bytes.len() + 3);
             }
         }
     }
