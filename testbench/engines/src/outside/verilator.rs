@@ -89,7 +89,7 @@ pub fn link_verilated(folder: &Path, options: &str) -> Result<()> {
 
 /// Writes `all.cpp`. As one unit the model compiles sooner, and can be inlined into the loop.
 fn join_sources(folder: &Path) -> std::io::Result<()> {
-    let mut lines = vec!["#include \"main.cpp\"\n".to_owned()];
+    let mut lines = Vec::new();
     for entry in fs::read_dir(folder.join("model"))? {
         let name = entry?.file_name().to_string_lossy().into_owned();
         if name.ends_with(".cpp") {
@@ -97,6 +97,7 @@ fn join_sources(folder: &Path) -> std::io::Result<()> {
         }
     }
     lines.sort();
+    lines.insert(0, "#include \"main.cpp\"\n".to_owned());
     fs::write(folder.join("all.cpp"), lines.concat())
 }
 

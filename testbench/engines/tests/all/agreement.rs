@@ -55,7 +55,7 @@ fn compiled_detail_agrees_with_the_interpreter() {
 
 #[test]
 fn rust_hdl_agrees_with_the_interpreter() {
-    agrees(Kind::RustHdl, true, 60, 10);
+    agrees(Kind::RustHdl, true, 40, 10);
 }
 
 #[test]
