@@ -65,6 +65,29 @@ fn the_header_gives_the_unit_and_the_place_of_the_time() {
 }
 
 #[test]
+fn a_row_of_units_belongs_to_the_header() {
+    for (time, units) in [
+        ("Time", "us,-,-,-,-,-"),
+        ("Time", "[\u{B5}s],,,,,"),
+        ("t", "(us),state,state,state,state,state"),
+        ("Time [us]", "us,V,V,V,V,V"),
+        ("Time [us]", ",[V],[V],[V],[V],[V]"),
+    ] {
+        let top = format!("{time},CS,RES,DC,MOSI,SCLK\n{units}\n");
+        let reading = read(table(&top, ",", |n| (n as f64 / 8.0).to_string()), &[]).unwrap();
+        assert!(reading.events == events(), "{top}");
+        assert_eq!(reading.remarks, [], "{top}");
+    }
+    let untimed = plain_table("; Samplerate: 8 MHz\nCS,RES,DC,MOSI,SCLK\nbit,bit,bit,bit,bit\n");
+    assert_eq!(read(untimed, &[]).unwrap().events, events());
+    let grouped = "Time,Logic,Logic,Logic,Logic,Logic\nTime [s],CS,RES,DC,MOSI,SCLK\n";
+    assert_eq!(
+        read(table(grouped, ",", seconds), &[]).unwrap().events,
+        events()
+    );
+}
+
+#[test]
 fn what_is_ambiguous_is_refused_with_its_line_and_cause() {
     let top = "Time [s],CS,RES,DC,MOSI,SCLK\n";
     let rounded = table(top, ",", |n| format!("{:.6}", n as f64 / 8e6));
@@ -80,6 +103,18 @@ fn what_is_ambiguous_is_refused_with_its_line_and_cause() {
         (
             saleae_csv().replace('.', ","),
             "test:2: the table has 6 columns, and this row has 7",
+        ),
+        (
+            saleae_csv().replace("SCLK", "SCLK\nms"),
+            "has `ms` under `Time [s]`, and the two disagree",
+        ),
+        (
+            table("Time,CS,RES,DC,MOSI,SCLK\nmin,-,-,-,-,-\n", ",", seconds),
+            "has `min` under `Time`, and that is no known unit",
+        ),
+        (
+            spi_export(hex).replace("MISO", "MISO\ns,-,-,-"),
+            "test:2: the time `s` is not a plain number; remove this row of units",
         ),
         (rounded, "the times have too few digits"),
         (

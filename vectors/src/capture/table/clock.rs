@@ -42,6 +42,15 @@ impl Label {
             _ => None,
         }
     }
+
+    /// What a cell in a row of units says, such as `ms` or `[ms]`.
+    pub fn of_unit(cell: &str) -> Option<Self> {
+        let cell = cell.to_lowercase();
+        match cell.trim_matches(['[', ']', '(', ')', ' ']) {
+            "sample" | "samples" => Some(Self::Samples),
+            unit => power_of(unit).map(Self::Unit),
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -193,6 +202,9 @@ fn power_of(unit: &str) -> Option<i32> {
 fn bad_time(cell: &[u8], what: &str) -> Error {
     let cure = match cell.get(4..11) {
         Some([b'-', _, _, b'-', _, _, b'T']) => "export it again without ISO 8601 timestamps",
+        _ if Label::of_unit(&decode(cell)).is_some() => {
+            "remove this row of units, and put the unit in the header, like `Time [ms]`"
+        }
         _ => "export the capture again; a spreadsheet may have rounded it or grouped its digits",
     };
     let cause = format!("the time {} is not {what}", quoted(&decode(cell)));

@@ -225,8 +225,12 @@ fn no_level(cell: &[u8], column: usize) -> Error {
 
 #[cold]
 fn ragged(found: usize, due: usize) -> Error {
+    let cure = match found > due {
+        true => "with decimal commas, separate the cells by semicolons or tabs; or mend the line",
+        false => "mend or remove the line",
+    };
     Error::new(
         format!("the table has {due} columns, and this row has {found}"),
-        "mend or remove the line; with decimal commas, separate the cells by semicolons or tabs",
+        cure,
     )
 }

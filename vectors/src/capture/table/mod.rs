@@ -3,12 +3,13 @@
 mod cells;
 mod clock;
 mod export;
+mod header;
 mod levels;
 mod rows;
 mod waveform;
 mod words;
 
-use cells::{DELIMITERS, Number, is_comment, level, texts};
+use cells::{DELIMITERS, Number, level, texts};
 use rows::Rows;
 
 use super::detect::KNOWN_FORMATS;
@@ -44,9 +45,9 @@ pub(super) fn open(scanner: Scanner, sample_rate: Option<u64>) -> Result<Opened>
         if let Some(columns) = export::Columns::find(line) {
             return words::open(rows, columns);
         }
-        if let Some((delimiter, count)) = samples(line, &preamble.names) {
+        if let Some((delimiter, count)) = shape_of_samples(line, &preamble.names) {
             preamble.delimiter = delimiter;
-            preamble.labels = labels(&above, delimiter, count);
+            preamble.labels = header::labels(&above, delimiter, count)?;
             rows.put_back();
             return levels::open(rows, &preamble, sample_rate);
         }
@@ -58,7 +59,7 @@ pub(super) fn open(scanner: Scanner, sample_rate: Option<u64>) -> Result<Opened>
 }
 
 /// The delimiter and the number of cells, if the line is a row of samples.
-fn samples(line: &[u8], names: &[String]) -> Option<(u8, usize)> {
+fn shape_of_samples(line: &[u8], names: &[String]) -> Option<(u8, usize)> {
     let is_value = |cell: &&String| {
         let packed = cell.starts_with(|c: char| c.is_ascii_hexdigit())
             && cell
@@ -85,23 +86,6 @@ fn samples(line: &[u8], names: &[String]) -> Option<(u8, usize)> {
 
 fn is_number(cell: &str) -> bool {
     Number::parse(cell.as_bytes()).is_some() || level(cell.as_bytes()).is_some()
-}
-
-/// The header among the lines above the samples: the nearest with as many cells as they have, or
-/// else the nearest with nearly as many.
-fn labels(above: &[Vec<u8>], delimiter: u8, count: usize) -> Vec<String> {
-    let split = |line: &Vec<u8>| {
-        let text = decode(line);
-        let about_channels = text.to_lowercase().contains("channels (");
-        let bare = text.trim_start_matches(['#', ' ']);
-        let remark = about_channels || (is_comment(bare.as_bytes()) && delimiter != b';');
-        (!remark).then(|| texts(bare.as_bytes(), delimiter))
-    };
-    let nearest_first: Vec<_> = above.iter().rev().take(8).filter_map(split).collect();
-    let mut headers = nearest_first.iter();
-    let exact = headers.clone().find(|cells| cells.len() == count);
-    let near = || headers.find(|cells| cells.len() > 2 && cells.len().abs_diff(count) <= 2);
-    exact.or_else(near).cloned().unwrap_or_default()
 }
 
 impl Preamble {
