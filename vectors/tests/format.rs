@@ -134,6 +134,7 @@ fn encodings_and_line_ends_change_nothing() {
     for bytes in [
         marked.clone().into_bytes(),
         text.replace('\n', "\r").into_bytes(),
+        text.replace(' ', "\u{A0}").into_bytes(),
         marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
         text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
@@ -210,6 +211,7 @@ fn faulty_headers_are_explained() {
         ("steps:\n\t- cmd: 1", "spaces, not tabs"),
         ("steps:\n  - cmd: 1\n cmd: 2", "line 3"),
         ("steps:\n- cmd: 1\n---\nsteps: []", "one vector in a file"),
+        ("```yaml\ndevice: st7789\n```", "remove the code fence"),
         ("# nothing", "this is not a vector"),
     ] {
         let error = text.parse::<Vector>().unwrap_err();

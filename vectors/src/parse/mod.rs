@@ -95,17 +95,28 @@ fn check_size(bytes: u64) -> Result<()> {
     Err(Error::new(cause, "move long data into a `file`"))
 }
 
+/// Text copied from a web page may have no-break spaces, which YAML does not take for blanks.
 fn parse(text: &str, folder: Folder) -> Result<Vector> {
+    const NO_BREAK_SPACE: char = '\u{A0}';
+    let mut files = Files::new(folder);
+    match parse_as_written(text, &mut files) {
+        Err(_) if text.contains(NO_BREAK_SPACE) => {
+            parse_as_written(&text.replace(NO_BREAK_SPACE, " "), &mut files)
+        }
+        parsed => parsed,
+    }
+}
+
+fn parse_as_written(text: &str, files: &mut Files) -> Result<Vector> {
     let document = Document::new(text)?;
     let root = document.root()?;
     let (mut vector, listed) = header::parse(&root, &document)?;
-    let mut files = Files::new(folder);
     let mut duration = Duration::new(&vector);
     document.each_step(listed, |node, line| {
         let number = vector.steps.len() + 1;
         let action = match vector.host {
-            Some(host) => host::parse(node, host, &mut files),
-            None => step::parse(node, vector.bus, &mut files),
+            Some(host) => host::parse(node, host, files),
+            None => step::parse(node, vector.bus, files),
         };
         let action = action.and_then(|action| duration.add(&action).map(|()| action));
         let action = action.map_err(|error| error.at_line(line).in_step(number))?;

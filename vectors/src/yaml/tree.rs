@@ -55,6 +55,7 @@ fn explain(message: &str, text: &str, line: Option<usize>) -> (Error, Option<usi
     let indent = source.map(|source| &source[..source.len() - source.trim_start().len()]);
     let cure = match problem {
         _ if indent.is_some_and(|indent| indent.contains('\t')) => "indent with spaces, not tabs",
+        _ if source.is_some_and(|source| source.starts_with("```")) => "remove the code fence",
         _ if problem.contains("escape") || problem.contains("hexdecimal") => {
             "write paths with `/`, or in single quotes"
         }
