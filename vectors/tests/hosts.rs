@@ -13,6 +13,8 @@ fn registers_are_found_by_name_address_port_and_offset() {
         (Host::Ti84pce, "DATA", Host::Ftssp010, 0x18, 1),
         (Host::Ti84pce, "STATUS+1", Host::Ftssp010, 0x0D, 1),
         (Host::Ti84pce, "F80818h", Host::Ftssp010, 0x18, 1),
+        (Host::Ti84pce, "F80818H", Host::Ftssp010, 0x18, 1),
+        (Host::Pl111, "PALETTE+20h", Host::Pl111, 0x220, 2),
         (Host::Ti84pce, "0x4018", Host::Pl111, 0x18, 1),
         (Host::Pl111, "PALETTE + 6", Host::Pl111, 0x206, 2),
         (Host::S3c2440, "0x4D0007FC", Host::S3c2440, 0x7FC, 4),

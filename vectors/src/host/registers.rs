@@ -5,7 +5,7 @@ use std::fmt;
 use super::Host;
 use crate::error::{Error, Result};
 use crate::names::{choose, either};
-use crate::units::parse_integer;
+use crate::units::{marked_hex, parse_integer};
 
 const PALETTE: &str = "PALETTE";
 
@@ -93,7 +93,8 @@ impl Register {
     /// stands for one byte, and a number for one access of the CPU.
     pub fn find(host: Host, text: &str) -> Result<Self> {
         let text = text.trim();
-        let is_number = text.starts_with(|c: char| c.is_ascii_digit()) || text.ends_with('h');
+        let is_number = text.starts_with(|c: char| c.is_ascii_digit())
+            || marked_hex(text).is_some_and(|digits| u32::from_str_radix(digits, 16).is_ok());
         let register = match is_number {
             true => Self::at(
                 host,
