@@ -1,6 +1,6 @@
 //! The controllers, and the buses that reach them.
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, quoted};
 use crate::names::{either, named_enum};
 use crate::pins::Pin;
 
@@ -49,6 +49,27 @@ impl Device {
             Self::St7735 => &[(132, 162), (128, 160), (132, 132)],
             _ => &[],
         }
+    }
+
+    /// Reads one of [`Self::memory_straps`], written like `128x160`.
+    pub fn parse_memory(self, text: &str) -> Result<(u16, u16)> {
+        let straps = self.memory_straps();
+        let names: Vec<_> = straps
+            .iter()
+            .map(|(width, height)| format!("{width}x{height}"))
+            .collect();
+        let wanted = text.to_lowercase().replace(' ', "").replace('\u{D7}', "x");
+        if let Some(index) = names.iter().position(|name| *name == wanted) {
+            return Ok(straps[index]);
+        }
+        let cure = match names.is_empty() {
+            true => "its size is fixed, so leave `memory` out".to_owned(),
+            false => format!("use {}", either(&names)),
+        };
+        Err(Error::new(
+            format!("the {self} cannot be strapped to {}", quoted(text)),
+            cure,
+        ))
     }
 }
 

@@ -1,5 +1,7 @@
 //! Looks a word up among fixed names, in any letter case.
 
+use std::borrow::Borrow;
+
 use crate::error::{Error, Result, quoted};
 
 /// The item of `all` whose name is `word`. `kind` says what is looked for.
@@ -29,7 +31,7 @@ pub(crate) fn unknown(kind: &str, word: &str, names: &[&str]) -> Error {
 }
 
 /// The name that `word` is most likely a slip for.
-pub(crate) fn nearest<'a>(word: &str, names: &[&'a str]) -> Option<&'a str> {
+fn nearest<'a>(word: &str, names: &[&'a str]) -> Option<&'a str> {
     let word: String = word.chars().take(80).collect::<String>().to_lowercase();
     let score = |name: &str| strsim::jaro_winkler(&word, &name.to_lowercase());
     let scored = names.iter().rev().map(|&name| (score(name), name));
@@ -38,11 +40,11 @@ pub(crate) fn nearest<'a>(word: &str, names: &[&'a str]) -> Option<&'a str> {
 }
 
 /// `a, b or c`.
-pub(crate) fn either(names: &[&str]) -> String {
+pub(crate) fn either(names: &[impl Borrow<str>]) -> String {
     match names {
         [] => String::new(),
-        [only] => (*only).to_owned(),
-        [rest @ .., last] => format!("{} or {last}", rest.join(", ")),
+        [only] => only.borrow().to_owned(),
+        [rest @ .., last] => format!("{} or {}", rest.join(", "), last.borrow()),
     }
 }
 

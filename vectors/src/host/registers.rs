@@ -151,7 +151,6 @@ impl Register {
                 format!("0x{start:X} to 0x{:X}", start + map.span - 1)
             };
             let ranges: Vec<_> = host.chips().iter().map(range).collect();
-            let ranges: Vec<_> = ranges.iter().map(String::as_str).collect();
             Error::new(
                 format!("the {host} has no register at 0x{address:X}"),
                 format!(

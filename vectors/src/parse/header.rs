@@ -2,10 +2,10 @@
 
 use super::value::{Fields, Value, known_key, twice};
 use crate::device::Device;
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
 use crate::host::Host;
 use crate::limits;
-use crate::names::{either, unknown};
+use crate::names::unknown;
 use crate::units::{format_frequency, parse_frequency};
 use crate::vector::Vector;
 use crate::yaml::{Document, Node};
@@ -152,28 +152,4 @@ pub(super) fn clock(value: Value) -> Result<u64> {
         format_frequency(hertz)
     );
     Err(Error::new(cause, format!("use {least} to {most}")))
-}
-
-impl Device {
-    /// Reads one of [`Self::memory_straps`], written like `128x160`.
-    pub fn parse_memory(self, text: &str) -> Result<(u16, u16)> {
-        let straps = self.memory_straps();
-        let names: Vec<_> = straps
-            .iter()
-            .map(|(width, height)| format!("{width}x{height}"))
-            .collect();
-        let wanted = text.to_lowercase().replace(' ', "").replace('\u{D7}', "x");
-        if let Some(index) = names.iter().position(|name| *name == wanted) {
-            return Ok(straps[index]);
-        }
-        let names: Vec<_> = names.iter().map(String::as_str).collect();
-        let cure = match names.is_empty() {
-            true => "its size is fixed, so leave `memory` out".to_owned(),
-            false => format!("use {}", either(&names)),
-        };
-        Err(Error::new(
-            format!("the {self} cannot be strapped to {}", quoted(text)),
-            cure,
-        ))
-    }
 }

@@ -1,15 +1,13 @@
 //! One step of a vector for a host.
 
 use super::files::Files;
-use super::step::{self, Kinds};
+use super::step::{self, Kinds, repeat, within};
 use super::value::{Fields, Value};
 use crate::device::Bus;
 use crate::error::{Error, Result};
 use crate::host::{Content, Host, HostAction, Register};
-use crate::limits;
 use crate::payload::Payload;
 use crate::step::Action;
-use crate::units::SECOND;
 use crate::yaml::Node;
 
 const KINDS: Kinds = Kinds {
@@ -92,30 +90,23 @@ fn access(fields: &Fields, lead: Value, host: Host) -> Result<HostAction> {
     let mask = mask.unwrap_or(register.full_mask());
     let stride = fields.read("stride", |bytes| bytes.integer(u16::MAX))?;
     let stride = stride.map_or(register.default_stride(), u32::from);
-    let is_blind_read = lead.key == "read" && *lead.node == Node::Null;
-    let count = if is_blind_read {
-        1
-    } else {
-        lead.items("value")?.count() as u64
+    let values: Vec<_> = match (lead.key, lead.node) {
+        ("read", Node::Null) => vec![lead],
+        _ => lead.items("value")?.collect(),
     };
-    register.check_reach(count.saturating_sub(1) * u64::from(stride))?;
+    register.check_reach(values.len().saturating_sub(1) as u64 * u64::from(stride))?;
+    let values = values.into_iter();
     let wanted = |value| masked(value, register, mask);
     Ok(match lead.key {
         "write" => HostAction::Write {
             register,
-            values: (lead.items("value")?.map(|value| fitted(value, register)))
+            values: values
+                .map(|value| fitted(value, register))
                 .collect::<Result<_>>()?,
             stride,
             repeat: repeat(fields)?,
         },
-        "read" if is_blind_read => HostAction::Read {
-            register,
-            values: vec![None],
-            stride,
-            mask,
-        },
         "read" => {
-            let values = lead.items("value")?;
             let values = values.map(|value| (*value.node != Node::Null).then(|| wanted(value)));
             HostAction::Read {
                 register,
@@ -128,14 +119,9 @@ fn access(fields: &Fields, lead: Value, host: Host) -> Result<HostAction> {
             register,
             value: wanted(lead)?,
             mask,
-            within: fields.read("within", Value::time)?.unwrap_or(SECOND),
+            within: within(fields)?,
         },
     })
-}
-
-fn repeat(fields: &Fields) -> Result<u32> {
-    let count = fields.read("repeat", |count| count.integer(limits::REPEAT))?;
-    Ok(count.unwrap_or(1))
 }
 
 fn fitted(value: Value, register: Register) -> Result<u32> {

@@ -73,7 +73,7 @@ pub(super) fn parse(node: &Node, bus: Bus, files: &mut Files) -> Result<Action> 
         },
         "until" => Action::Until {
             signals: expect::signals(lead)?,
-            within: fields.read("within", Value::time)?.unwrap_or(SECOND),
+            within: within(&fields)?,
         },
         "rgb" => Action::Rgb(Box::new(rgb::parse(lead, files)?)),
         "expect" => Action::Expect(Box::new(expect::parse(lead, files)?)),
@@ -161,8 +161,16 @@ pub(super) fn payload(fields: &Fields, lead: Value, files: &mut Files) -> Result
         }
         _ => Payload::EMPTY,
     };
-    let repeat = fields.read("repeat", |count| count.integer(limits::REPEAT))?;
-    Ok(once.repeated(repeat.unwrap_or(1)))
+    Ok(once.repeated(repeat(fields)?))
+}
+
+pub(super) fn repeat(fields: &Fields) -> Result<u32> {
+    let count = fields.read("repeat", |count| count.integer(limits::REPEAT))?;
+    Ok(count.unwrap_or(1))
+}
+
+pub(super) fn within(fields: &Fields) -> Result<u64> {
+    Ok(fields.read("within", Value::time)?.unwrap_or(SECOND))
 }
 
 fn read(fields: &Fields, lead: Value, command: Option<u8>, bus: Bus) -> Result<Action> {

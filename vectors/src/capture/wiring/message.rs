@@ -48,7 +48,6 @@ fn option(pin: Pin, channel: &Channel) -> String {
 pub(super) fn ambiguous(pin: Pin, candidates: &[usize], channels: &[Channel]) -> Error {
     let shown = candidates.iter().take(8);
     let options: Vec<_> = shown.map(|&index| option(pin, &channels[index])).collect();
-    let options: Vec<_> = options.iter().map(String::as_str).collect();
     let cause = format!(
         "{pin} is ambiguous: {} channels fit it, and {}",
         candidates.len(),
