@@ -12,7 +12,7 @@ use super::terminal::{quoted, say};
 use super::{Exit, Glass};
 use crate::error::{Error, Result};
 use crate::panel::setup_of;
-use crate::replay::{Replay, check_before, check_destination};
+use crate::replay::{Replay, check_destination};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -61,7 +61,7 @@ impl Args {
         let job = |path: PathBuf| {
             Job::new(case_name(&path), move |options| {
                 let (about, outcome) = replay.run(&path, options)?;
-                Ok(Ran::new(about, replay.device.name(), outcome))
+                Ok(Ran::new(about, replay.opening.device_name(), outcome))
             })
         };
         let mut call = Call::new(&self.common, self.spread)?;
@@ -88,16 +88,31 @@ impl Args {
         if let Some(vector) = &before {
             check_before(vector, self.device, self.bus)?;
         }
-        let replay = Replay {
-            device: self.device,
-            bus: self.bus,
-            glass: self.glass.clone(),
+        let plays_opening = before.is_some();
+        let bus = self.bus.or(before.as_ref().map(|vector| vector.bus));
+        let bare = || Vector::new(self.device, self.device.buses()[0]);
+        let opening = self.glass.fit(before.unwrap_or_else(bare));
+        setup_of(&opening)?;
+        Ok(Replay {
+            opening,
+            plays_opening,
+            bus,
             pins: self.pins.clone(),
             sample_rate: self.sample_rate,
-            before,
             save: self.save_vector.clone(),
-        };
-        setup_of(&replay.opening(self.device.buses()[0]))?;
-        Ok(replay)
+        })
     }
+}
+
+/// Fails unless `vector` is for the panel that the capture is replayed on.
+fn check_before(vector: &Vector, device: Device, bus: Option<Bus>) -> Result<()> {
+    let (key, written, wanted) = match bus {
+        _ if vector.device_name() != device.name() => {
+            ("device", vector.device_name(), device.name())
+        }
+        Some(bus) if bus != vector.bus => ("bus", vector.bus.name(), bus.name()),
+        _ => return Ok(()),
+    };
+    let cause = format!("the vector's {key} is {written}, and --{key} is {wanted}");
+    Err(Error::input(cause, "make them the same").placed(|error| vector.error_at_key(key, error)))
 }

@@ -12,7 +12,7 @@ use std::path::{Path, PathBuf};
 
 use panelbench_vectors::capture::{Assignment, Capture, Events, Remark, Wiring};
 use panelbench_vectors::units::MICROSECOND;
-use panelbench_vectors::{Bus, Device, Pin, Vector};
+use panelbench_vectors::{Bus, Pin, Vector};
 
 pub(crate) use bus::Framing;
 use recorder::Recorder;
@@ -22,8 +22,7 @@ use survey::Survey;
 
 use crate::checker::words::Time;
 use crate::checker::{Finding, Rule, Severity};
-use crate::cli::Glass;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::panel::{Player, Rig, Target, setup_of};
 use crate::{Options, Outcome};
 
@@ -32,13 +31,14 @@ const HANDOVER_PS: u64 = MICROSECOND;
 
 /// What the user has said about a capture.
 pub(crate) struct Replay {
-    pub device: Device,
+    /// The panel, and any steps that set it up for a capture that starts in mid-stream.
+    pub opening: Vector,
+    /// Whether the opening came from the user, and is run before the capture.
+    pub plays_opening: bool,
+    /// The bus, unless it is to be guessed.
     pub bus: Option<Bus>,
-    pub glass: Glass,
     pub pins: Vec<Assignment>,
     pub sample_rate: Option<u64>,
-    /// Sets the panel up for a capture that starts in mid-stream.
-    pub before: Option<Vector>,
     /// Where to save the traffic as a vector.
     pub save: Option<PathBuf>,
 }
@@ -49,12 +49,12 @@ impl Replay {
         let named = |error: panelbench_vectors::Error| error.in_file(path.display());
         let capture = Capture::open(path, self.sample_rate)?;
         let (format, channels) = (capture.format(), capture.channels().to_vec());
-        let given_bus = self.bus.or(self.before.as_ref().map(|vector| vector.bus));
-        let wiring = Wiring::guess(&channels, self.device, given_bus, &self.pins);
+        let device = self.opening.device;
+        let wiring = Wiring::guess(&channels, device, self.bus, &self.pins);
         let mut wiring = wiring.map_err(named)?;
         let survey = Survey::of(capture.events(&wiring)?, &wiring)?;
-        if given_bus.is_none() {
-            let bus = survey.framing.bus(self.device, &wiring, &channels);
+        if self.bus.is_none() {
+            let bus = survey.framing.bus(device, &wiring, &channels);
             wiring.change_bus(bus.map_err(named)?);
         }
         if survey.is_mostly_in_reset() {
@@ -64,15 +64,9 @@ impl Replay {
         let events = Capture::open(path, self.sample_rate)?.events(&wiring)?;
         let about = format!("{format} on {}: {wiring}", wiring.bus());
         let mut outcome = self.play(events, wiring.bus(), silences, path, options)?;
-        outcome.findings.extend(self.guesses(&wiring, given_bus));
+        outcome.findings.extend(self.guesses(&wiring));
         outcome.findings.extend(survey.doubts(&wiring));
         Ok((about, outcome))
-    }
-
-    /// The panel, and the steps that come before the capture.
-    pub fn opening(&self, bus: Bus) -> Vector {
-        let bare = || Vector::new(self.device, bus);
-        self.glass.fit(self.before.clone().unwrap_or_else(bare))
     }
 
     fn play(
@@ -83,13 +77,16 @@ impl Replay {
         path: &Path,
         options: &Options,
     ) -> Result<Outcome> {
-        let opening = self.opening(bus);
+        let opening = Vector {
+            bus,
+            ..self.opening.clone()
+        };
         let mut setup = setup_of(&opening)?;
         setup.excerpt = true;
         let mut rig = Rig::new(setup, options)?;
         let recorder = |file: &PathBuf| Recorder::new(opening.clone(), path, file);
         let mut recorder = self.save.as_ref().map(recorder);
-        let mut outcome = if self.before.is_some() {
+        let mut outcome = if self.plays_opening {
             let mut player = Player::play(rig, &opening)?;
             let start = player.rig().now() + HANDOVER_PS;
             feed(player.rig(), start, events, silences, recorder.as_mut())?;
@@ -106,14 +103,14 @@ impl Replay {
     }
 
     /// Says what the user left to be guessed.
-    fn guesses(&self, wiring: &Wiring, given_bus: Option<Bus>) -> Option<Finding> {
-        let bus = wiring.bus();
+    fn guesses(&self, wiring: &Wiring) -> Option<Finding> {
+        let (bus, buses) = (wiring.bus(), self.opening.device.buses());
         let unnamed = bus.pins().iter().filter(|&&pin| !wiring.is_named(pin));
         let mut guesses: Vec<_> = unnamed.map(|&pin| wiring.describe(pin)).collect();
         let mut cure = "if that is wrong, add --pin ROLE=NAME";
-        if given_bus.is_none() && self.device.buses().len() > 1 {
+        if self.bus.is_none() && buses.len() > 1 {
             guesses.push(format!("bus={bus}"));
-            cure = match (self.device.buses()[0], bus) {
+            cure = match (buses[0], bus) {
                 (Bus::Spi16, Bus::Spi8) => {
                     "if that is wrong, add --pin ROLE=NAME; a shield with a 16-bit shift register \
                      would not understand this traffic, which --bus spi16 shows"
@@ -200,17 +197,4 @@ impl Assumed {
     fn finding(self, severity: Severity, time: u64, cause: String, cure: &str) -> Finding {
         Finding::new(Rule::CaptureAssumption, severity, time, cause, cure).about(self as u32)
     }
-}
-
-/// Fails unless `vector` is for the panel that the capture is replayed on.
-pub(crate) fn check_before(vector: &Vector, device: Device, bus: Option<Bus>) -> Result<()> {
-    let (key, written, wanted) = match bus {
-        _ if vector.device_name() != device.name() => {
-            ("device", vector.device_name(), device.name())
-        }
-        Some(bus) if bus != vector.bus => ("bus", vector.bus.name(), bus.name()),
-        _ => return Ok(()),
-    };
-    let cause = format!("the vector's {key} is {written}, and --{key} is {wanted}");
-    Err(Error::input(cause, "make them the same").placed(|error| vector.error_at_key(key, error)))
 }

@@ -19,8 +19,9 @@ use crate::{Options, Outcome};
 const INLINE_BYTES: usize = 256;
 /// Bytes held at once. Pixels of one and a half, two and three bytes all fill it evenly.
 const STEP_BYTES: usize = 6 << 17;
-/// A shorter pause is the host's own pace. A longer one than the other meets every chip's waits.
+/// A shorter pause is the host's own pace.
 const SHORTEST_WAIT_PS: u64 = 500 * MICROSECOND;
+/// No chip needs a longer one.
 const LONGEST_WAIT_PS: u64 = 200 * MILLISECOND;
 /// A pulse this long resets every chip. A shorter one is kept as it was.
 const SURE_RESET_PS: u64 = MILLISECOND;

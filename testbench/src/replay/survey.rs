@@ -33,7 +33,8 @@ impl Survey {
         for event in events.by_ref() {
             let (time, levels) = event?;
             survey.pauses.until(time);
-            let rose = !std::mem::replace(&mut was_high, levels.is_high(clock)) && was_high;
+            let rose = levels.is_high(clock) && !was_high;
+            was_high = levels.is_high(clock);
             if levels.is_high(Pin::Cs) {
                 survey.framing.release();
             } else if rose {
