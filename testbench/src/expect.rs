@@ -157,25 +157,8 @@ impl Failures {
                 None => self.add(step, time, no_frame(view)),
             }
         }
-        let mut messages = Vec::new();
-        for view in View::ALL {
-            let points: Vec<_> = expect
-                .points
-                .iter()
-                .filter(|point| point.picture == view)
-                .collect();
-            match points.first().map(|_| (seen.picture)(view)) {
-                Some(Some(picture)) => {
-                    messages.extend(
-                        points
-                            .iter()
-                            .filter_map(|point| wrong_point(point, &picture)),
-                    );
-                }
-                Some(None) => messages.push(no_frame(view)),
-                None => {}
-            }
-        }
+        let in_view = |view| wrong_points(&expect.points, view, seen);
+        let mut messages: Vec<_> = View::ALL.into_iter().flat_map(in_view).collect();
         for Signal { name, value } in &expect.signals {
             let found = seen.values[probe(seen.layout, name)?];
             if u64::from(found) != *value {
@@ -270,21 +253,26 @@ fn no_frame(view: View) -> String {
     format!("there is no {view} yet, as no whole frame has been scanned; put `frames: 1` first")
 }
 
-fn wrong_point(point: &Point, picture: &Picture) -> Option<String> {
-    let Point {
-        picture: view,
-        x,
-        y,
-        colour,
-    } = *point;
-    let found = picture.get(x, y);
-    (found != Some(colour)).then(|| {
-        let found = found.map_or("outside the picture".to_owned(), hex);
+/// What is wrong with those of `points` that lie in `view`.
+fn wrong_points(points: &[Point], view: View, seen: &Seen<'_>) -> Vec<String> {
+    let mut points = points.iter().filter(|p| p.picture == view).peekable();
+    if points.peek().is_none() {
+        return Vec::new();
+    }
+    let Some(picture) = (seen.picture)(view) else {
+        return vec![no_frame(view)];
+    };
+    let wrong = points.filter(|point| picture.get(point.x, point.y) != Some(point.colour));
+    let describe = |&Point { x, y, colour, .. }: &Point| {
+        let found = picture
+            .get(x, y)
+            .map_or("outside the picture".to_owned(), hex);
         format!(
             "{view} at ({x}, {y}) is {found} and should be {}",
             hex(colour)
         )
-    })
+    };
+    wrong.map(describe).collect()
 }
 
 fn wrong_timing(wanted: &Video, found: Option<VideoTiming>) -> Vec<String> {

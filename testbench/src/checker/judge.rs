@@ -43,7 +43,7 @@ pub(super) trait Judge: Send {
     fn explain(&self, code: u8, bytes: &[u8]) -> (String, String);
 }
 
-pub(super) fn appoint(setup: Setup) -> Box<dyn Judge> {
+pub(super) fn for_chip(setup: Setup) -> Box<dyn Judge> {
     match setup.device {
         Device::Ili9335 => Box::new(Ili9335Judge::new(&setup)),
         _ => Box::new(DcsJudge::new(setup)),

@@ -101,7 +101,7 @@ impl<W: Write> Checker<W> {
         Self {
             setup,
             wire: Wire::new(&setup),
-            judge: judge::appoint(setup),
+            judge: judge::for_chip(setup),
             listing: Listing::new(commands),
             journal: Journal::default(),
             findings: Findings::default(),
@@ -119,13 +119,13 @@ impl<W: Write> Checker<W> {
     pub fn pins(&mut self, time_ps: u64, levels: Levels) {
         let change = self.wire.change(time_ps, levels);
         if !self.wire.shift(change) {
-            self.frame(change);
+            self.other_change(change);
         }
     }
 
     /// Any change but a bit in the middle of a word.
     #[inline(never)]
-    fn frame(&mut self, change: Change) {
+    fn other_change(&mut self, change: Change) {
         if change.high(Pin::Rst) == self.reset_since.is_some() {
             self.reset_moved(change.time);
         }
@@ -163,7 +163,7 @@ impl<W: Write> Checker<W> {
     }
 
     #[inline]
-    fn note(&mut self, time: u64, said: Said) {
+    fn record(&mut self, time: u64, said: Said) {
         if let Some(transcript) = &mut self.transcript {
             transcript.push((time, said));
         }
@@ -206,14 +206,14 @@ impl<W: Write> Checker<W> {
         if let Some(since) = self.reset_since.take() {
             let finding = framing::short_reset(&self.setup, since, time);
             self.findings.extend(finding);
-            self.note(time, Said::ResetEnds);
+            self.record(time, Said::ResetEnds);
             return self.judge.reset_released(time);
         }
         self.reset_since = Some(time);
         (self.command, self.half_index) = (None, None);
         self.listing.end_line();
         self.journal.reset(time);
-        self.note(time, Said::ResetBegins);
+        self.record(time, Said::ResetBegins);
         self.judge.reset(time, &mut self.findings);
     }
 
@@ -227,7 +227,7 @@ impl<W: Write> Checker<W> {
             Heard::Read { data: true } => {
                 self.close_index();
                 self.journal.read();
-                self.note(time, Said::Read);
+                self.record(time, Said::Read);
             }
             Heard::Read { data: false } => {}
             Heard::Aborted { bits } => {
@@ -253,7 +253,7 @@ impl<W: Write> Checker<W> {
         self.command = Some((code, carries));
         self.wire.stopwatch.command = Some(code);
         self.listing.command(code);
-        self.note(time, Said::Command(code));
+        self.record(time, Said::Command(code));
         self.journal.command(time, code);
     }
 
@@ -265,7 +265,7 @@ impl<W: Write> Checker<W> {
             return;
         }
         self.listing.data(byte);
-        self.note(time, Said::Data(byte));
+        self.record(time, Said::Data(byte));
         self.journal.data(byte);
         if self.judge.data(time, byte, &mut self.findings) {
             self.journal.pixel(time, self.judge.as_ref());

@@ -35,6 +35,7 @@ const ILITEK: Dialect = Dialect {
     ..SITRONIX
 };
 
+/// A host that sends two bytes a pixel has no COLMOD to turn to.
 const ILI9486_SERIAL: Dialect = Dialect {
     formats: &[(
         16,

@@ -198,7 +198,7 @@ impl Stroke {
         } else {
             format!(
                 "add {x} to the picture's columns and {y} to its rows in this rotation, \
- in place of any other offset"
+                 in place of any other offset"
             )
         };
         Finding::new(
