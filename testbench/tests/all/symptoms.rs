@@ -1,4 +1,4 @@
-//! The manual's pages on rules, modules and wrong pictures say what the bench does.
+//! The manual's pages on vectors, rules, modules and wrong pictures say what the bench does.
 //!
 //! `REDRAW=1 cargo test symptoms` writes the pictures of the troubleshooting page anew.
 
@@ -106,6 +106,14 @@ fn each_wrong_picture_is_the_benchs_own_and_has_its_reason() {
         let rules = show(name, change);
         assert!(rules.contains(&rule), "{name}: {rules:?}");
     }
+}
+
+#[test]
+fn the_manuals_first_vector_passes_with_no_warning() {
+    let page = std::fs::read_to_string(docs("vectors.md")).unwrap();
+    let example = page.split("```").nth(1).unwrap();
+    let desk = Desk::with("a.yaml", example.trim_start_matches("yaml"));
+    desk.call(0, "run a.yaml --strict", None);
 }
 
 #[test]
