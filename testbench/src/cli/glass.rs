@@ -3,7 +3,7 @@
 use panelbench_vectors::{GlassOverrides, Vector};
 
 #[derive(clap::Args, Clone, Debug, Default)]
-pub(crate) struct Glass {
+pub(super) struct Glass {
     /// The glass in front of the panel's controller; `panelbench list modules` names them
     #[arg(long, value_name = "M")]
     module: Option<String>,

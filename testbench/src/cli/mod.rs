@@ -18,7 +18,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-pub(crate) use glass::Glass;
+use glass::Glass;
 
 use crate::error::Result;
 use crate::output;
