@@ -22,11 +22,13 @@ pub mod checker;
 pub mod cli;
 mod cosim;
 mod coverage;
+#[doc(hidden)]
 pub mod driver;
 mod error;
 mod expect;
 pub mod hal;
 mod host;
+mod lookup;
 mod mutate;
 mod options;
 mod outcome;

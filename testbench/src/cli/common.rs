@@ -10,6 +10,7 @@ use panelbench_vectors::units::{parse_frequency, parse_time};
 use crate::checker::Rule;
 use crate::checker::words::Time;
 use crate::error::{Error, Result};
+use crate::lookup::choose;
 use crate::{Options, WaveFormat, WaveOptions};
 
 /// Where results go.
@@ -152,15 +153,8 @@ pub(crate) fn choose_designs(
     named: &[String],
     known: &[&'static str],
 ) -> Result<Vec<&'static str>> {
-    let is_unknown = |name: &&String| !known.iter().any(|design| design.eq_ignore_ascii_case(name));
-    if let Some(name) = named.iter().find(is_unknown) {
-        let cure = format!("use one of {}", known.join(", "));
-        return Err(Error::input(format!("unknown design `{name}`"), cure));
-    }
-    let is_named = |design: &&str| named.iter().any(|name| name.eq_ignore_ascii_case(design));
-    Ok(known
-        .iter()
-        .copied()
-        .filter(|design| named.is_empty() || is_named(design))
-        .collect())
+    let find = |name: &String| choose("design", name, known, |design| design);
+    let named: Vec<_> = named.iter().map(find).collect::<Result<_>>()?;
+    let is_chosen = |design: &&&str| named.is_empty() || named.contains(design);
+    Ok(known.iter().filter(is_chosen).copied().collect())
 }

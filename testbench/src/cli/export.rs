@@ -9,6 +9,7 @@ use super::terminal::{progress, quoted, say, shown};
 use crate::boards;
 use crate::checker::words::grouped;
 use crate::error::{Error, Result};
+use crate::lookup::choose;
 use crate::output::{Folder, Summary};
 
 #[derive(clap::Args)]
@@ -30,8 +31,9 @@ pub(super) struct Args {
 
 impl Args {
     pub fn execute(self) -> Result<Exit> {
-        let design = find(&self.design)?;
-        let board = self.board.as_deref().map(find_board).transpose()?;
+        let design = *choose("design", &self.design, &designs(), |design| design)?;
+        let board = |name| choose("board", name, Board::ALL, |board| board.name);
+        let board = self.board.as_deref().map(board).transpose()?;
         let fitted = self.fit.apply(design, board)?;
         let project = board.map(|board| project(board, design, fitted.as_ref()));
         let project = project.transpose()?;
@@ -59,16 +61,6 @@ impl Args {
         }
         Ok(Exit::Pass)
     }
-}
-
-fn find_board(name: &str) -> Result<&'static Board> {
-    let mut all = Board::ALL.iter();
-    let names: Vec<_> = all.clone().map(|board| board.name).collect();
-    let found = all.find(|board| board.name.eq_ignore_ascii_case(name));
-    found.ok_or_else(|| {
-        let cure = format!("use one of {}", names.join(", "));
-        Error::input(format!("unknown board `{name}`"), cure)
-    })
 }
 
 fn project(board: &Board, design: &str, fitted: Option<&Fitted>) -> Result<Project> {
@@ -127,16 +119,6 @@ pub(super) fn designs() -> Vec<&'static str> {
     let all = panelbench_hdl::designs().iter();
     all.filter_map(|design| design.export.map(|_| design.name))
         .collect()
-}
-
-fn find(name: &str) -> Result<&'static str> {
-    let found = designs()
-        .into_iter()
-        .find(|design| design.eq_ignore_ascii_case(name));
-    found.ok_or_else(|| {
-        let cure = format!("use one of {}", designs().join(", "));
-        Error::input(format!("unknown design `{name}`"), cure)
-    })
 }
 
 /// Writes `DESIGN.v`, and returns that name.

@@ -8,6 +8,7 @@ use panelbench_netlist::Circuit;
 use panelbench_vectors::units::{format_frequency, parse_frequency};
 
 use crate::error::{Error, Result};
+use crate::lookup;
 
 /// The module that both designs are fitted to in the catalogue.
 const DEFAULT_MODULE: &str = "st7789-240x320";
@@ -42,12 +43,12 @@ pub(super) struct Fitted {
 impl FitArgs {
     /// None for a design that has no options. Fails on an option that the design has no use for.
     pub fn apply(&self, design: &str, board: Option<&Board>) -> Result<Option<Fitted>> {
-        let both = ["driver", "bridge"];
+        let both: &[_] = &["driver", "bridge"];
         let options = [
-            ("--module", self.module.is_some(), &both[..]),
-            ("--rotate", self.rotate.is_some(), &both[..]),
-            ("--clock", self.clock.is_some(), &both[..1]),
-            ("--video", self.video.is_some(), &both[1..]),
+            ("--module", self.module.is_some(), both),
+            ("--rotate", self.rotate.is_some(), both),
+            ("--clock", self.clock.is_some(), &["driver"]),
+            ("--video", self.video.is_some(), &["bridge"]),
         ];
         for (option, is_given, designs) in options {
             if is_given && !designs.contains(&design) {
@@ -64,12 +65,7 @@ impl FitArgs {
     }
 
     fn module(&self) -> Result<Module> {
-        let name = self.module.as_deref().unwrap_or(DEFAULT_MODULE);
-        Module::named(name.trim()).ok_or_else(|| {
-            let names: Vec<_> = Module::all().iter().map(|module| module.name).collect();
-            let cure = format!("use one of {}", names.join(", "));
-            Error::input(format!("unknown module `{name}`"), cure)
-        })
+        lookup::module(self.module.as_deref().unwrap_or(DEFAULT_MODULE))
     }
 
     fn clock_hz(&self, board: Option<&Board>) -> Result<u64> {
@@ -132,11 +128,8 @@ fn parse_quarter_turns(degrees: &str) -> Result<usize, &'static str> {
     turns.ok_or("use 0, 90, 180 or 270")
 }
 
-fn parse_video(name: &str) -> Result<Video, String> {
-    let mut all = Video::ALL.iter().copied();
-    let names: Vec<_> = all.clone().map(Video::name).collect();
-    let found = all.find(|video| video.name().eq_ignore_ascii_case(name));
-    found.ok_or_else(|| format!("use one of {}", names.join(", ")))
+fn parse_video(name: &str) -> Result<Video> {
+    lookup::choose("video", name, Video::ALL, |video| video.name()).copied()
 }
 
 #[cfg(test)]

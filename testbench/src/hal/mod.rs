@@ -12,14 +12,13 @@ mod handles;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use panelbench_model::module::Module;
 use panelbench_vectors::{Device, Picture, Pin, Vector, View};
 
 pub use handles::{Delay, Output, Spi};
 
 use crate::error::{Error, Result};
 use crate::panel::{Master, Player, Rig, setup_of};
-use crate::{Options, Outcome};
+use crate::{Options, Outcome, lookup};
 
 /// The traits give a delay no way to fail, so no handle does: the first error waits here.
 struct State {
@@ -49,11 +48,7 @@ impl Panel {
     /// # Errors
     /// If there is no such module.
     pub fn new(module: &str) -> Result<Self> {
-        let Some(found) = Module::named(module) else {
-            let names: Vec<_> = Module::all().iter().map(|module| module.name).collect();
-            let cure = format!("use one of {}", names.join(", "));
-            return Err(Error::input(format!("unknown module `{module}`"), cure));
-        };
+        let found = lookup::module(module)?;
         let device: Device = found.device.parse()?;
         let mut vector = Vector::new(device, device.buses()[0]);
         vector.module = Some(found.name.to_owned());
@@ -73,11 +68,11 @@ impl Panel {
             ));
         }
         let player = Player::play(Rig::new(setup_of(vector)?, options)?, vector)?;
-        let error = None;
-        Ok(Self(Shared(Rc::new(RefCell::new(Some(State {
+        let state = State {
             player,
-            error,
-        }))))))
+            error: None,
+        };
+        Ok(Self(Shared(Rc::new(RefCell::new(Some(state))))))
     }
 
     /// SPI with words of a byte.
