@@ -6,9 +6,10 @@ use panelbench_hdl::boards::Board;
 use panelbench_model::module::Module;
 use panelbench_vectors::{Device, Host};
 
-use super::terminal::say;
+use super::terminal::deliver;
 use super::{Exit, export};
 use crate::checker::{Rule, Setup};
+use crate::error::Result;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -30,7 +31,7 @@ enum Topic {
 type Rows = Vec<Vec<String>>;
 
 impl Args {
-    pub fn execute(self) -> Exit {
+    pub fn execute(self) -> Result<Exit> {
         let topics = self
             .topic
             .as_ref()
@@ -39,8 +40,8 @@ impl Args {
             .iter()
             .map(|topic| format!("{topic:?}\n{}", table(&topic.rows())))
             .collect();
-        say(lists.join("\n\n"));
-        Exit::Pass
+        deliver(&lists.join("\n\n"))?;
+        Ok(Exit::Pass)
     }
 }
 

@@ -17,13 +17,14 @@ mod verify;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
+use panelbench_vectors::Vector;
 
 use glass::Glass;
 
 use crate::error::Result;
 use crate::output;
 
-/// How a command ends, if its input was usable.
+/// The program's exit code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Exit {
     Pass = 0,
@@ -103,16 +104,12 @@ impl Command {
             Self::Export(args) => args.execute(),
             Self::Prove(args) => args.execute(),
             Self::Mutate(args) => args.execute(),
-            Self::List(args) => Ok(args.execute()),
-            Self::Schema => {
-                terminal::say(panelbench_vectors::Vector::SCHEMA.trim_end());
-                Ok(Exit::Pass)
-            }
+            Self::List(args) => args.execute(),
+            Self::Schema => terminal::deliver(Vector::SCHEMA).map(|()| Exit::Pass),
             Self::Completions { shell } => {
                 let mut script = Vec::new();
                 clap_complete::generate(shell, &mut Cli::command(), "panelbench", &mut script);
-                terminal::say(String::from_utf8_lossy(&script));
-                Ok(Exit::Pass)
+                terminal::deliver(&String::from_utf8_lossy(&script)).map(|()| Exit::Pass)
             }
         }
     }
@@ -122,7 +119,10 @@ impl Command {
 pub fn main() -> ExitCode {
     let command = Cli::parse().command;
     // Without the handler an interrupt leaves only hidden drafts, so the run can go on without it.
-    let _ = ctrlc::set_handler(|| output::abandon_and_exit(INTERRUPTED));
+    let _ = ctrlc::set_handler(|| {
+        terminal::note_interrupt();
+        output::abandon_and_exit(INTERRUPTED)
+    });
     let exit = command.execute().unwrap_or_else(|error| {
         terminal::complain(error);
         Exit::Unusable

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use serde_json::json;
 
 use super::Exit;
-use super::common::{Out, Spread};
+use super::common::{Out, Spread, choose_designs};
 use super::terminal::{progress, say, shown};
 use crate::error::Result;
 use crate::output::{Folder, Summary};
@@ -28,6 +28,9 @@ pub(super) struct Args {
 impl Args {
     pub fn execute(self) -> Result<Exit> {
         let sheets = self.sheets()?;
+        let folder = Folder::new(&self.out.path);
+        // A folder that cannot be written should not cost the whole run.
+        drop(folder.create("report.json")?);
         let bar = progress(sheets.len());
         let each = |sheet: &&Sheet| prove(sheet, &[], self.time_limit).inspect(|_| bar.inc(1));
         let all = || {
@@ -50,7 +53,7 @@ impl Args {
         let (total, proved) = (proofs.len(), proofs.len() - summary.shortfalls.len());
         summary.put("properties", json!({"total": total, "proved": proved}));
         summary.put("proofs", &proofs);
-        summary.save(&Folder::new(&self.out.path))?;
+        summary.save(&folder)?;
         summary
             .shortfalls
             .iter()
@@ -70,7 +73,7 @@ impl Args {
         let mut known: Vec<_> = SHEETS.iter().map(|sheet| sheet.design).collect();
         known.sort_unstable();
         known.dedup();
-        let chosen = super::common::choose_designs(&self.designs, &known)?;
+        let chosen = choose_designs(&self.designs, &known)?;
         let sheets = chosen
             .into_iter()
             .flat_map(|design| SHEETS.iter().filter(move |sheet| sheet.design == design));
@@ -81,6 +84,7 @@ impl Args {
     }
 }
 
+/// The line to print of a property: `Ok` if it is proved.
 fn verdict(proof: &Proof) -> Result<String, String> {
     let Proof {
         design,
@@ -89,14 +93,10 @@ fn verdict(proof: &Proof) -> Result<String, String> {
         about,
         status,
     } = proof;
-    let place = format!(
-        "{design} {name}{}",
-        if block.is_empty() {
-            String::new()
-        } else {
-            format!(" in {block}")
-        }
-    );
+    let place = match block.is_empty() {
+        true => format!("{design} {name}"),
+        false => format!("{design} {name} in {block}"),
+    };
     match status {
         Status::Proved => Ok(format!("proved  {place}")),
         Status::Broken => Err(format!("{place} is false: {about}")),

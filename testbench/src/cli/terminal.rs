@@ -1,17 +1,36 @@
 //! What the program prints. A reader that has gone away stops nothing: the files still get written.
 
 use std::fmt::Display;
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
 use indicatif::{ProgressBar, ProgressStyle};
 use panelbench_vectors::printable;
 
 pub(crate) use crate::checker::words::grouped;
+use crate::error::{Error, Result};
 
 /// Prints a line of results.
 pub(crate) fn say(line: impl Display) {
     let _ = writeln!(io::stdout(), "{line}");
+}
+
+/// Prints what is a command's whole result, which a full disk must not cut short unnoticed.
+pub(crate) fn deliver(text: &str) -> Result<()> {
+    match writeln!(io::stdout(), "{}", text.trim_end()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            let cause = format!("cannot write to standard output: {error}");
+            Err(Error::input(cause, "check the space where it goes"))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Leaves the line of a progress bar, so that the shell's prompt gets its own.
+pub(crate) fn note_interrupt() {
+    if io::stderr().is_terminal() {
+        let _ = writeln!(io::stderr(), " interrupted");
+    }
 }
 
 /// Prints why something could not be done.
@@ -19,9 +38,12 @@ pub(crate) fn complain(error: impl Display) {
     let _ = writeln!(io::stderr(), "error: {error}");
 }
 
-/// A bar that shows only on a terminal.
+/// A bar that shows only on a terminal. A single job has no steps to count, and gets a spinner.
 pub(crate) fn progress(total: usize) -> ProgressBar {
-    let style = ProgressStyle::with_template("{spinner} {bar:32} {pos}/{len} {elapsed} {wide_msg}");
+    let style = ProgressStyle::with_template(match total {
+        1 => "{spinner} {elapsed} {wide_msg}",
+        _ => "{spinner} {bar:32} {pos}/{len} {elapsed} {wide_msg}",
+    });
     let bar = ProgressBar::new(total as u64).with_style(style.expect("the template is valid"));
     if !bar.is_hidden() {
         bar.enable_steady_tick(std::time::Duration::from_millis(120));

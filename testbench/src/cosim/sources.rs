@@ -11,16 +11,16 @@ use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 use panelbench_vectors::printable;
-use tempfile::TempDir;
 
 use super::Request;
 use crate::error::{Error, Result};
+use crate::output::Scratch;
 
 /// The first file that a simulator reads.
 const PRELUDE: &str = "prelude.v";
 
 pub(super) struct Sources {
-    scratch: TempDir,
+    scratch: Scratch,
     /// The name in the scratch folder, and the real path, of each file.
     files: Vec<(String, PathBuf)>,
     /// The same for each folder that is searched for includes and modules.
@@ -31,12 +31,8 @@ pub(super) struct Sources {
 
 impl Sources {
     pub fn stage(request: &Request) -> Result<Self> {
-        let scratch = tempfile::tempdir().map_err(|error| {
-            let cause = format!("cannot make a scratch folder: {error}");
-            Error::input(cause, "set TMPDIR to a folder that can be written")
-        })?;
         let mut sources = Self {
-            scratch,
+            scratch: Scratch::new()?,
             files: Vec::new(),
             folders: Vec::new(),
             text: String::new(),
@@ -54,7 +50,8 @@ impl Sources {
 
     fn add_file(&mut self, path: &Path) -> Result<()> {
         let bytes = fs::read(path).map_err(unreadable(path, "give Verilog files"))?;
-        let real = |path: &Path| fs::canonicalize(path).ok();
+        // A pipe has no real path.
+        let real = |path: &Path| fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
         if self.files.iter().any(|file| real(&file.1) == real(path)) {
             return Ok(());
         }
@@ -89,8 +86,7 @@ impl Sources {
     }
 
     pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> Result<()> {
-        let path = self.path(name);
-        fs::write(&path, content).map_err(Error::writing(&path))
+        self.scratch.write(name, content)
     }
 
     pub fn read(&self, name: &str) -> Result<String> {

@@ -4,25 +4,10 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 
+use super::drafts::{Draft, lock};
 use crate::error::{Error, Result};
-
-/// The files of this process that are still being written, for an interrupt to remove.
-static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
-
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-/// Removes every unfinished file and ends the process. No new one can begin meanwhile.
-pub(crate) fn abandon_and_exit(code: i32) -> ! {
-    let unfinished = lock(&UNFINISHED);
-    for path in unfinished.iter() {
-        let _ = fs::remove_file(path);
-    }
-    std::process::exit(code)
-}
 
 /// A folder for results. It is made when its first file is.
 #[derive(Clone, Debug)]
@@ -62,9 +47,8 @@ impl Folder {
             .path
             .join(format!(".partial-{}-{serial}", std::process::id()));
         let path = self.path.join(name);
-        let mut unfinished = lock(&UNFINISHED);
-        let file = File::create(&draft).map_err(Error::writing(&path))?;
-        unfinished.push(draft.clone());
+        let made = Draft::new(|| File::create(&draft).map(|file| (draft, file)));
+        let (draft, file) = made.map_err(Error::writing(&path))?;
         Ok(PendingFile {
             file: BufWriter::with_capacity(1 << 16, file),
             draft,
@@ -94,7 +78,7 @@ impl Folder {
 /// A file under a hidden name. Dropped without [`PendingFile::keep`], it leaves no trace.
 pub(crate) struct PendingFile {
     file: BufWriter<File>,
-    draft: PathBuf,
+    draft: Draft,
     path: PathBuf,
     name: String,
     written: Arc<Mutex<Vec<String>>>,
@@ -111,7 +95,7 @@ impl PendingFile {
         let kept = self
             .file
             .flush()
-            .and_then(|()| fs::rename(&self.draft, &self.path));
+            .and_then(|()| fs::rename(self.draft.path(), &self.path));
         kept.map_err(Error::writing(&self.path))?;
         lock(&self.written).push(self.name.clone());
         Ok(self.name.clone())
@@ -131,14 +115,6 @@ impl Write for PendingFile {
 impl Seek for PendingFile {
     fn seek(&mut self, position: SeekFrom) -> io::Result<u64> {
         self.file.seek(position)
-    }
-}
-
-impl Drop for PendingFile {
-    fn drop(&mut self) {
-        // After `keep` there is nothing to remove.
-        let _ = fs::remove_file(&self.draft);
-        lock(&UNFINISHED).retain(|path| *path != self.draft);
     }
 }
 

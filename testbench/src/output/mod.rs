@@ -1,13 +1,15 @@
 //! The files that a call leaves behind.
 
 mod case;
+mod drafts;
 mod folder;
 mod junit;
 mod names;
 mod summary;
 
 pub(crate) use case::{Case, Verdict};
-pub(crate) use folder::{Folder, PendingFile, abandon_and_exit};
+pub(crate) use drafts::{Scratch, abandon_and_exit};
+pub(crate) use folder::{Folder, PendingFile};
 pub(crate) use names::FolderNames;
 pub(crate) use summary::Summary;
 

@@ -8,6 +8,7 @@ use panelbench_hdl::formal::{Clocks, TICKS};
 
 use super::attach::Attached;
 use crate::error::{Error, Result};
+use crate::output::Scratch;
 
 const ABC: Tool = Tool::new("yosys-abc", "apt install yosys");
 
@@ -50,17 +51,16 @@ impl Answers {
 }
 
 pub(super) fn solve(attached: &Attached, clocks: Clocks, seconds: u32) -> Result<Answers> {
-    let folder = tempfile::tempdir().map_err(Error::writing(&std::env::temp_dir()))?;
-    for (name, text) in [("design.sv", attached.text.as_str()), ("ticks.v", TICKS)] {
-        let path = folder.path().join(name);
-        fs::write(&path, text).map_err(Error::writing(&path))?;
-    }
+    let scratch = Scratch::new()?;
+    scratch.write("design.sv", &attached.text)?;
+    scratch.write("ticks.v", TICKS)?;
+    let folder = scratch.path();
     let script = to_and_gates(attached, clocks);
-    Tool::YOSYS.run(|yosys| yosys.current_dir(&folder).args(["-q", "-p", &script]))?;
+    Tool::YOSYS.run(|yosys| yosys.current_dir(folder).args(["-q", "-p", &script]))?;
     // Induction over all the properties at once lets each lean on the others; PDR does the rest.
     let script = format!("read design.aig; scorr -C 100000; pdr -a -T {seconds}");
-    let log = ABC.run(|abc| abc.current_dir(&folder).args(["-c", &script]))?;
-    let map = folder.path().join("design.map");
+    let log = ABC.run(|abc| abc.current_dir(folder).args(["-c", &script]))?;
+    let map = folder.join("design.map");
     Ok(Answers::read(
         &log,
         &fs::read_to_string(&map).map_err(Error::writing(&map))?,

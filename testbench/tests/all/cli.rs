@@ -1,7 +1,7 @@
 //! Exit codes, messages and files of `run`, `export` and `prove`.
 
 use std::fs;
-use std::process::Stdio;
+use std::process::{Command, Stdio};
 
 use panelbench::vectors::Picture;
 use serde_json::json;
@@ -160,24 +160,45 @@ fn a_closed_pipe_does_not_stop_the_run() {
     assert_eq!(desk.json("out/report.json")["verdict"], "pass");
 }
 
-#[test]
+/// Interrupts the program once it has put something into `folder`, which must then be left empty.
 #[cfg(unix)]
-fn an_interrupt_leaves_no_half_written_file() {
-    let desk = Desk::with("long.yaml", format!("{DOTS}  - wait: 500s\n"));
-    let mut child = desk
-        .command("run long.yaml")
-        .stdout(Stdio::null())
-        .spawn()
-        .unwrap();
-    let files = || fs::read_dir(desk.path("out/long")).map_or(0, Iterator::count);
+fn assert_interrupt_clears(command: &mut Command, folder: &std::path::Path) {
+    let mut child = command.stdout(Stdio::null()).spawn().unwrap();
+    let files = || fs::read_dir(folder).map_or(0, Iterator::count);
     while files() == 0 {
         assert!(child.try_wait().unwrap().is_none());
         std::thread::sleep(std::time::Duration::from_millis(10));
     }
     let interrupt = format!("kill -INT {}", child.id());
-    printed(0, std::process::Command::new("sh").args(["-c", &interrupt]));
+    printed(0, Command::new("sh").args(["-c", &interrupt]));
     assert_eq!(child.wait().unwrap().code(), Some(130));
     assert_eq!(files(), 0);
+}
+
+#[test]
+#[cfg(unix)]
+fn an_interrupt_leaves_no_half_written_file() {
+    let desk = Desk::with("long.yaml", format!("{DOTS}  - wait: 500s\n"));
+    assert_interrupt_clears(&mut desk.command("run long.yaml"), &desk.path("out/long"));
+}
+
+#[test]
+#[cfg(unix)]
+fn an_interrupt_leaves_no_scratch_folder() {
+    let (desk, temporary) = (Desk::new(), tempfile::tempdir().unwrap());
+    // The source never comes, so the program waits with its scratch folder made.
+    let mut command = desk.command("cosim /dev/stdin --top a --device st7789 --for 1ms");
+    let (reader, _writer) = std::io::pipe().unwrap();
+    command.stdin(reader).env("TMPDIR", temporary.path());
+    assert_interrupt_clears(&mut command, temporary.path());
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_schema_that_a_full_disk_cuts_short_is_an_error() {
+    let full = fs::File::create("/dev/full").unwrap();
+    let said = printed(2, Desk::new().command("schema").stdout(full));
+    assert!(said.contains("cannot write to standard output"), "{said}");
 }
 
 #[test]
