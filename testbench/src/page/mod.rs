@@ -1,6 +1,6 @@
 //! `report.html`: one page for a whole call, which needs no other file and runs no script.
 //!
-//! The template escapes everything but the style sheet and the pictures' data, so a user's text
+//! The templates escape everything but the style sheet and the pictures' data, so a user's text
 //! stays text.
 
 mod commands;
@@ -28,6 +28,7 @@ const MOST_OPEN: usize = 3;
 pub(crate) fn document(summary: &Summary) -> String {
     let mut environment = Environment::new();
     environment.set_trim_blocks(true);
+    environment.add_filter("grouped", grouped);
     let mut problems: Vec<_> = summary
         .shortfalls
         .iter()
@@ -41,12 +42,17 @@ pub(crate) fn document(summary: &Summary) -> String {
         verdict => summary.verdict(),
         headline => headline(summary),
         tiles => tiles(summary),
+        report => summary.extra,
         problems,
         devices => devices(&summary.cases),
         groups => groups(&summary.cases),
     };
-    let text = environment.render_named_str("report.html", include_str!("report.html"), page);
-    text.expect("the template is valid, and takes any text")
+    let measures = environment.add_template("measures.html", include_str!("measures.html"));
+    measures
+        .and_then(|()| {
+            environment.render_named_str("report.html", include_str!("report.html"), page)
+        })
+        .expect("the templates are valid, and take any text")
 }
 
 /// The findings of the cases in which they were asked for.
@@ -60,11 +66,12 @@ fn is_routine(case: &Case) -> bool {
     routine && case.verdict == Verdict::Pass
 }
 
-fn headline(summary: &Summary) -> String {
+fn headline(summary: &Summary) -> &'static str {
     let cases = &summary.cases;
     let any = |test: fn(&Case) -> bool| cases.iter().any(test);
     let faulty = findings(summary).any(|finding| finding.severity > Severity::Note);
-    let text = if any(|case| !case.mismatches.is_empty()) {
+    let added = |key| summary.extra.get(key);
+    if any(|case| !case.mismatches.is_empty()) {
         "RTL and model differ."
     } else if any(|case| !case.failures.is_empty()) {
         "An expectation does not hold."
@@ -72,17 +79,25 @@ fn headline(summary: &Summary) -> String {
         "Some input could not be used."
     } else if !summary.shortfalls.is_empty() {
         "A target was missed."
+    } else if let Some(mutants) = added("mutants") {
+        match mutants["survived"] == 0 {
+            true => "No mutant survives.",
+            false => "Some mutants survive.",
+        }
+    } else if added("proofs").is_some() {
+        "Every property is proved."
+    } else if added("timing_met").is_some() {
+        "The design meets timing."
     } else if cases.is_empty() {
-        ""
+        "There was no case to run."
     } else if faulty {
         "RTL and model agree, but the traffic has faults."
     } else {
         "RTL and model agree on every clock."
-    };
-    text.to_owned()
+    }
 }
 
-/// The figures at the top, as (label, value).
+/// The figures of the cases, for the top of the page, as (label, value).
 fn tiles(summary: &Summary) -> Vec<(String, String)> {
     let mut tiles = Vec::new();
     let total = summary.cases.len();
@@ -95,30 +110,7 @@ fn tiles(summary: &Summary) -> Vec<(String, String)> {
         let plural = if count == 1 { "" } else { "s" };
         tiles.push((format!("{severity}{plural}"), grouped(count)));
     }
-    for (key, value) in &summary.extra {
-        flatten(&key.replace('_', " "), value, &mut tiles);
-    }
     tiles
-}
-
-/// The numbers and words in what a command has added to the report. Lists are left to the JSON.
-fn flatten(label: &str, value: &Value, tiles: &mut Vec<(String, String)>) {
-    let text = match value {
-        Value::Object(fields) => {
-            let field = |key: &String| format!("{label}: {}", key.replace('_', " "));
-            return fields
-                .iter()
-                .for_each(|(key, value)| flatten(&field(key), value, tiles));
-        }
-        Value::Array(_) | Value::Null => return,
-        Value::Bool(yes) => (if *yes { "yes" } else { "no" }).to_owned(),
-        Value::Number(number) => match number.as_f64().filter(|_| number.is_f64()) {
-            Some(real) => format!("{real:.1}"),
-            None => number.to_string(),
-        },
-        Value::String(text) => printable(text),
-    };
-    tiles.push((printable(label), text));
 }
 
 /// How many findings there are of each severity, the gravest first.
@@ -130,6 +122,9 @@ fn tally<'a>(findings: impl Iterator<Item = &'a Finding>) -> Vec<(Severity, u64)
 
 /// A row for each device, in a call with routine cases: most of those are not shown one by one.
 fn devices(cases: &[Case]) -> Vec<Value> {
+    if !cases.iter().any(is_routine) {
+        return Vec::new();
+    }
     let mut sums = BTreeMap::<_, [u64; 3]>::new();
     for case in cases {
         let [count, failed, cycles] = sums.entry(case.device).or_default();
@@ -137,8 +132,7 @@ fn devices(cases: &[Case]) -> Vec<Value> {
         *failed += u64::from(case.verdict == Verdict::Fail);
         *cycles += case.cycles;
     }
-    sums.retain(|_, _| cases.iter().any(is_routine));
-    let row = |(name, [count, failed, cycles]): (&str, [u64; 3])| json!({"name": name, "cases": count, "failed": failed, "cycles": grouped(cycles)});
+    let row = |(name, [count, failed, cycles]): (&str, [u64; 3])| json!({"name": name, "cases": count, "failed": failed, "cycles": cycles});
     sums.into_iter().map(row).collect()
 }
 
@@ -225,6 +219,7 @@ mod tests {
     use super::*;
     use crate::Outcome;
     use crate::output::Folder;
+    use crate::prove::{Proof, Status};
 
     #[test]
     fn a_thousand_noisy_cases_make_a_page_of_bounded_size() {
@@ -243,13 +238,35 @@ mod tests {
         (0..1000).for_each(|_| summary.add(case.clone()));
         case.verdict = Verdict::Fail;
         summary.add(case);
-        summary.put("coverage", json!({"hit": 41, "total": 43}));
 
         let page = document(&summary);
         assert!(page.len() < 10 << 20, "{}", page.len());
         assert!(page.contains("700 more are listed"));
-        assert!(page.contains("<dt>coverage: hit</dt><dd>41</dd>"));
         let failed = page.split("<h2>").nth(1).unwrap();
         assert!(failed.starts_with("Failed") && failed.contains("<h3>Pictures"));
+    }
+
+    #[test]
+    fn a_property_that_is_not_proved_is_flagged_under_its_design() {
+        let proof = |design, status| Proof {
+            design,
+            block: "queues.send",
+            name: "fifo.count".to_owned(),
+            about: "count < 17".to_owned(),
+            status,
+        };
+        let mut summary = Summary::default();
+        let proofs = [
+            proof("pl111", Status::Proved),
+            proof("ftssp010", Status::Vacuous),
+        ];
+        summary.put("proofs", proofs);
+        let page = document(&summary);
+        let [_, proved, vacuous] = page.split("<h2>").collect::<Vec<_>>()[..] else {
+            panic!("{page}");
+        };
+        assert!(proved.starts_with("pl111 <span>1 of 1 proved") && !proved.contains("flagged"));
+        assert!(vacuous.starts_with("ftssp010 <span>0 of 1 proved") && vacuous.contains("flagged"));
+        assert!(vacuous.contains("count &lt; 17"));
     }
 }

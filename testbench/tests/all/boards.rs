@@ -76,4 +76,6 @@ fn one_command_gives_the_drivers_bitstream_and_its_figures() {
     assert!(report["fmax_mhz"]["clock"].as_f64().unwrap() >= 12.0);
     assert!((100..=400).contains(&report["luts"].as_u64().unwrap()));
     assert!(desk.path("out/driver_icebreaker.bin").exists());
+    let row = format!("<th>clock</th><td>{}</td>", report["fmax_mhz"]["clock"]);
+    assert!(desk.text("out/report.html").contains(&row), "{row}");
 }

@@ -4,7 +4,7 @@ use std::process::Command;
 
 use panelbench::vectors::Picture;
 
-use crate::desk::Desk;
+use crate::desk::{Desk, printed};
 
 const MARKUP: &str = "</span><script>document.title='run'</script><img src=x> & {{ 1 + 1 }}";
 
@@ -48,6 +48,36 @@ fn the_page_tells_the_whole_story_and_keeps_text_as_text() {
             .map(|rest| &rest[..10])
             .all(|start| start == "data:image")
     );
+}
+
+#[test]
+fn the_page_of_verify_has_each_designs_coverage_and_the_missed_bins() {
+    let desk = Desk::new();
+    desk.call(0, "verify ftssp010 --cases 0", None);
+    let (page, report) = (desk.text("out/report.html"), desk.json("out/report.json"));
+    let coverage = &report["coverage"];
+    let cell = format!("<td>{} of {}</td>", coverage["hit"], coverage["total"]);
+    assert!(page.contains(&cell), "{cell}");
+    let missed = coverage["missed"].as_array().unwrap().len();
+    assert!(missed > 0);
+    assert_eq!(page.matches("<li>ftssp010: ").count(), missed);
+}
+
+#[test]
+fn the_page_of_mutate_names_each_survivor() {
+    let desk = Desk::new();
+    // With no ABC to be found, harmless mutants survive.
+    let mut command = desk.command("mutate ftssp010 --mutants 64 --cases 0");
+    printed(0, command.env("PATH", ""));
+    let (page, report) = (desk.text("out/report.html"), desk.json("out/report.json"));
+    assert!(page.contains("Some mutants survive."));
+    for survivor in report["mutants"]["survivors"].as_array().unwrap() {
+        let [block, signal] = ["block", "signal"].map(|key| survivor[key].as_str().unwrap());
+        assert!(
+            page.contains(&format!("{block}.<b>{signal}</b>")),
+            "{survivor}"
+        );
+    }
 }
 
 /// Loads the page at the widths of a phone and of a desktop, and writes down what is there.
