@@ -38,7 +38,8 @@ module st7789_panel (
         .fetch_enable(fetch_enable), .fetch_x(fetch_x), .fetch_y(fetch_y),
         .fetch_colour(fetch_colour),
         .scan_valid(scan_valid), .scan_x(scan_x), .scan_y(scan_y), .scan_colour(scan_colour),
-        .frame_end(frame_end)
+        .frame_start(), .frame_end(frame_end), .overrun(),
+        .video_write_enable(), .video_write_x(), .video_write_y(), .video_write_colour()
     );
 
     assign miso = miso_enable ? miso_level : 1'bz;

@@ -156,7 +156,7 @@ fn a_design_that_cannot_run_is_refused_with_the_reason() {
 }
 
 #[test]
-#[ignore = "needs iverilog"]
+#[ignore = "needs iverilog and verilator"]
 fn an_exported_panel_works_inside_a_verilog_bench() {
     let desk = examples();
     desk.call(0, "export st7789", None);
@@ -169,6 +169,11 @@ fn an_exported_panel_works_inside_a_verilog_bench() {
         "-o out/bench panel_bench.v st7789_panel.v out/st7789.v",
     );
     assert!(tool("vvp", "out/bench").contains("red, then green"));
+    // Under cocotb, any warning stops Verilator.
+    tool(
+        "verilator",
+        "--lint-only --timing st7789_panel.v out/st7789.v",
+    );
 }
 
 #[test]
