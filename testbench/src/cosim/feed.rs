@@ -99,7 +99,9 @@ fn levels(bus: Bus, sample: Sample, before: Levels) -> Levels {
 /// merely low until the design has woken makes no pulse.
 pub(super) fn feed(
     mut stream: Stream<'_>,
-    (bus, inputs, until_ps): (Bus, &Inputs, u64),
+    bus: Bus,
+    inputs: &Inputs,
+    until_ps: u64,
     mut pins: impl FnMut(u64, Levels, &Activity) -> Result<ControlFlow<()>>,
 ) -> Result<Activity> {
     let release = inputs.release();

@@ -26,7 +26,7 @@ use panelbench_vectors::{Bus, Levels};
 
 use feed::{Activity, feed};
 use inputs::{Guess, Inputs};
-use remarks::Run;
+use remarks::Remarks;
 use simulator::Job;
 pub(crate) use simulator::Simulator;
 use sources::Sources;
@@ -119,7 +119,7 @@ impl Built<'_> {
             (rig, activity) = self.play(options)?;
             log = self.log()?;
         }
-        if let Some(error) = self.account(&activity, &log).silence() {
+        if let Some(error) = self.remarks(&activity, &log).silence() {
             return Err(error);
         }
         if request.bus.is_none() {
@@ -135,7 +135,7 @@ impl Built<'_> {
             rig.cut_off();
         }
         rig.findings()
-            .extend(self.account(&activity, &log).findings());
+            .extend(self.remarks(&activity, &log).findings());
         if let Some(folder) = options.folder.as_ref().filter(|_| !log.is_empty()) {
             folder.write(LOG, log)?;
         }
@@ -184,12 +184,8 @@ impl Built<'_> {
         pins: impl FnMut(u64, Levels, &Activity) -> Result<ControlFlow<()>>,
     ) -> Result<Activity> {
         let stream = Stream::start(self.job.command(&self.inputs, guess), self.job.sources)?;
-        let span = (
-            self.wiring.bus(),
-            &self.inputs,
-            self.job.request.duration_ps,
-        );
-        feed(stream, span, pins)
+        let until_ps = self.job.request.duration_ps;
+        feed(stream, self.wiring.bus(), &self.inputs, until_ps, pins)
     }
 
     fn log(&self) -> Result<String> {
@@ -201,8 +197,8 @@ impl Built<'_> {
             .collect())
     }
 
-    fn account<'a>(&'a self, activity: &'a Activity, log: &'a str) -> Run<'a> {
-        Run {
+    fn remarks<'a>(&'a self, activity: &'a Activity, log: &'a str) -> Remarks<'a> {
+        Remarks {
             job: &self.job,
             inputs: &self.inputs,
             guess: self.guess,

@@ -14,8 +14,8 @@ use crate::error::Error;
 const UNKNOWN_CURE: &str =
     "give its registers a reset or an initial value, or use Verilator, which starts them at 0";
 
-/// A finished simulation.
-pub(super) struct Run<'a> {
+/// What is known of a finished simulation.
+pub(super) struct Remarks<'a> {
     pub job: &'a Job<'a>,
     pub inputs: &'a Inputs,
     pub guess: Guess,
@@ -27,7 +27,7 @@ pub(super) struct Run<'a> {
     pub log: &'a str,
 }
 
-impl Run<'_> {
+impl Remarks<'_> {
     pub fn findings(&self) -> impl Iterator<Item = Finding> {
         let remarks = [
             Some(self.inputs()),

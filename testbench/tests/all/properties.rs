@@ -6,8 +6,6 @@ use panelbench::vectors::{Action, Bus, Device, Payload, Picture, Select, SpiMode
 use panelbench::{Options, Outcome};
 use quickcheck::Gen;
 
-use crate::desk::Desk;
-
 const DCS: [Device; 4] = [
     Device::St7789,
     Device::Ili9486,
@@ -249,12 +247,10 @@ fn every_link_gives_the_same_memory() {
 }
 
 fn host(device: &str, steps: &str) -> Outcome {
-    let desk = Desk::with("case.yaml", format!("device: {device}\nsteps:\n{steps}"));
-    let outcome = panelbench::run(
-        &Vector::load(desk.path("case.yaml")).unwrap(),
-        &Options::default(),
-    );
-    let outcome = outcome.unwrap();
+    let vector = format!("device: {device}\nsteps:\n{steps}")
+        .parse()
+        .unwrap();
+    let outcome = panelbench::run(&vector, &Options::default()).unwrap();
     assert!(outcome.passed(), "{outcome}{steps}");
     outcome
 }
