@@ -1,12 +1,13 @@
 //! A circuit made ready to simulate.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use crate::circuit::{Circuit, Role};
 use crate::error::Result;
 use crate::flatten::Flat;
 use crate::graph::{Id, ones};
-use crate::sim::Log;
+use crate::sim::MOST_PROBES;
 
 /// A signal that is watched on every sample.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -75,6 +76,13 @@ impl Layout {
         place.map(|place| place as u32)
     }
 
+    /// The first signal of each wire that no probe is on.
+    pub fn wires_beyond_probes(&self) -> Vec<usize> {
+        let mut seen = HashSet::new();
+        let firsts = (0..self.signals.len()).filter(|&place| seen.insert(self.signals[place].wire));
+        firsts.filter(|&place| place >= self.probes).collect()
+    }
+
     /// How many signals a run reports.
     pub fn reported(&self, detail: bool) -> usize {
         if detail {
@@ -102,8 +110,8 @@ impl Netlist {
         initial_inputs: &[(&str, u32)],
         probes: &[Probe],
     ) -> Result<Arc<Self>> {
-        if probes.len() > Log::MOST_PROBES {
-            let reason = format!("it has over {} probes; watch fewer", Log::MOST_PROBES);
+        if probes.len() > MOST_PROBES {
+            let reason = format!("it has over {MOST_PROBES} probes; watch fewer");
             return Err(circuit.refuse(0, reason));
         }
         let probed = probes.iter().map(|probe| circuit.find(&probe.path));

@@ -8,6 +8,7 @@ use fst_writer::{
     FstVarDirection, FstVarType, FstWriteError,
 };
 
+use super::digits::Digits;
 use super::variables::{Content, Declaration};
 use crate::error::{Error, Result};
 use crate::output::{Folder, PendingFile};
@@ -39,6 +40,11 @@ impl Writer {
         if let Err(failure) = self.body.time_change(time) {
             self.failure = Some(failure);
         }
+    }
+
+    #[inline(never)]
+    pub fn number(&mut self, channel: usize, value: u32, width: usize) {
+        self.change(channel, Digits::new(value, width).get());
     }
 
     pub fn change(&mut self, channel: usize, digits: &[u8]) {

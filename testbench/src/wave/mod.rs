@@ -1,5 +1,6 @@
 //! Waves for GTKWave: the pins, the RTL in its hierarchy, and the model beside it.
 
+mod digits;
 mod fst;
 mod gtkw;
 mod options;

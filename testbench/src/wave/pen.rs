@@ -2,6 +2,7 @@
 
 use panelbench_engines::Layout;
 
+use super::digits::Digits;
 use super::variables::{Content, Source};
 use super::{fst, vcd};
 use crate::error::Result;
@@ -11,17 +12,6 @@ pub(super) enum Sink {
     Vcd(vcd::Writer),
     Fst(Box<fst::Writer>),
 }
-
-/// The digits of every byte, which makes a value's text four copies.
-const DIGITS: [[u8; 8]; 256] = {
-    let mut table = [[b'0'; 8]; 256];
-    let mut place = 0;
-    while place < 256 * 8 {
-        table[place / 8][place % 8] += ((place / 8) >> (7 - place % 8)) as u8 & 1;
-        place += 1;
-    }
-    table
-};
 
 struct Line {
     source: Source,
@@ -57,13 +47,7 @@ impl Pen {
         };
         for (number, channel) in content.channels.iter().enumerate() {
             let (slot, width) = (pen.slot(channel.source), channel.width as usize);
-            let in_ascii = |name: &String| {
-                let padded = format!("{name:<0$}", width / 8);
-                padded
-                    .bytes()
-                    .flat_map(|byte| DIGITS[usize::from(byte)])
-                    .collect()
-            };
+            let in_ascii = |name: &String| Digits::of_text(name, width);
             pen.lines.push(Line {
                 source: channel.source,
                 width,
@@ -90,7 +74,7 @@ impl Pen {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn put(&mut self, source: Source, value: u32) {
         let mut next = self.time.and(self.first[self.slot(source)]);
         while let Some(number) = next {
@@ -138,16 +122,27 @@ impl Pen {
         }
     }
 
+    #[inline(always)]
     fn write(&mut self, number: usize, value: u32) {
         let line = &mut self.lines[number];
         line.value = value;
-        let plain = value.to_be_bytes().map(|byte| DIGITS[usize::from(byte)]);
+        if !line.names.is_empty() {
+            return self.write_name(number, value);
+        }
+        match &mut self.sink {
+            Sink::Vcd(writer) => writer.number(number, value, line.width),
+            Sink::Fst(writer) => writer.number(number, value, line.width),
+        }
+    }
+
+    #[inline(never)]
+    fn write_name(&mut self, number: usize, value: u32) {
+        let line = &self.lines[number];
         let unnamed;
         let digits = match line.names.get(value as usize) {
             Some(name) => name,
-            None if line.names.is_empty() => &plain.as_flattened()[32 - line.width..],
             None => {
-                unnamed = DIGITS[usize::from(b'?')].repeat(line.width / 8);
+                unnamed = Digits::of_text(&"?".repeat(line.width / 8), line.width);
                 &unnamed
             }
         };

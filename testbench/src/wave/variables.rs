@@ -55,7 +55,7 @@ pub(super) struct Content {
     pub channels: Vec<Channel>,
     pub variables: Vec<Variable>,
     /// The channel of each wire of the RTL.
-    wires: HashMap<(u32, u32), usize>,
+    wires: HashMap<u32, usize>,
 }
 
 impl Content {
@@ -102,7 +102,11 @@ impl Content {
 
     fn add_signal(&mut self, subject: &Subject, place: usize) {
         let signal = &subject.layout.signals[place];
-        let channel = self.wire(Source::Rtl(place), signal.wire, signal.width);
+        // An engine need log a wire only under its first name.
+        let mut signals = subject.layout.signals.iter();
+        let first = signals.position(|other| other.wire == signal.wire);
+        let source = Source::Rtl(first.unwrap_or(place));
+        let channel = self.wire(source, signal.wire, signal.width);
         self.show(subject.design, &signal.path, channel, None);
         if place >= subject.layout.probes {
             return;
@@ -132,11 +136,11 @@ impl Content {
     }
 
     fn wire(&mut self, source: Source, wire: u32, width: u32) -> usize {
-        if let Some(&channel) = self.wires.get(&(wire, width)) {
+        if let Some(&channel) = self.wires.get(&wire) {
             return channel;
         }
         let channel = self.channel(source, width, Vec::new());
-        self.wires.insert((wire, width), channel);
+        self.wires.insert(wire, channel);
         channel
     }
 

@@ -4,7 +4,8 @@ use std::io::{self, Write};
 
 use vcd::{IdCode, ReferenceIndex, TimescaleUnit, VarType};
 
-use super::variables::{Content, Declaration};
+use super::digits::Digits;
+use super::variables::{Channel, Content, Declaration};
 use crate::error::{Error, Result};
 use crate::output::{Folder, PendingFile};
 
@@ -12,9 +13,26 @@ use crate::output::{Folder, PendingFile};
 /// which would take most of a run, so changes are gathered here as bytes.
 pub(super) struct Writer {
     file: vcd::Writer<PendingFile>,
-    /// Each channel's code, with the end of its line.
-    codes: Vec<Vec<u8>>,
+    endings: Vec<Ending>,
+    /// The first `used` bytes are text. The rest is room, into which a line may spill.
     text: Vec<u8>,
+    used: usize,
+}
+
+/// What follows a channel's digits on a line.
+struct Ending {
+    block: [u8; 8],
+    length: u8,
+}
+
+impl Ending {
+    fn new(code: IdCode, width: u32) -> Self {
+        let text = format!("{}{code}\n", if width > 1 { " " } else { "" });
+        let mut block = [0; 8];
+        block[..text.len()].copy_from_slice(text.as_bytes());
+        let length = text.len() as u8;
+        Self { block, length }
+    }
 }
 
 impl Writer {
@@ -25,40 +43,60 @@ impl Writer {
         let codes = std::iter::successors(Some(IdCode::FIRST), |code| Some(code.next()));
         let codes: Vec<_> = codes.take(content.channels.len()).collect();
         header(&mut file, content, &codes).map_err(Error::writing(&path))?;
+        let ending = |(code, channel): (_, &Channel)| Ending::new(code, channel.width);
         Ok(Self {
             file,
-            codes: codes
-                .iter()
-                .map(|code| format!("{code}\n").into_bytes())
-                .collect(),
+            endings: codes.into_iter().zip(&content.channels).map(ending).collect(),
             text: Vec::new(),
+            used: 0,
         })
     }
 
     #[inline]
     pub fn stamp(&mut self, time: u64) {
-        self.text.push(b'#');
-        self.text
-            .extend_from_slice(itoa::Buffer::new().format(time).as_bytes());
-        self.text.push(b'\n');
+        self.append(&[b"#", itoa::Buffer::new().format(time).as_bytes(), b"\n"]);
     }
 
-    #[inline]
+    /// Leaves out leading zeros, as the format allows. It copies blocks of a fixed size and takes
+    /// no branch on the width, since no processor can predict that.
+    #[inline(always)]
+    pub fn number(&mut self, channel: usize, value: u32, width: usize) {
+        let Ending { block, length } = self.endings[channel];
+        let digits = Digits::new(value, (value | 1).ilog2() as usize + 1);
+        let (first, line) = (usize::from(width > 1), self.room(48));
+        let end = first + digits.get().len();
+        line[0] = b'b';
+        line[first..first + 32].copy_from_slice(digits.padded());
+        line[end..end + 8].copy_from_slice(&block);
+        self.used += end + usize::from(length);
+    }
+
+    /// For a channel of more than one bit.
     pub fn change(&mut self, channel: usize, digits: &[u8]) {
-        if let [digit] = digits {
-            self.text.push(*digit);
-        } else {
-            self.text.push(b'b');
-            self.text.extend_from_slice(digits);
-            self.text.push(b' ');
+        let Ending { block, length } = self.endings[channel];
+        self.append(&[b"b", digits, &block[..length.into()]]);
+    }
+
+    #[inline(always)]
+    fn append(&mut self, parts: &[&[u8]]) {
+        for part in parts {
+            self.room(part.len()).copy_from_slice(part);
+            self.used += part.len();
         }
-        self.text.extend_from_slice(&self.codes[channel]);
+    }
+
+    #[inline(always)]
+    fn room(&mut self, bytes: usize) -> &mut [u8] {
+        let end = self.used + bytes;
+        if end > self.text.len() {
+            self.text.resize(2 * end, 0);
+        }
+        &mut self.text[self.used..end]
     }
 
     pub fn write_out(&mut self) -> Result<()> {
         let file = self.file.writer();
-        let written = file.write_all(&self.text);
-        self.text.clear();
+        let written = file.write_all(&self.text[..std::mem::take(&mut self.used)]);
         written.map_err(Error::writing(file.path()))
     }
 

@@ -1,5 +1,7 @@
 //! Prints the implementation of [`Machine`](crate::Machine).
 
+use std::collections::BTreeSet;
+
 use super::plan::Source;
 use super::{Program, each};
 use crate::graph::{Id, ones};
@@ -10,21 +12,21 @@ impl Program<'_> {
         let set = each(inputs.iter().enumerate(), |(input, &id)| {
             format!("{input} => {{\n{}}}\n", self.set(id))
         });
-        let slots = each(&self.flat.slots, |id| format!("self.n{} as u32,\n", id.0));
-        let cells = each(0..self.flat.memories.len(), |memory| {
-            format!("{memory} => {},\n", self.cell(memory, "address"))
-        });
+        let registers = &self.flat.slots[self.flat.inputs..];
+        let registers = each(registers, |id| format!("self.n{} as u32,\n", id.0));
         format!(
             "impl panelbench_netlist::Machine for Core {{\n\
+             type Detail = Detail;\n\
              const MAIN_CLOCK: Option<u32> = {:?};\n\
              #[inline(always)]\nfn set(&mut self, input: u32, value: u32) -> bool {{\n\
              match input {{\n{set}_ => return false,\n}}\ntrue\n}}\n\
              #[inline(always)]\nfn sample(&mut self) {{ self.turn(false, true); }}\n\
              #[inline(always)]\nfn cycle(&mut self) -> bool {{\n{}\n}}\n\
              #[inline(always)]\nfn log(&mut self) -> &mut panelbench_netlist::Log {{ &mut self.log }}\n\
-             fn slots(&self) -> impl Iterator<Item = u32> {{\n[\n{slots}].into_iter()\n}}\n\
-             fn read(&self, memory: usize, address: u32) -> u32 {{\n\
-             match memory {{\n{cells}_ => 0,\n}}\n}}\n}}\n",
+             fn registers(&self, values: &mut Vec<u32>) {{\n\
+             values.extend_from_slice(&[\n{registers}]);\n}}\n\
+             fn detail(&self, detail: &mut Detail, clocked: bool, log: &mut Vec<(u32, u32)>) {{\n\
+             detail.follow(self, clocked);\ndetail.log.empty_into(log);\n}}\n}}\n",
             self.main_clock().and_then(|clock| self.flat.slot(clock)),
             self.main_clock().map_or("false".to_owned(), |clock| {
                 format!(
@@ -42,6 +44,18 @@ impl Program<'_> {
         let edges = triggers.filter(|other| other.signal == main.signal).count();
         let read = self.plan.woken.contains_key(&Source::Node(main.signal));
         (main.level == 1 && edges == 1 && !read).then_some(main.signal)
+    }
+
+    /// The registers that nothing changes but an edge of the main clock.
+    pub fn clocked_registers(&self) -> BTreeSet<Id> {
+        let (flat, clock) = (self.flat, self.main_clock());
+        let loaded = |by_clock: bool| -> BTreeSet<Id> {
+            let triggers = flat.triggers.iter();
+            let triggers = triggers.filter(|trigger| (Some(trigger.signal) == clock) == by_clock);
+            let loads = triggers.flat_map(|trigger| &trigger.loads);
+            loads.map(|load| flat.slots[load.0]).collect()
+        };
+        &loaded(true) - &loaded(false)
     }
 
     /// Changes an input, and takes the edges that follow.

@@ -5,6 +5,7 @@
 //! those that log probes. Both first bring up to date the kept nodes that they need.
 
 mod branches;
+mod detail;
 mod divide;
 mod keep;
 mod machine;
@@ -28,9 +29,16 @@ impl Netlist {
             netlist: self,
             flat: &self.flat,
             plan: Plan::new(self),
+            memories_in: "self",
+            logged: BTreeMap::new(),
         };
-        let (state, routines) = (program.state(), program.routines());
-        format!("{state}impl Core {{\n{routines}}}\n{}", program.machine())
+        format!(
+            "{}impl Core {{\n{}}}\n{}{}",
+            structure("Core", &program.core_fields()),
+            program.routines(),
+            program.machine(),
+            detail::print(self, &program.clocked_registers()),
+        )
     }
 }
 
@@ -38,52 +46,77 @@ struct Program<'a> {
     netlist: &'a Arc<Netlist>,
     flat: &'a Flat,
     plan: Plan,
+    /// The variable that holds the memories.
+    memories_in: &'static str,
+    /// The stored nodes that are logged the moment that they change, each as a signal's number.
+    logged: BTreeMap<Id, usize>,
+}
+
+/// A member of a printed `struct`.
+struct Field {
+    name: String,
+    kind: String,
+    start: String,
+}
+
+impl Field {
+    fn new(name: impl Into<String>, kind: impl Into<String>, start: impl Into<String>) -> Self {
+        Self {
+            name: name.into(),
+            kind: kind.into(),
+            start: start.into(),
+        }
+    }
 }
 
 impl Program<'_> {
-    /// The `struct`, and its value at time zero. Every unit starts awake.
-    fn state(&self) -> String {
-        let (graph, start) = (&self.flat.graph, Evaluator::new(self.netlist));
-        let mut fields: Vec<(String, String, String)> = Vec::new();
-        let mut field = |name, kind: &str, value| fields.push((name, kind.to_owned(), value));
-        for (word, bits) in words(0..self.plan.units.len()) {
-            field(format!("awake{word}"), "u32", format!("{bits:#x}"));
-        }
-        let stored = |&id: &Id| self.flat.slot(id).is_some() || self.plan.kept[id.index()];
-        for id in graph.ids().filter(stored) {
-            let width = graph[id].width;
-            let kind = if width == 1 { "bool" } else { "u32" };
-            field(format!("n{}", id.0), kind, literal(start.value(id), width));
-        }
+    /// The bits of the units, which all start awake, and the stored nodes.
+    fn fields(&self, start: impl Fn(Id) -> String) -> Vec<Field> {
+        let graph = &self.flat.graph;
+        let awake = |(word, bits)| Field::new(format!("awake{word}"), "u32", format!("{bits:#x}"));
+        let is_stored = |&id: &Id| self.flat.slot(id).is_some() || self.plan.kept[id.index()];
+        let node = |id: Id| {
+            let kind = if graph[id].width == 1 { "bool" } else { "u32" };
+            Field::new(format!("n{}", id.0), kind, start(id))
+        };
+        let words = words(0..self.plan.units.len()).into_iter().map(awake);
+        words.chain(graph.ids().filter(is_stored).map(node)).collect()
+    }
+
+    /// The machine's state at time zero.
+    fn core_fields(&self) -> Vec<Field> {
+        let start = Evaluator::new(self.netlist);
+        let mut fields = self.fields(|id| literal(start.value(id), self.flat.graph[id].width));
         for (index, trigger) in self.flat.triggers.iter().enumerate() {
-            let reached = start.value(trigger.signal) == trigger.level;
-            field(format!("level{index}"), "bool", reached.to_string());
+            let reached = (start.value(trigger.signal) == trigger.level).to_string();
+            fields.push(Field::new(format!("level{index}"), "bool", reached));
         }
         for probe in 0..self.netlist.layout.probes {
-            field(format!("probe{probe}"), "u32", "0".to_owned());
+            fields.push(Field::new(format!("probe{probe}"), "u32", "0"));
         }
         for memory in 0..self.flat.memories.len() {
             let words = self.flat.words(memory);
-            let zeros = format!("vec![0; {words}].try_into().unwrap()");
-            field(
+            fields.push(Field::new(
                 format!("memory{memory}"),
-                &format!("Box<[u32; {words}]>"),
-                zeros,
-            );
+                format!("Box<[u32; {words}]>"),
+                format!("vec![0; {words}].try_into().unwrap()"),
+            ));
         }
-        field(
-            "log".to_owned(),
-            "panelbench_netlist::Log",
-            "Default::default()".to_owned(),
-        );
-        // Left to itself the compiler would put the log among the fields that are most used.
-        format!(
-            "#[repr(C)]\npub struct Core {{\n{}}}\n\
-             impl Default for Core {{\nfn default() -> Self {{\nSelf {{\n{}}}\n}}\n}}\n",
-            each(&fields, |(name, kind, _)| format!("{name}: {kind},\n")),
-            each(&fields, |(name, _, value)| format!("{name}: {value},\n")),
-        )
+        let log = "panelbench_netlist::Log";
+        fields.push(Field::new("log", log, "Default::default()"));
+        fields
     }
+}
+
+/// A `struct` and its default.
+fn structure(name: &str, fields: &[Field]) -> String {
+    // Left to itself the compiler would put the log among the fields that are most used.
+    format!(
+        "#[repr(C)]\npub struct {name} {{\n{}}}\n\
+         impl Default for {name} {{\nfn default() -> Self {{\nSelf {{\n{}}}\n}}\n}}\n",
+        each(fields, |field| format!("{}: {},\n", field.name, field.kind)),
+        each(fields, |field| format!("{}: {},\n", field.name, field.start)),
+    )
 }
 
 fn literal(value: u32, width: u32) -> String {

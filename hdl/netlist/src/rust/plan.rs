@@ -29,6 +29,7 @@ pub(super) struct Unit {
     pub reads: BTreeSet<Source>,
 }
 
+#[derive(Default)]
 pub(super) struct Plan {
     /// In the order in which they run. The ranges below are places in this list.
     pub units: Vec<Unit>,
@@ -87,6 +88,25 @@ impl Plan {
             direct,
             watchers,
             derived,
+        }
+    }
+
+    /// Keepers alone, of these nodes and of the logic that they share.
+    pub fn of_nodes(netlist: &Netlist, nodes: impl Iterator<Item = Id>) -> Self {
+        let (flat, divider) = (&netlist.flat, Divider::new(netlist));
+        let mut wanted = vec![false; flat.graph.len()];
+        nodes.for_each(|id| wanted[id.index()] = flat.slot(id).is_none());
+        let kept = keep::choose(&flat.graph, divider.keepers(&wanted).iter(), &wanted);
+        let mut units = divider.keepers(&kept);
+        units
+            .iter_mut()
+            .for_each(|unit| unit.find_reads(flat, &kept));
+        Self {
+            woken: woken(&units),
+            keepers: 0..units.len(),
+            units,
+            kept,
+            ..Self::default()
         }
     }
 

@@ -92,7 +92,7 @@ impl Program<'_> {
     }
 
     /// Runs units that wake only later ones, and leaves them all asleep.
-    fn keep(&self, units: BTreeSet<usize>) -> String {
+    pub fn keep(&self, units: BTreeSet<usize>) -> String {
         let any = any_bit("self.awake", units.clone());
         let run = self.units(units.clone(), "self.awake");
         format!("if {any} {{\n{run}{}}}\n", put_to_sleep(units))

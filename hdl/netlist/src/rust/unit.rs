@@ -7,7 +7,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::branches::{Job, Sink, Statement};
 use super::plan::{Source, Unit};
-use super::{Program, set_bits};
+use super::{Program, each, set_bits};
 use crate::graph::{Id, Op, Operator, ones};
 
 pub(super) struct UnitPrinter<'a> {
@@ -222,7 +222,10 @@ impl Program<'_> {
     /// Gives a stored node a value, and wakes its readers if that is a change.
     pub fn store(&self, id: Id, value: &str) -> String {
         let (name, wake) = (id.0, self.wake(Source::Node(id)));
-        format!("let new = {value};\nif self.n{name} != new {{ self.n{name} = new; {wake} }}\n")
+        let log = each(self.logged.get(&id), |signal| {
+            format!("self.log.push({signal}, new as u32); ")
+        });
+        format!("let new = {value};\nif self.n{name} != new {{ self.n{name} = new; {log}{wake} }}\n")
     }
 
     pub fn wake(&self, source: Source) -> String {
@@ -232,7 +235,7 @@ impl Program<'_> {
 
     /// A word of a memory. The mask changes nothing, but spares a check of the bounds.
     pub fn cell(&self, memory: usize, address: &str) -> String {
-        let last = self.flat.words(memory) - 1;
-        format!("self.memory{memory}[{address} as usize & {last:#x}]")
+        let (owner, last) = (self.memories_in, self.flat.words(memory) - 1);
+        format!("{owner}.memory{memory}[{address} as usize & {last:#x}]")
     }
 }

@@ -2,18 +2,18 @@
 
 use std::sync::Arc;
 
-use super::evaluator::Reporter;
-use super::{Engine, Evaluator, Machine, Step, Stepped};
+use super::{Engine, Machine, Step, Stepped};
 use crate::Netlist;
 use crate::error::{Error, Result};
 
 /// The fast engine.
-pub struct Compiled<M> {
+pub struct Compiled<M: Machine> {
     netlist: Arc<Netlist>,
     machine: M,
-    /// The machine computes only what its registers and probes need. Other signals are worked out
-    /// from its state, by logic that is set up when they are first asked for.
-    detail: Option<(Evaluator, Reporter)>,
+    /// Set up when signals other than the probes are first asked for.
+    detail: Option<Box<M::Detail>>,
+    /// The main clock may have risen since those were last logged.
+    clocked: bool,
 }
 
 impl<M: Machine> Compiled<M> {
@@ -23,6 +23,7 @@ impl<M: Machine> Compiled<M> {
             netlist,
             machine: M::default(),
             detail: None,
+            clocked: true,
         }
     }
 
@@ -55,17 +56,12 @@ impl<M: Machine> Compiled<M> {
     }
 
     fn log_detail(&mut self, log: &mut Vec<(u32, u32)>) {
-        let (logic, others) = self.detail.get_or_insert_with(|| {
-            let mut logic = Evaluator::new(&self.netlist);
-            let others = Reporter::of_detail(&self.netlist, &mut logic);
-            (logic, others)
+        let detail = self.detail.get_or_insert_with(|| {
+            log.extend(constants(&self.netlist));
+            Box::default()
         });
-        for (&slot, value) in self.netlist.flat.slots.iter().zip(self.machine.slots()) {
-            logic.put(slot, value);
-        }
-        (0..self.netlist.flat.memories.len()).for_each(|memory| logic.memory_changed(memory));
-        logic.propagate(|memory, address| self.machine.read(memory, address));
-        others.report(logic, log);
+        let clocked = std::mem::take(&mut self.clocked);
+        self.machine.detail(detail, clocked, log);
     }
 
     fn failure(&self, input: u32) -> Error {
@@ -74,6 +70,15 @@ impl<M: Machine> Compiled<M> {
             false => self.netlist.no_such_input(input),
         }
     }
+}
+
+/// The wires beyond the probes that are tied to something other than 0, with their values.
+fn constants(netlist: &Netlist) -> impl Iterator<Item = (u32, u32)> {
+    let wires = netlist.layout.wires_beyond_probes().into_iter();
+    wires.filter_map(|signal| {
+        let value = netlist.flat.graph.value(netlist.node(signal))?;
+        (value != 0).then_some((signal as u32, value))
+    })
 }
 
 #[inline(never)]
@@ -87,7 +92,9 @@ fn cycle_by_halves(machine: &mut impl Machine, clock: u32) -> bool {
 
 impl<M: Machine> Stepped for Compiled<M> {
     fn set(&mut self, input: u32, value: u32) -> Result<()> {
-        self.run(&[Step::Set { input, value }], false, &mut Vec::new())
+        self.clocked |= Some(input) == M::MAIN_CLOCK && value != 0;
+        let outcome = self.hurry(&[Step::Set { input, value }], &mut Vec::new());
+        outcome.map_err(|input| self.failure(input))
     }
 
     fn sample(&mut self, _: bool, log: &mut Vec<(u32, u32)>) {
@@ -101,14 +108,14 @@ impl<M: Machine> Stepped for Compiled<M> {
 
 impl<M: Machine> Engine for Compiled<M> {
     fn registers(&self, values: &mut Vec<u32>) {
-        let registers = self.machine.slots().skip(self.netlist.flat.inputs);
-        registers.for_each(|value| values.push(value));
+        self.machine.registers(values);
     }
 
     fn run(&mut self, steps: &[Step], detail: bool, log: &mut Vec<(u32, u32)>) -> Result<()> {
         if detail {
             return self.take(steps, detail, log);
         }
+        self.clocked = true;
         let outcome = self.hurry(steps, log);
         self.machine.log().empty_into(log);
         outcome.map_err(|input| self.failure(input))

@@ -162,12 +162,6 @@ impl Reporter {
         }
     }
 
-    /// For the signals that are not probes.
-    pub fn of_detail(netlist: &Netlist, logic: &mut Evaluator) -> Self {
-        let layout = &netlist.layout;
-        Self::new(netlist, layout.probes..layout.signals.len(), logic)
-    }
-
     /// Logs the signals that have changed.
     #[inline]
     pub fn report(&mut self, logic: &mut Evaluator, log: &mut Vec<(u32, u32)>) {

@@ -109,7 +109,8 @@ impl Stepped for Interpreter {
     fn sample(&mut self, detail: bool, log: &mut Vec<(u32, u32)>) {
         self.probes.report(&mut self.logic, log);
         if detail {
-            let start = || Reporter::of_detail(&self.netlist, &mut self.logic);
+            let others = self.netlist.layout.probes..self.netlist.layout.signals.len();
+            let start = || Reporter::new(&self.netlist, others, &mut self.logic);
             let others = self.detail.get_or_insert_with(start);
             others.report(&mut self.logic, log);
         }

@@ -5,6 +5,9 @@ use super::END;
 /// What [`Netlist::to_rust`](crate::Netlist::to_rust) prints: a design's state and logic, at time zero by default.
 #[doc(hidden)]
 pub trait Machine: Default + Send {
+    /// What [`Machine::detail`] keeps from one call to the next.
+    type Detail: Default + Send;
+
     /// The input that [`Machine::cycle`] drives.
     const MAIN_CLOCK: Option<u32>;
 
@@ -20,39 +23,47 @@ pub trait Machine: Default + Send {
     /// Where samples go.
     fn log(&mut self) -> &mut Log;
 
-    /// The values of the inputs, then of the registers.
-    fn slots(&self) -> impl Iterator<Item = u32>;
+    /// Appends what each register holds.
+    fn registers(&self, values: &mut Vec<u32>);
 
-    /// A word of a memory.
-    fn read(&self, memory: usize, address: u32) -> u32;
+    /// Logs those of [`Layout::wires_beyond_probes`](crate::Layout::wires_beyond_probes) that have
+    /// changed, constants aside. `clocked` may be false if the main clock has not risen meanwhile.
+    fn detail(&self, detail: &mut Self::Detail, clocked: bool, log: &mut Vec<(u32, u32)>);
 }
 
-/// A [`Machine`]'s latest entries. It is emptied when half full, so a sample never lacks room.
+/// A log of probes is emptied when half full, so a sample never lacks room.
+const PROBE_LOG_SIZE: usize = 2048;
+pub(crate) const MOST_PROBES: usize = PROBE_LOG_SIZE / 2 - 1;
+
+/// A [`Machine`]'s latest entries.
 #[doc(hidden)]
-pub struct Log {
-    entries: [(u32, u32); Self::SIZE],
+pub struct Log<const SIZE: usize = PROBE_LOG_SIZE> {
+    entries: [(u32, u32); SIZE],
     /// How many entries there are.
     pub used: usize,
 }
 
-impl Default for Log {
+impl<const SIZE: usize> Default for Log<SIZE> {
     fn default() -> Self {
         Self {
-            entries: [(0, 0); Self::SIZE],
+            entries: [(0, 0); SIZE],
             used: 0,
         }
     }
 }
 
-impl Log {
-    const SIZE: usize = 2048;
-    pub(crate) const MOST_PROBES: usize = Self::SIZE / 2 - 1;
-
+impl<const SIZE: usize> Log<SIZE> {
     /// Writes an entry at `place`, and returns the next place.
     #[inline(always)]
     pub fn put(&mut self, place: usize, signal: u32, value: u32) -> usize {
-        self.entries[place % Self::SIZE] = (signal, value);
+        self.entries[place % SIZE] = (signal, value);
         place.wrapping_add(1)
+    }
+
+    /// Writes an entry after the last.
+    #[inline(always)]
+    pub fn push(&mut self, signal: u32, value: u32) {
+        self.used = self.put(self.used, signal, value);
     }
 
     /// Ends a sample at `place`.
@@ -63,13 +74,14 @@ impl Log {
 
     #[inline(always)]
     pub(crate) fn make_room(&mut self, whole: &mut Vec<(u32, u32)>) {
-        if self.used > Self::SIZE / 2 {
+        if self.used > SIZE / 2 {
             self.empty_into(whole);
         }
     }
 
-    #[cold]
-    pub(crate) fn empty_into(&mut self, whole: &mut Vec<(u32, u32)>) {
+    /// Moves all entries to the end of `whole`.
+    #[inline(never)]
+    pub fn empty_into(&mut self, whole: &mut Vec<(u32, u32)>) {
         whole.extend_from_slice(&self.entries[..std::mem::take(&mut self.used)]);
     }
 }

@@ -9,6 +9,7 @@ mod reference;
 pub use compiled::Compiled;
 pub(crate) use evaluator::Evaluator;
 pub use interpreter::Interpreter;
+pub(crate) use machine::MOST_PROBES;
 pub use machine::{Log, Machine};
 pub use reference::Reference;
 
@@ -46,7 +47,8 @@ pub enum Step {
 pub trait Engine: Send {
     /// Takes the steps, and appends to `log` for each sample the `(signal, value)` of every probe
     /// that changed, once each and in any order, and then `(END, 0)`. With `detail` the layout's
-    /// other signals are logged too. A change is measured from the value last logged, at first 0.
+    /// other signals are logged too, or at least [`Layout::wires_beyond_probes`](crate::Layout::wires_beyond_probes).
+    /// A change is measured from the value last logged, at first 0.
     fn run(&mut self, steps: &[Step], detail: bool, log: &mut Vec<(u32, u32)>) -> Result<()>;
 
     /// Appends what each register holds, if this engine can say.

@@ -26,7 +26,15 @@ fn agrees(kind: Kind, detail: bool, bursts: usize, longest_wait: u32) {
     for (seed, design) in (1..).zip(designs()) {
         let (name, layout) = (design.name, layout(design.name).unwrap());
         let steps = stimulus::random(layout, seed, bursts, longest_wait);
-        let expected = samples(start_faulty(name, &[]).unwrap(), &steps, detail);
+        let mut expected = samples(start_faulty(name, &[]).unwrap(), &steps, detail);
+        if kind == Kind::Compiled {
+            // It logs a wire under only one of its names.
+            let wires = layout.wires_beyond_probes();
+            let is_logged = |signal| signal < layout.probes || wires.binary_search(&signal).is_ok();
+            for sample in &mut expected {
+                sample.retain(|entry| is_logged(entry.0 as usize));
+            }
+        }
         let found = samples(start(kind, name).unwrap(), &steps, detail);
         changes += expected[1..].iter().map(Vec::len).sum::<usize>();
         assert_eq!(found.len(), expected.len(), "{name} on {kind}");
@@ -50,7 +58,7 @@ fn compiled_probes_agree_with_the_interpreter() {
 
 #[test]
 fn compiled_detail_agrees_with_the_interpreter() {
-    agrees(Kind::Compiled, true, 500, 50);
+    agrees(Kind::Compiled, true, 2000, 100);
 }
 
 #[test]
