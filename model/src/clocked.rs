@@ -109,6 +109,18 @@ impl Trace {
         }
     }
 
+    /// As [`Trace::put_all`], with one check of the bounds for all.
+    #[inline(always)]
+    pub(crate) fn put_group<const N: usize>(&mut self, first: usize, values: [u32; N]) {
+        let held = &mut self.values[first..first + N];
+        for offset in 0..N {
+            if held[offset] != values[offset] {
+                held[offset] = values[offset];
+                self.changes.push(((first + offset) as u32, values[offset]));
+            }
+        }
+    }
+
     /// Closes a sample.
     #[inline]
     pub fn end_sample(&mut self) {

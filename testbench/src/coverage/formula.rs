@@ -6,22 +6,34 @@ use std::vec::IntoIter;
 use super::plan::Signals;
 
 type Parsed<T> = Result<T, String>;
-type Operation = fn(i64, i64) -> i64;
+
+#[derive(Clone, Copy)]
+pub(super) enum Operation {
+    Or,
+    And,
+    Arithmetic(fn(i64, i64) -> i64),
+}
 
 /// The operators, from the loosest to the tightest.
-const LEVELS: [&[(&str, Operation)]; 4] = [
-    &[("or", |a, b| (a != 0 || b != 0).into())],
-    &[("and", |a, b| (a != 0 && b != 0).into())],
-    &[
-        ("==", |a, b| (a == b).into()),
-        ("!=", |a, b| (a != b).into()),
-        ("<", |a, b| (a < b).into()),
-        ("<=", |a, b| (a <= b).into()),
-        (">", |a, b| (a > b).into()),
-        (">=", |a, b| (a >= b).into()),
-    ],
-    &[("+", |a, b| a + b), ("-", |a, b| a - b)],
-];
+const LEVELS: [&[(&str, Operation)]; 4] = {
+    use Operation::{And, Arithmetic, Or};
+    [
+        &[("or", Or)],
+        &[("and", And)],
+        &[
+            ("==", Arithmetic(|a, b| (a == b).into())),
+            ("!=", Arithmetic(|a, b| (a != b).into())),
+            ("<", Arithmetic(|a, b| (a < b).into())),
+            ("<=", Arithmetic(|a, b| (a <= b).into())),
+            (">", Arithmetic(|a, b| (a > b).into())),
+            (">=", Arithmetic(|a, b| (a >= b).into())),
+        ],
+        &[
+            ("+", Arithmetic(|a, b| a + b)),
+            ("-", Arithmetic(|a, b| a - b)),
+        ],
+    ]
+};
 
 pub(super) enum Formula {
     Number(i64),
@@ -54,14 +66,29 @@ impl Formula {
     }
 
     /// `signal` gives a signal's value now, or if asked, before.
+    #[inline(always)]
     pub fn value(&self, signal: &impl Fn(usize, bool) -> u32) -> i64 {
+        // Most operands are leaves, which this spares a call.
+        match self {
+            Self::Number(number) => *number,
+            Self::Now(place) => signal(*place, false).into(),
+            _ => self.worked_out(signal),
+        }
+    }
+
+    fn worked_out(&self, signal: &impl Fn(usize, bool) -> u32) -> i64 {
+        let holds = |formula: &Self| formula.value(signal) != 0;
         match self {
             Self::Number(number) => *number,
             Self::Now(place) => signal(*place, false).into(),
             Self::Was(place) => signal(*place, true).into(),
             Self::Bits(whole, high, low) => (whole.value(signal) & ((2 << high) - 1)) >> low,
-            Self::Not(inner) => (inner.value(signal) == 0).into(),
-            Self::Binary(apply, sides) => apply(sides[0].value(signal), sides[1].value(signal)),
+            Self::Not(inner) => (!holds(inner)).into(),
+            Self::Binary(Operation::Or, sides) => sides.iter().any(holds).into(),
+            Self::Binary(Operation::And, sides) => sides.iter().all(holds).into(),
+            Self::Binary(Operation::Arithmetic(apply), sides) => {
+                apply(sides[0].value(signal), sides[1].value(signal))
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! What the traffic did to the RTL: the bins of the test plan, and the bits that toggled.
 
 mod formula;
+mod notes;
 mod plan;
 mod report;
 mod watch;

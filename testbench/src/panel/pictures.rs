@@ -114,7 +114,7 @@ impl Pictures {
 }
 
 impl Monitor for Pictures {
-    #[inline]
+    #[inline(always)]
     fn sample(&mut self, sample: &Sample<'_>) {
         let values = sample.values;
         if let Some(port) = self.video_write {

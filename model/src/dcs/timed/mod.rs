@@ -123,7 +123,7 @@ impl TimedPanel {
         &self.controller
     }
 
-    #[inline]
+    #[inline(always)]
     fn core_edge(&mut self) {
         let pin_resets = self.reset_pin.tick();
         if pin_resets || self.busy_clocks > 0 {
@@ -133,6 +133,7 @@ impl TimedPanel {
         self.scan.tick(&self.controller, &self.memory, events);
     }
 
+    #[inline(never)]
     fn busy_edge(&mut self, pin_resets: bool) {
         let resets = pin_resets || self.arrival == Some(Arrival::Command(SWRESET));
         if !resets {
@@ -278,7 +279,7 @@ impl Clocked for TimedPanel {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn tick(&mut self, clock: usize) {
         if clock == CLOCK {
             self.core_edge();
@@ -288,7 +289,7 @@ impl Clocked for TimedPanel {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn report(&mut self, trace: &mut Trace) {
         self.report_changes(trace);
     }

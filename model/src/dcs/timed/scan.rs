@@ -121,7 +121,7 @@ impl Scan {
     }
 
     /// An edge of the core clock, with `controller` and `memory` as they were before it.
-    #[inline]
+    #[inline(always)]
     pub fn tick(&mut self, controller: &Controller, memory: &Frame, events: &Events) {
         self.show();
         self.fetched = self.addressed;

@@ -12,11 +12,7 @@ macro_rules! group {
 
         #[inline(always)]
         fn $report($from: &$kind, first: usize, trace: &mut Trace) {
-            let mut next = first;
-            $(
-                next += 1;
-                trace.put(next - 1, $value);
-            )*
+            trace.put_group(first, [$(u32::from($value)),*]);
         }
     };
 }
@@ -125,13 +121,19 @@ impl TimedPanel {
         names
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn report_changes(&mut self, trace: &mut Trace) {
         scan(&self.scan, 0, trace);
         if self.busy_clocks > 0 {
-            traffic(self, FIRST_TRAFFIC, trace);
-            write(&self.write, FIRST_WRITE, trace);
+            self.report_host_side(trace);
         }
+    }
+
+    /// Whatever changes these signals keeps the chip busy for some clocks.
+    #[inline(never)]
+    fn report_host_side(&mut self, trace: &mut Trace) {
+        traffic(self, FIRST_TRAFFIC, trace);
+        write(&self.write, FIRST_WRITE, trace);
         if std::mem::take(&mut self.dot_passed) {
             write(&self.video.write, FIRST_OTHER, trace);
         }
