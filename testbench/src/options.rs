@@ -21,6 +21,8 @@ pub struct Options {
     pub(crate) clock_limit_hz: Option<u64>,
     /// Only the verdict is wanted: the run ends at its first failure, and scans no last frame.
     pub(crate) verdict_only: bool,
+    /// A panel's clock runs for no more than this many picoseconds of a `wait`.
+    pub(crate) longest_wait_ps: u64,
 }
 
 impl Default for Options {
@@ -31,6 +33,7 @@ impl Default for Options {
             wave: None,
             clock_limit_hz: None,
             verdict_only: false,
+            longest_wait_ps: u64::MAX,
         }
     }
 }

@@ -1,5 +1,6 @@
 //! `panelbench verify`: the main job.
 
+use panelbench_vectors::units::MILLISECOND;
 use panelbench_vectors::{Vector, suite};
 use serde_json::json;
 
@@ -17,6 +18,10 @@ use crate::{Options, WaveOptions};
 /// The case that leaves waves, and the stretch of it that they show.
 const SHOWCASE: &str = "showcase";
 const SHOWCASE_WAVE_PS: u64 = 60_000_000;
+
+/// The long waits of this group are there for the checker, which needs no clocks to time them.
+const MISTAKES: &str = "mistakes";
+const MISTAKES_LONGEST_WAIT_PS: u64 = 6 * MILLISECOND;
 
 /// A call holds a few hundred bytes for each case.
 const MOST_CASES: u64 = 100_000;
@@ -52,15 +57,15 @@ impl Args {
     pub fn execute(self) -> Result<Exit> {
         let names: Vec<_> = GENERATORS.iter().map(|it| it.design).collect();
         let designs = choose_designs(&self.traffic.designs, &names)?;
-        let mut jobs = self.suite()?;
-        let built_in = jobs.len();
+        let mut jobs = built_in(&designs)?;
+        let fixed = jobs.len();
         for number in 0..self.traffic.cases {
             let generators = GENERATORS.iter().filter(|it| designs.contains(&it.design));
             jobs.extend(generators.map(|&generator| self.random(generator, number)));
         }
-        let (random, seed) = (jobs.len() - built_in, self.traffic.seed);
+        let (random, seed) = (jobs.len() - fixed, self.traffic.seed);
         say(format!(
-            "{built_in} built-in cases, and {random} random ones from seed {seed}"
+            "{fixed} built-in cases, and {random} random ones from seed {seed}"
         ));
         let mut call = Call::new(&self.common, self.spread)?;
         let coverage = Coverage::new(coverage::designs().filter(|it| designs.contains(it)))?;
@@ -69,11 +74,11 @@ impl Args {
         report_coverage(&coverage.reports(), &mut call)?;
         call.summary.put("seed", self.traffic.seed);
         let verilog = call.folder.join("verilog");
-        for design in export::designs()
-            .into_iter()
-            .filter(|design| self.includes(design))
-        {
-            write_verilog(design, &verilog)?;
+        let is_whole = self.traffic.designs.is_empty();
+        for design in export::designs() {
+            if is_whole || designs.contains(&design) {
+                write_verilog(design, &verilog)?;
+            }
         }
         say(format!("Verilog in {}", shown(verilog.path())));
         if call.summary.cases.iter().any(|case| case.name == SHOWCASE) {
@@ -81,30 +86,6 @@ impl Args {
             say(format!("to see waves: gtkwave {}", quoted(&layout)));
         }
         call.finish()
-    }
-
-    fn includes(&self, design: &str) -> bool {
-        let named = &self.traffic.designs;
-        named.is_empty() || named.iter().any(|name| name.eq_ignore_ascii_case(design))
-    }
-
-    fn suite(&self) -> Result<Vec<Job<'static>>> {
-        let mut jobs = Vec::new();
-        for case in suite::cases() {
-            let vector = case.load()?;
-            if !self.includes(vector.device_name()) {
-                continue;
-            }
-            let job = match case.group() {
-                SHOWCASE => Job::new(SHOWCASE, move |options| showcase(&vector, options)),
-                group => {
-                    let name = format!("{group}-{}", case.name());
-                    Job::new(name, move |options| run(&vector, options)).quiet()
-                }
-            };
-            jobs.push(job);
-        }
-        Ok(jobs)
     }
 
     fn random(&self, generator: Generator, number: u64) -> Job<'static> {
@@ -116,6 +97,24 @@ impl Args {
         })
         .quiet()
     }
+}
+
+/// The suite's cases for these designs.
+fn built_in(designs: &[&str]) -> Result<Vec<Job<'static>>> {
+    let mut jobs = Vec::new();
+    for case in suite::cases() {
+        let vector = case.load()?;
+        if !designs.contains(&vector.device_name()) {
+            continue;
+        }
+        let name = format!("{}-{}", case.group(), case.name());
+        jobs.push(match case.group() {
+            SHOWCASE => Job::new(SHOWCASE, move |options| showcase(&vector, options)),
+            MISTAKES => Job::new(name, move |options| mistake(&vector, options)).quiet(),
+            _ => Job::new(name, move |options| run(&vector, options)).quiet(),
+        });
+    }
+    Ok(jobs)
 }
 
 /// A missed bin fails nothing: a short run or a shard is bound to miss some.
@@ -163,6 +162,14 @@ fn showcase(vector: &Vector, options: &Options) -> Result<Ran> {
     options
         .wave
         .get_or_insert(WaveOptions::default().end_ps(SHOWCASE_WAVE_PS));
+    run(vector, &options)
+}
+
+fn mistake(vector: &Vector, options: &Options) -> Result<Ran> {
+    let options = Options {
+        longest_wait_ps: MISTAKES_LONGEST_WAIT_PS,
+        ..options.clone()
+    };
     run(vector, &options)
 }
 
