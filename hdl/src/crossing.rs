@@ -8,7 +8,7 @@ use rust_hdl::prelude::*;
 /// A word is written on the bus edge that completes it, so the last word of a burst needs no
 /// further edge. It shows on `data`, with `valid`, after the third rising edge of `clock`. One word
 /// leaves on each clock, which bounds the rate that the bus can keep up.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Default)]
 pub struct Crossing<const BITS: usize> {
     /// The bus's clock or strobe. It may stop at any time.
     pub bus_clock: Signal<In, Clock>,
@@ -40,32 +40,6 @@ pub struct Crossing<const BITS: usize> {
     word: Register<Bits<BITS>>,
     full: Signal<Local, Bit>,
     take: Signal<Local, Bit>,
-}
-
-impl<const BITS: usize> Default for Crossing<BITS> {
-    fn default() -> Self {
-        Self {
-            bus_clock: Signal::default(),
-            bus_valid: Signal::default(),
-            bus_data: Signal::default(),
-            forgive: Signal::default(),
-            clock: Signal::default(),
-            hold: Signal::default(),
-            valid: Signal::default(),
-            data: Signal::default(),
-            overrun: Signal::default(),
-            slots: Memory::default(),
-            written: GrayCount::default(),
-            taken: GrayCount::default(),
-            lost: BusRegister::rising(false),
-            lost_early: Register::default(),
-            lost_seen: Register::default(),
-            leaving: Register::default(),
-            word: Register::default(),
-            full: Signal::default(),
-            take: Signal::default(),
-        }
-    }
 }
 
 impl<const BITS: usize> Logic for Crossing<BITS> {

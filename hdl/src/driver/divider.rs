@@ -3,8 +3,10 @@
 use panelbench_netlist::primitives::Register;
 use rust_hdl::prelude::*;
 
+use crate::parts::Fixed;
+
 /// Raises `tick` for one clock in every so many.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Default)]
 pub struct Divider<const BITS: usize> {
     /// The driver's clock.
     pub clock: Signal<In, Clock>,
@@ -12,7 +14,7 @@ pub struct Divider<const BITS: usize> {
     pub run: Signal<In, Bit>,
     /// A period has passed.
     pub tick: Signal<Out, Bit>,
-    last: Constant<Bits<BITS>>,
+    last: Fixed<Bits<BITS>>,
     count: Register<Bits<BITS>>,
     due: Register<Bit>,
 }
@@ -21,12 +23,8 @@ impl<const BITS: usize> Divider<BITS> {
     /// A divider by `clocks`, from 1 to `2^BITS`.
     pub fn new(clocks: u64) -> Self {
         Self {
-            clock: Signal::default(),
-            run: Signal::default(),
-            tick: Signal::default(),
-            last: Constant::new(bits(clocks - 1)),
-            count: Register::default(),
-            due: Register::default(),
+            last: Fixed::number(clocks - 1),
+            ..Self::default()
         }
     }
 }

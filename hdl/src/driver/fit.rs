@@ -4,7 +4,8 @@ use std::ops::RangeInclusive;
 
 use panelbench_netlist::Top;
 
-use super::{ParallelDriver, SerialDriver};
+use super::parallel::ParallelDriver;
+use super::serial::SerialDriver;
 use crate::Probe;
 
 /// A controller, and the bus on which its modules are sold.
@@ -71,7 +72,7 @@ impl Fit {
     /// The clocks that the driver's counters are wide enough for.
     pub const CLOCKS_HZ: RangeInclusive<u32> = 1_000..=250_000_000;
 
-    /// A [`ParallelDriver`] for the ILI9335, and a [`SerialDriver`] for the others.
+    /// The driver: on the 8080 bus for the ILI9335, and on SPI for the others.
     pub fn build(&self) -> Box<dyn Top> {
         match self.chip {
             Chip::Ili9335 => Box::new(ParallelDriver::new(self)),

@@ -20,9 +20,6 @@ mod source;
 mod stream;
 
 pub use fit::{Chip, Fit};
-pub use parallel::ParallelDriver;
-pub use serial::SerialDriver;
-pub use stream::{PixelFeed, PixelStream};
 
 use crate::Design;
 

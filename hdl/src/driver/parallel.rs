@@ -3,13 +3,14 @@
 use panelbench_netlist::primitives::Register;
 use rust_hdl::prelude::*;
 
+use super::Fit;
 use super::bytes::{BytesIn, BytesOut};
 use super::divider::Divider;
 use super::sequencer::Sequencer;
-use super::{Fit, PixelStream};
+use super::stream::PixelStream;
 
 /// Starts an ILI9335 and sends it frames. It never reads.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Default)]
 pub struct ParallelDriver {
     /// At [`Fit::clock_hz`].
     pub clock: Signal<In, Clock>,
@@ -41,19 +42,9 @@ impl ParallelDriver {
     /// The driver for an ILI9335.
     pub fn new(fit: &Fit) -> Self {
         Self {
-            clock: Signal::default(),
-            reset_n: Signal::default(),
-            use_stream: Signal::default(),
-            pixel: PixelStream::default(),
-            lcd_wr_n: Signal::default(),
-            lcd_rd_n: Signal::default(),
-            lcd_data: Signal::default(),
-            lcd_cs_n: Signal::default(),
-            lcd_dc: Signal::default(),
-            lcd_reset_n: Signal::default(),
-            lcd_backlight: Signal::default(),
             sequencer: Sequencer::new(fit),
             link: ParallelLink::new(fit),
+            ..Self::default()
         }
     }
 }
@@ -85,7 +76,7 @@ panelbench_netlist::top!(ParallelDriver {
 });
 
 /// Writes a byte in three equal parts: RS and the data settle, WR is low, and they are held.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Default)]
 struct ParallelLink {
     pub clock: Signal<In, Clock>,
     pub bytes: BytesIn,
@@ -104,18 +95,10 @@ struct ParallelLink {
 impl ParallelLink {
     fn new(fit: &Fit) -> Self {
         Self {
-            clock: Signal::default(),
-            bytes: BytesIn::default(),
-            wr_n: Signal::default(),
-            data: Signal::default(),
-            cs_n: Signal::default(),
-            dc: Signal::default(),
             pace: Divider::new(fit.clocks_per_pulse()),
-            settling: Register::default(),
             strobe_n: Register::new(true),
             released: Register::new(true),
-            is_data: Register::default(),
-            value: Register::default(),
+            ..Self::default()
         }
     }
 }

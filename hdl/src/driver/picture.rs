@@ -3,6 +3,8 @@
 use panelbench_netlist::primitives::Register;
 use rust_hdl::prelude::*;
 
+use crate::parts::Fixed;
+
 /// The lettering and the bars lie on a grid of square cells, of which this many each way are used.
 const CELLS: u16 = 11;
 
@@ -10,7 +12,7 @@ const CELLS: u16 = 11;
 /// left corner; and the letters R, G and B, each in its colour above a bar that fades downwards.
 ///
 /// `colour` follows `x` and `y` by two clocks.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Default)]
 pub struct TestPicture {
     /// The driver's clock.
     pub clock: Signal<In, Clock>,
@@ -23,9 +25,9 @@ pub struct TestPicture {
     /// RGB565.
     pub colour: Signal<Out, Bits<16>>,
     /// A cell is two to this power pixels wide.
-    cell_shift: Constant<Bits<9>>,
-    left: Constant<Bits<9>>,
-    top: Constant<Bits<9>>,
+    cell_shift: Fixed<Bits<9>>,
+    left: Fixed<Bits<9>>,
+    top: Fixed<Bits<9>>,
     white: Register<Bit>,
     column: Register<Bits<9>>,
     /// Counts sixteenths of a cell.
@@ -47,26 +49,11 @@ impl TestPicture {
         let shift = (width.min(height) / (CELLS + 3)).max(1).ilog2();
         let margin = |size: u16| size.saturating_sub(CELLS << shift) / 2;
         Self {
-            clock: Signal::default(),
-            x: Signal::default(),
-            y: Signal::default(),
-            far_edge: Signal::default(),
-            colour: Signal::default(),
-            cell_shift: Constant::new(bits(shift.into())),
-            left: Constant::new(bits(margin(width).into())),
+            cell_shift: Fixed::number(shift),
+            left: Fixed::number(margin(width)),
             // The grid's first row is empty, so that the bars start on a multiple of four.
-            top: Constant::new(bits((margin(height).wrapping_sub(1 << shift) & 511).into())),
-            white: Register::default(),
-            column: Register::default(),
-            depth: Register::default(),
-            shown: Register::default(),
-            across: Signal::default(),
-            down: Signal::default(),
-            row: Signal::default(),
-            cells: Signal::default(),
-            from_right: Signal::default(),
-            level: Signal::default(),
-            letter: Signal::default(),
+            top: Fixed::number(margin(height).wrapping_sub(1 << shift) & 511),
+            ..Self::default()
         }
     }
 }

@@ -7,10 +7,12 @@ use super::bytes::{BytesOut, Splitter};
 use super::divider::Divider;
 use super::script::{Action, script};
 use super::source::Source;
-use super::{Chip, Fit, PixelStream};
+use super::stream::PixelStream;
+use super::{Chip, Fit};
+use crate::parts::Fixed;
 
 /// All of a driver but its link. It starts by itself, so `reset_n` may be tied high.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Default)]
 pub struct Sequencer {
     /// The driver's clock.
     pub clock: Signal<In, Clock>,
@@ -27,7 +29,7 @@ pub struct Sequencer {
     /// High once the first frame is on show.
     pub lcd_backlight: Signal<Out, Bit>,
     /// Commands and parameters are 16 bits wide, as pixels are.
-    all_wide: Constant<Bit>,
+    all_wide: Fixed<Bit>,
     script: Script,
     source: Source,
     splitter: Splitter,
@@ -46,26 +48,11 @@ impl Sequencer {
     /// The sequencer for a panel and a clock.
     pub fn new(fit: &Fit) -> Self {
         Self {
-            clock: Signal::default(),
-            reset_n: Signal::default(),
-            use_stream: Signal::default(),
-            pixel: PixelStream::default(),
-            bytes: BytesOut::default(),
-            lcd_reset_n: Signal::default(),
-            lcd_backlight: Signal::default(),
-            all_wide: Constant::new(matches!(fit.chip, Chip::Ili9486 | Chip::Ili9335)),
+            all_wide: Fixed::new(matches!(fit.chip, Chip::Ili9486 | Chip::Ili9335)),
             script: Script::new(&script(fit)),
             source: Source::new(fit.size),
-            splitter: Splitter::default(),
             millisecond: Divider::new(fit.clocks_per_millisecond()),
-            running_early: Register::default(),
-            running: Register::default(),
-            waited_ms: Register::default(),
-            wait_over: Register::default(),
-            panel_running: Register::default(),
-            lit: Register::default(),
-            waiting: Signal::default(),
-            done: Signal::default(),
+            ..Self::default()
         }
     }
 }
@@ -134,7 +121,7 @@ impl Logic for Sequencer {
 }
 
 /// The script as a table, and the step in hand.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Default)]
 struct Script {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
@@ -142,9 +129,9 @@ struct Script {
     pub advance: Signal<In, Bit>,
     pub action: Signal<Out, Action>,
     pub value: Signal<Out, Bits<16>>,
-    numbers: Vec<Constant<Bits<7>>>,
-    actions: Vec<Constant<Action>>,
-    values: Vec<Constant<Bits<16>>>,
+    numbers: Vec<Fixed<Bits<7>>>,
+    actions: Vec<Fixed<Action>>,
+    values: Vec<Fixed<Bits<16>>>,
     following: Register<Bits<7>>,
     step_action: Register<Action>,
     step_value: Register<Bits<16>>,
@@ -155,23 +142,11 @@ struct Script {
 
 impl Script {
     fn new(steps: &[(Action, u16)]) -> Self {
-        let value = |step: &(Action, u16)| Constant::new(step.1.to_bits());
-        let number = |number| Constant::new(bits(number));
         Self {
-            clock: Signal::default(),
-            reset: Signal::default(),
-            advance: Signal::default(),
-            action: Signal::default(),
-            value: Signal::default(),
-            numbers: (0..steps.len() as u64).map(number).collect(),
-            actions: steps.iter().map(|step| Constant::new(step.0)).collect(),
-            values: steps.iter().map(value).collect(),
-            following: Register::default(),
-            step_action: Register::default(),
-            step_value: Register::default(),
-            wanted: Signal::default(),
-            wanted_action: Signal::default(),
-            wanted_value: Signal::default(),
+            numbers: (0..steps.len() as u64).map(Fixed::number).collect(),
+            actions: steps.iter().map(|step| Fixed::new(step.0)).collect(),
+            values: steps.iter().map(|step| Fixed::number(step.1)).collect(),
+            ..Self::default()
         }
     }
 }

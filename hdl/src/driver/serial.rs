@@ -3,13 +3,14 @@
 use panelbench_netlist::primitives::Register;
 use rust_hdl::prelude::*;
 
+use super::Fit;
 use super::bytes::{BytesIn, BytesOut};
 use super::divider::Divider;
 use super::sequencer::Sequencer;
-use super::{Fit, PixelStream};
+use super::stream::PixelStream;
 
 /// Starts a DCS panel and sends it frames, in SPI mode 0. Every panel pin comes from a register.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Default)]
 pub struct SerialDriver {
     /// At [`Fit::clock_hz`].
     pub clock: Signal<In, Clock>,
@@ -39,18 +40,9 @@ impl SerialDriver {
     /// The driver for any chip but the ILI9335.
     pub fn new(fit: &Fit) -> Self {
         Self {
-            clock: Signal::default(),
-            reset_n: Signal::default(),
-            use_stream: Signal::default(),
-            pixel: PixelStream::default(),
-            lcd_reset_n: Signal::default(),
-            lcd_cs_n: Signal::default(),
-            lcd_dc: Signal::default(),
-            lcd_sck: Signal::default(),
-            lcd_mosi: Signal::default(),
-            lcd_backlight: Signal::default(),
             sequencer: Sequencer::new(fit),
             link: SerialLink::new(fit),
+            ..Self::default()
         }
     }
 }
@@ -94,7 +86,7 @@ enum Phase {
 
 /// Sends bytes back to back. D/C moves only as chip select falls: the shield reads it after
 /// the last falling edge, and the pulse puts any panel's bit count back in step.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Default)]
 struct SerialLink {
     pub clock: Signal<In, Clock>,
     pub bytes: BytesIn,
@@ -115,20 +107,9 @@ struct SerialLink {
 impl SerialLink {
     fn new(fit: &Fit) -> Self {
         Self {
-            clock: Signal::default(),
-            bytes: BytesIn::default(),
-            sck: Signal::default(),
-            mosi: Signal::default(),
-            cs_n: Signal::default(),
-            dc: Signal::default(),
             pace: Divider::new(fit.clocks_per_pulse()),
-            phase: Register::default(),
-            shifter: Register::default(),
-            bits_sent: Register::default(),
-            high: Register::default(),
             released: Register::new(true),
-            is_data: Register::default(),
-            byte_ends: Signal::default(),
+            ..Self::default()
         }
     }
 }

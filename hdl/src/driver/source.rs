@@ -3,14 +3,15 @@
 use panelbench_netlist::primitives::Register;
 use rust_hdl::prelude::*;
 
-use super::PixelStream;
 use super::picture::TestPicture;
+use super::stream::PixelStream;
+use crate::parts::Fixed;
 
 /// Counts through a frame, and takes each pixel from the stream or the test picture.
 ///
 /// The stream is joined only between frames, so that its first pixel is the top left one. It is
 /// left at once, so that a stream which has dried up cannot hang the driver.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Default)]
 pub struct Source {
     /// The driver's clock.
     pub clock: Signal<In, Clock>,
@@ -32,8 +33,8 @@ pub struct Source {
     pub last: Signal<Out, Bit>,
     /// There is something new to show.
     pub frame_wanted: Signal<Out, Bit>,
-    last_x: Constant<Bits<9>>,
-    last_y: Constant<Bits<9>>,
+    last_x: Fixed<Bits<9>>,
+    last_y: Fixed<Bits<9>>,
     picture: TestPicture,
     x: Register<Bits<9>>,
     y: Register<Bits<9>>,
@@ -48,25 +49,10 @@ impl Source {
     /// A source of frames of this width and height.
     pub fn new(size: (u16, u16)) -> Self {
         Self {
-            clock: Signal::default(),
-            reset: Signal::default(),
-            use_stream: Signal::default(),
-            pixel: PixelStream::default(),
-            in_frame: Signal::default(),
-            room: Signal::default(),
-            taken: Signal::default(),
-            colour: Signal::default(),
-            last: Signal::default(),
-            frame_wanted: Signal::default(),
-            last_x: Constant::new(bits((size.0 - 1).into())),
-            last_y: Constant::new(bits((size.1 - 1).into())),
+            last_x: Fixed::number(size.0 - 1),
+            last_y: Fixed::number(size.1 - 1),
             picture: TestPicture::new(size),
-            x: Register::default(),
-            y: Register::default(),
-            row_ends: Register::default(),
-            rows_end: Register::default(),
-            streaming: Register::default(),
-            streamed: Register::default(),
+            ..Self::default()
         }
     }
 }

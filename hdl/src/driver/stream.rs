@@ -1,16 +1,10 @@
 //! The pixel stream.
 
-#![expect(
-    missing_docs,
-    reason = "`LogicInterface` derives public methods with no documentation"
-)]
-
 use rust_hdl::prelude::*;
 
 /// Pixels for the panel, row by row from the top left. One passes on each edge at which `valid`
 /// and `ready` are both high; `ready` does not wait for `valid`.
 #[derive(LogicInterface, Default)]
-#[join = "PixelFeed"]
 pub struct PixelStream {
     /// A pixel is on offer. It may be tied high.
     pub valid: Signal<In, Bit>,
@@ -23,20 +17,4 @@ pub struct PixelStream {
     pub x: Signal<Out, Bits<9>>,
     /// Its row.
     pub y: Signal<Out, Bits<9>>,
-}
-
-/// The sender's side of a [`PixelStream`].
-#[derive(LogicInterface, Default)]
-#[join = "PixelStream"]
-pub struct PixelFeed {
-    /// A pixel is on offer.
-    pub valid: Signal<Out, Bit>,
-    /// RGB565, red on top.
-    pub colour: Signal<Out, Bits<16>>,
-    /// The driver can take a pixel.
-    pub ready: Signal<In, Bit>,
-    /// The column of the pixel that is wanted next.
-    pub x: Signal<In, Bits<9>>,
-    /// Its row.
-    pub y: Signal<In, Bits<9>>,
 }

@@ -25,6 +25,15 @@ pub struct Bench {
     cell_address: Signal<Local, Bits<17>>,
 }
 
+impl Bench {
+    pub fn new() -> Self {
+        Self {
+            chip: Ili9335::new(),
+            ..Self::default()
+        }
+    }
+}
+
 impl Logic for Bench {
     #[hdl_gen]
     fn update(&mut self) {

@@ -16,7 +16,7 @@ const RESET_CLOCKS: u8 = 10;
 
 /// An ILI9335. Frame memory is outside: a true dual-port RAM of 240 x 320 x 18 bits, on `clock`,
 /// whose reads take one clock.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Default)]
 pub struct Ili9335 {
     /// The core clock, 10.616832 MHz for the nominal frame rates.
     pub clock: Signal<In, Clock>,
@@ -81,44 +81,11 @@ pub struct Ili9335 {
     scan: ScanOut,
 }
 
-impl Default for Ili9335 {
-    fn default() -> Self {
+impl Ili9335 {
+    pub fn new() -> Self {
         Self {
-            clock: Signal::default(),
-            reset_n: Signal::default(),
-            quirks: Signal::default(),
-            cs_n: Signal::default(),
-            dc: Signal::default(),
-            wr_n: Signal::default(),
-            rd_n: Signal::default(),
-            data_in: Signal::default(),
-            data_out: Signal::default(),
-            data_enable: Signal::default(),
-            fmark: Signal::default(),
-            overrun: Signal::default(),
-            cell_x: Signal::default(),
-            cell_y: Signal::default(),
-            write_enable: Signal::default(),
-            write_colour: Signal::default(),
-            read_colour: Signal::default(),
-            fetch_x: Signal::default(),
-            fetch_y: Signal::default(),
-            fetch_colour: Signal::default(),
-            scan_valid: Signal::default(),
-            scan_x: Signal::default(),
-            scan_y: Signal::default(),
-            scan_colour: Signal::default(),
-            frame_start: Signal::default(),
-            frame_end: Signal::default(),
             filter: ResetFilter::new(RESET_CLOCKS),
-            write_link: WriteLink::default(),
-            decoder: Decoder::default(),
-            registers: RegisterFile::default(),
-            assembly: PixelAssembly::default(),
-            cursor: Cursor::default(),
-            read_latch: ReadLatch::default(),
-            read_link: ReadLink::default(),
-            scan: ScanOut::default(),
+            ..Self::default()
         }
     }
 }

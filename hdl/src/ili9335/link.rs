@@ -57,7 +57,7 @@ impl Logic for WriteLink {
 /// A read cycle of 300 ns is shorter than a trip to the core and back, so the byte phase is
 /// clocked by RD itself, and the core hears only of each word that was begun. The price: `word`
 /// comes from the core's clock with no handshake, so a read must wait for the write before it.
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Default)]
 pub struct ReadLink {
     /// The core clock.
     pub clock: Signal<In, Clock>,
@@ -86,30 +86,6 @@ pub struct ReadLink {
     begun_seen: Register<Bit>,
     begun_before: Register<Bit>,
     reading: Signal<Local, Bit>,
-}
-
-impl Default for ReadLink {
-    fn default() -> Self {
-        Self {
-            clock: Signal::default(),
-            reset_n: Signal::default(),
-            cs_n: Signal::default(),
-            dc: Signal::default(),
-            wr_n: Signal::default(),
-            rd_n: Signal::default(),
-            word: Signal::default(),
-            data_out: Signal::default(),
-            data_enable: Signal::default(),
-            word_begun: Signal::default(),
-            in_word: BusRegister::rising(false),
-            low_byte: BusRegister::rising(bits(0)),
-            begun: BusRegister::rising(false),
-            begun_early: Register::default(),
-            begun_seen: Register::default(),
-            begun_before: Register::default(),
-            reading: Signal::default(),
-        }
-    }
 }
 
 impl Logic for ReadLink {

@@ -28,8 +28,8 @@ use crate::Design;
 
 pub(crate) const DESIGNS: &[Design] = &[Design {
     name: "ili9335",
-    export: Some(|| Box::new(chip::Ili9335::default())),
-    bench: || Box::new(bench::Bench::default()),
+    export: Some(|| Box::new(chip::Ili9335::new())),
+    bench: || Box::new(bench::Bench::new()),
     initial_inputs: &[
         ("reset_n", 1),
         ("quirks", 1),
