@@ -12,7 +12,7 @@ use rust_hdl::prelude::*;
 
 use self::queues::Queues;
 use self::registers::Registers;
-use self::shifter::{FormatOut, Shifter};
+use self::shifter::{FormatSource, Shifter};
 use self::status::Status;
 use super::bus::{RegisterBus, Table};
 use super::probes::Probes;
@@ -89,7 +89,7 @@ impl Logic for Ftssp010 {
         self.queues.finish.next = self.shifter.finish.val();
         self.queues.received.next = self.shifter.received.val();
 
-        FormatOut::join(&mut self.registers.format, &mut self.shifter.format);
+        FormatSource::join(&mut self.registers.format, &mut self.shifter.format);
         self.shifter.run.next = self.registers.run.val();
         self.shifter.start.next = self.queues.start.val();
         self.shifter.entry.next = self.queues.entry.val();

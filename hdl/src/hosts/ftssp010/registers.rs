@@ -2,7 +2,7 @@
 
 use rust_hdl::prelude::*;
 
-use super::shifter::FormatOut;
+use super::shifter::FormatSource;
 use crate::hosts::bus::{RegisterBus, RegisterFile, Row, Table};
 
 impl Table<5> for Registers {
@@ -24,7 +24,7 @@ pub struct Registers {
     pub bus: RegisterBus<5>,
     /// The stored register at the bus's address.
     pub addressed: Signal<Out, Bits<32>>,
-    pub format: FormatOut,
+    pub format: FormatSource,
     /// Enabled as an SPI master, and not being reset.
     pub run: Signal<Out, Bit>,
     /// Enabled, with the first chip select chosen.

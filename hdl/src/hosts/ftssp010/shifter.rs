@@ -3,31 +3,22 @@
 use panelbench_netlist::primitives::Register;
 use rust_hdl::prelude::*;
 
-/// How an entry goes over the wire.
-#[derive(Default, LogicInterface)]
-pub struct Format {
-    /// Clocks in half a bit time, less one.
-    pub half_period: Signal<In, Bits<16>>,
-    /// Bits in an entry, less one.
-    pub top_bit: Signal<In, Bits<5>>,
-    pub lsb_first: Signal<In, Bit>,
-    /// CPOL.
-    pub idle_high: Signal<In, Bit>,
-    /// CPHA: data is sampled on the second edge of each clock pulse.
-    pub late_phase: Signal<In, Bit>,
-    pub loopback: Signal<In, Bit>,
-}
+use crate::parts::bundle;
 
-/// The source of [`Format`].
-#[derive(Default, LogicInterface)]
-#[join = "Format"]
-pub struct FormatOut {
-    pub half_period: Signal<Out, Bits<16>>,
-    pub top_bit: Signal<Out, Bits<5>>,
-    pub lsb_first: Signal<Out, Bit>,
-    pub idle_high: Signal<Out, Bit>,
-    pub late_phase: Signal<Out, Bit>,
-    pub loopback: Signal<Out, Bit>,
+bundle! {
+    /// How an entry goes over the wire.
+    Format = "Format" from FormatSource {
+        /// Clocks in half a bit time, less one.
+        half_period: Bits<16>,
+        /// Bits in an entry, less one.
+        top_bit: Bits<5>,
+        lsb_first: Bit,
+        /// CPOL.
+        idle_high: Bit,
+        /// CPHA: data is sampled on the second edge of each clock pulse.
+        late_phase: Bit,
+        loopback: Bit,
+    }
 }
 
 /// Waits one bit time after `run` rises, then shifts entries with no gap between them. `sck` and

@@ -17,7 +17,7 @@ use super::bus::{RegisterBus, Table};
 use super::probes::Probes;
 use super::system_memory::{MemorySetup, SystemMemory};
 use super::video::{
-    self, BeatOut, Fetch, LengthsOut, PolarityOut, Timing, Unpack, VideoPins, VideoPort,
+    self, BeatSource, Fetch, LengthsSource, PolaritySource, Timing, Unpack, VideoPins, VideoPort,
 };
 use crate::Probe;
 
@@ -64,8 +64,8 @@ impl Logic for Pl111 {
 
         self.timing.enable.next = self.registers.enable.val();
         self.timing.half_period.next = self.registers.half_period.val();
-        LengthsOut::join(&mut self.registers.line, &mut self.timing.line);
-        LengthsOut::join(&mut self.registers.frame, &mut self.timing.frame);
+        LengthsSource::join(&mut self.registers.line, &mut self.timing.line);
+        LengthsSource::join(&mut self.registers.frame, &mut self.timing.frame);
 
         self.address.reset_n.next = self.reset_n.val();
         self.address.load.next = self.timing.load.val();
@@ -95,8 +95,8 @@ impl Logic for Pl111 {
         self.colour.pixel.next = self.unpack.pixel.val();
         self.colour.pixel_valid.next = self.unpack.pixel_valid.val();
 
-        PolarityOut::join(&mut self.registers.invert, &mut self.pins.invert);
-        BeatOut::join(&mut self.timing.beat, &mut self.pins.beat);
+        PolaritySource::join(&mut self.registers.invert, &mut self.pins.invert);
+        BeatSource::join(&mut self.timing.beat, &mut self.pins.beat);
         self.pins.colour.next = self.colour.colour.val();
         VideoPort::link(&mut self.video, &mut self.pins.port);
         self.video_data.next = 0.into();

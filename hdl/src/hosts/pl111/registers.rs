@@ -4,7 +4,7 @@ use panelbench_netlist::primitives::Register;
 use rust_hdl::prelude::*;
 
 use crate::hosts::bus::{RegisterBus, RegisterFile, Row, Table};
-use crate::hosts::video::{LengthsOut, PolarityOut};
+use crate::hosts::video::{LengthsSource, PolaritySource};
 
 impl Table<8> for Registers {
     const TABLE: [Row; 8] = [
@@ -35,9 +35,9 @@ pub struct Registers {
     pub power: Signal<Out, Bit>,
     /// Clocks in half a pixel period, less one.
     pub half_period: Signal<Out, Bits<11>>,
-    pub line: LengthsOut,
-    pub frame: LengthsOut,
-    pub invert: PolarityOut,
+    pub line: LengthsSource,
+    pub frame: LengthsSource,
+    pub invert: PolaritySource,
     /// UPBASE, in words.
     pub base: Signal<Out, Bits<30>>,
     /// WATERMARK, in words.

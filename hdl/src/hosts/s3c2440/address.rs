@@ -3,30 +3,22 @@
 use panelbench_netlist::primitives::Register;
 use rust_hdl::prelude::*;
 
-/// The part of the virtual screen that is shown. Sizes and places are in words.
-#[derive(Default, LogicInterface)]
-pub struct Viewport {
-    /// LCDBANK.
-    pub bank: Signal<In, Bits<9>>,
-    /// LCDBASEU.
-    pub start: Signal<In, Bits<20>>,
-    /// LCDBASEL.
-    pub stop: Signal<In, Bits<20>>,
-    /// PAGEWIDTH.
-    pub width: Signal<In, Bits<10>>,
-    /// OFFSIZE.
-    pub skip: Signal<In, Bits<10>>,
-}
+use crate::parts::bundle;
 
-/// The source of [`Viewport`].
-#[derive(Default, LogicInterface)]
-#[join = "Viewport"]
-pub struct ViewportOut {
-    pub bank: Signal<Out, Bits<9>>,
-    pub start: Signal<Out, Bits<20>>,
-    pub stop: Signal<Out, Bits<20>>,
-    pub width: Signal<Out, Bits<10>>,
-    pub skip: Signal<Out, Bits<10>>,
+bundle! {
+    /// The part of the virtual screen that is shown. Sizes and places are in words.
+    Viewport = "Viewport" from ViewportSource {
+        /// LCDBANK.
+        bank: Bits<9>,
+        /// LCDBASEU.
+        start: Bits<20>,
+        /// LCDBASEL.
+        stop: Bits<20>,
+        /// PAGEWIDTH.
+        width: Bits<10>,
+        /// OFFSIZE.
+        skip: Bits<10>,
+    }
 }
 
 /// Reads `width` words, skips `skip`, and repeats until it lands on `stop`. It wraps within its

@@ -4,31 +4,22 @@ use rust_hdl::prelude::*;
 
 use crate::hosts::bus::RegisterBus;
 use crate::hosts::video::Palette;
+use crate::parts::bundle;
 
-/// How a pixel is read.
-#[derive(Default, LogicInterface)]
-pub struct Format {
-    /// The low bits of BPPMODE: a pixel takes `2^depth` bits, or a word if that is more.
-    pub depth: Signal<In, Bits<3>>,
-    /// FRM565.
-    pub rgb565: Signal<In, Bit>,
-    /// BPP24BL.
-    pub high_bytes: Signal<In, Bit>,
-    /// TPALEN.
-    pub fill: Signal<In, Bit>,
-    /// TPALVAL.
-    pub fill_colour: Signal<In, Bits<24>>,
-}
-
-/// The source of [`Format`].
-#[derive(Default, LogicInterface)]
-#[join = "Format"]
-pub struct FormatOut {
-    pub depth: Signal<Out, Bits<3>>,
-    pub rgb565: Signal<Out, Bit>,
-    pub high_bytes: Signal<Out, Bit>,
-    pub fill: Signal<Out, Bit>,
-    pub fill_colour: Signal<Out, Bits<24>>,
+bundle! {
+    /// How a pixel is read.
+    Format = "Format" from FormatSource {
+        /// The low bits of BPPMODE: a pixel takes `2^depth` bits, or a word if that is more.
+        depth: Bits<3>,
+        /// FRM565.
+        rgb565: Bit,
+        /// BPP24BL.
+        high_bytes: Bit,
+        /// TPALEN.
+        fill: Bit,
+        /// TPALVAL.
+        fill_colour: Bits<24>,
+    }
 }
 
 /// Turns a pixel into the 24 bits of VD in the same clock, through the palette if it is an index.

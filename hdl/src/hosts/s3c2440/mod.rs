@@ -11,8 +11,8 @@ mod swap;
 
 use rust_hdl::prelude::*;
 
-use self::address::{Address, ViewportOut};
-use self::colour::{Colour, FormatOut};
+use self::address::{Address, ViewportSource};
+use self::colour::{Colour, FormatSource};
 use self::lines::Lines;
 use self::registers::Registers;
 use self::status::Status;
@@ -21,7 +21,7 @@ use super::bus::{RegisterBus, Table};
 use super::probes::Probes;
 use super::system_memory::{MemorySetup, SystemMemory};
 use super::video::{
-    self, BeatOut, Fetch, LengthsOut, PolarityOut, Timing, Unpack, VideoPins, VideoPort,
+    self, BeatSource, Fetch, LengthsSource, PolaritySource, Timing, Unpack, VideoPins, VideoPort,
 };
 use crate::Probe;
 
@@ -75,15 +75,15 @@ impl Logic for S3c2440 {
 
         self.timing.enable.next = self.registers.enable.val();
         self.timing.half_period.next = self.registers.half_period.val();
-        LengthsOut::join(&mut self.registers.line, &mut self.timing.line);
-        LengthsOut::join(&mut self.registers.frame, &mut self.timing.frame);
+        LengthsSource::join(&mut self.registers.line, &mut self.timing.line);
+        LengthsSource::join(&mut self.registers.frame, &mut self.timing.frame);
 
-        BeatOut::join(&mut self.timing.beat, &mut self.lines.beat);
+        BeatSource::join(&mut self.timing.beat, &mut self.lines.beat);
         self.lines.load.next = self.timing.load.val();
         self.lines.line_over.next = self.timing.line_end.val();
         self.lines.last_line.next = self.registers.last_line.val();
 
-        ViewportOut::join(&mut self.registers.viewport, &mut self.address.viewport);
+        ViewportSource::join(&mut self.registers.viewport, &mut self.address.viewport);
         self.address.load.next = self.timing.load.val();
         self.address.taken.next = self.fetch.taken.val();
         self.memory_address.next = self.address.current.val();
@@ -107,12 +107,12 @@ impl Logic for S3c2440 {
         self.unpack.word.next = self.fetch.head.val();
 
         RegisterBus::<9>::link(&mut self.bus, &mut self.colour.bus);
-        FormatOut::join(&mut self.registers.format, &mut self.colour.format);
+        FormatSource::join(&mut self.registers.format, &mut self.colour.format);
         self.colour.pixel.next = self.unpack.pixel.val();
         self.colour.pixel_valid.next = self.unpack.pixel_valid.val();
 
-        PolarityOut::join(&mut self.registers.invert, &mut self.pins.invert);
-        BeatOut::join(&mut self.timing.beat, &mut self.pins.beat);
+        PolaritySource::join(&mut self.registers.invert, &mut self.pins.invert);
+        BeatSource::join(&mut self.timing.beat, &mut self.pins.beat);
         self.pins.colour.next = self.colour.colour.val();
         VideoPort::link(&mut self.video, &mut self.pins.port);
         self.video_data.next = self.pins.data.val();

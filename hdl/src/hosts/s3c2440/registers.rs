@@ -3,10 +3,10 @@
 use panelbench_netlist::primitives::Register;
 use rust_hdl::prelude::*;
 
-use super::address::ViewportOut;
-use super::colour::FormatOut;
+use super::address::ViewportSource;
+use super::colour::FormatSource;
 use crate::hosts::bus::{RegisterBus, RegisterFile, Row, Table};
-use crate::hosts::video::{LengthsOut, PolarityOut};
+use crate::hosts::video::{LengthsSource, PolaritySource};
 
 impl Table<15> for Registers {
     /// The last five rows serve STN panels and two panels of Samsung's, and are only stored.
@@ -43,15 +43,15 @@ pub struct Registers {
     pub enable: Signal<Out, Bit>,
     /// CLKVAL.
     pub half_period: Signal<Out, Bits<11>>,
-    pub line: LengthsOut,
-    pub frame: LengthsOut,
+    pub line: LengthsSource,
+    pub frame: LengthsSource,
     /// LINEVAL.
     pub last_line: Signal<Out, Bits<10>>,
-    pub viewport: ViewportOut,
-    pub format: FormatOut,
+    pub viewport: ViewportSource,
+    pub format: FormatSource,
     /// BSWP in bit 1, HWSWP in bit 0.
     pub swaps: Signal<Out, Bits<2>>,
-    pub invert: PolarityOut,
+    pub invert: PolaritySource,
     /// INVVD.
     pub invert_data: Signal<Out, Bit>,
     /// ENLEND.

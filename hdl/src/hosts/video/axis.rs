@@ -3,6 +3,8 @@
 use panelbench_netlist::primitives::Register;
 use rust_hdl::prelude::*;
 
+use crate::parts::bundle;
+
 /// A part of a line or of a frame. Both hosts' registers use these codes.
 #[derive(Clone, Copy, Debug, PartialEq, LogicState)]
 pub enum Phase {
@@ -12,23 +14,14 @@ pub enum Phase {
     FrontPorch,
 }
 
-/// The length of each phase. A porch may be 0 long; the sum is below 4096.
-#[derive(Default, LogicInterface)]
-pub struct Lengths {
-    pub sync: Signal<In, Bits<12>>,
-    pub back_porch: Signal<In, Bits<12>>,
-    pub active: Signal<In, Bits<12>>,
-    pub front_porch: Signal<In, Bits<12>>,
-}
-
-/// The source of [`Lengths`].
-#[derive(Default, LogicInterface)]
-#[join = "Lengths"]
-pub struct LengthsOut {
-    pub sync: Signal<Out, Bits<12>>,
-    pub back_porch: Signal<Out, Bits<12>>,
-    pub active: Signal<Out, Bits<12>>,
-    pub front_porch: Signal<Out, Bits<12>>,
+bundle! {
+    /// The length of each phase. A porch may be 0 long; the sum is below 4096.
+    Lengths = "Lengths" from LengthsSource {
+        sync: Bits<12>,
+        back_porch: Bits<12>,
+        active: Bits<12>,
+        front_porch: Bits<12>,
+    }
 }
 
 /// Counts from the start of the sync pulse, and says which phase that is in.

@@ -12,11 +12,11 @@ mod pins;
 mod timing;
 mod unpack;
 
-pub use axis::{LengthsOut, Phase};
+pub use axis::{LengthsSource, Phase};
 pub use fetch::Fetch;
 pub use palette::Palette;
-pub use pins::{PolarityOut, VideoPins, VideoPort};
-pub use timing::{Beat, BeatOut, Timing};
+pub use pins::{PolaritySource, VideoPins, VideoPort};
+pub use timing::{Beat, BeatSource, Timing};
 pub use unpack::Unpack;
 
 use super::probes::Probes;

@@ -5,6 +5,7 @@ use rust_hdl::prelude::*;
 
 use super::axis::Phase;
 use super::timing::Beat;
+use crate::parts::bundle;
 
 /// The clock and sync pins of a parallel RGB port.
 #[derive(Default, LogicInterface)]
@@ -15,24 +16,15 @@ pub struct VideoPort {
     pub data_enable: Signal<Out, Bit>,
 }
 
-/// Which pins of a [`VideoPort`] are inverted. With none, the others are active high and change as
-/// the pixel clock rises.
-#[derive(Default, LogicInterface)]
-pub struct Polarity {
-    pub pixel_clock: Signal<In, Bit>,
-    pub hsync: Signal<In, Bit>,
-    pub vsync: Signal<In, Bit>,
-    pub data_enable: Signal<In, Bit>,
-}
-
-/// The source of [`Polarity`].
-#[derive(Default, LogicInterface)]
-#[join = "Polarity"]
-pub struct PolarityOut {
-    pub pixel_clock: Signal<Out, Bit>,
-    pub hsync: Signal<Out, Bit>,
-    pub vsync: Signal<Out, Bit>,
-    pub data_enable: Signal<Out, Bit>,
+bundle! {
+    /// Which pins of a [`VideoPort`] are inverted. With none, the others are active high and change
+    /// as the pixel clock rises.
+    Polarity = "Polarity" from PolaritySource {
+        pixel_clock: Bit,
+        hsync: Bit,
+        vsync: Bit,
+        data_enable: Bit,
+    }
 }
 
 /// Shows each position of the raster for the pixel period after its own, and rests while

@@ -4,31 +4,21 @@ use panelbench_netlist::primitives::Register;
 use rust_hdl::prelude::*;
 
 use super::axis::{Axis, Lengths, Phase};
+use crate::parts::bundle;
 
-/// Where the raster stands.
-#[derive(Default, LogicInterface)]
-pub struct Beat {
-    pub running: Signal<In, Bit>,
-    /// The pixel clock: high in the first half of each period, and low at rest.
-    pub first_half: Signal<In, Bit>,
-    /// In the last clock of the period.
-    pub step: Signal<In, Bit>,
-    pub line_phase: Signal<In, Phase>,
-    pub frame_phase: Signal<In, Phase>,
-    /// Both phases are active.
-    pub visible: Signal<In, Bit>,
-}
-
-/// The source of [`Beat`].
-#[derive(Default, LogicInterface)]
-#[join = "Beat"]
-pub struct BeatOut {
-    pub running: Signal<Out, Bit>,
-    pub first_half: Signal<Out, Bit>,
-    pub step: Signal<Out, Bit>,
-    pub line_phase: Signal<Out, Phase>,
-    pub frame_phase: Signal<Out, Phase>,
-    pub visible: Signal<Out, Bit>,
+bundle! {
+    /// Where the raster stands.
+    Beat = "Beat" from BeatSource {
+        running: Bit,
+        /// The pixel clock: high in the first half of each period, and low at rest.
+        first_half: Bit,
+        /// In the last clock of the period.
+        step: Bit,
+        line_phase: Phase,
+        frame_phase: Phase,
+        /// Both phases are active.
+        visible: Bit,
+    }
 }
 
 /// Runs frames from one clock after `enable` rises until one clock after it falls. The divider
@@ -43,7 +33,7 @@ pub struct Timing {
     pub line: Lengths,
     /// In lines.
     pub frame: Lengths,
-    pub beat: BeatOut,
+    pub beat: BeatSource,
     /// High in a frame's last clock and while stopped: time to take the next frame's settings.
     pub load: Signal<Out, Bit>,
     /// In the last clock of the first half, if the position is visible.
