@@ -45,7 +45,7 @@ const ILI9335_GAMMA: [(u16, u16); 9] = [
 /// The steps for a panel. The display goes on after the first frame, so that the noise in memory
 /// is never seen.
 pub fn script(fit: &Fit) -> Vec<(Action, u16)> {
-    let mut script = Script(vec![(Action::Reset, 2)]);
+    let mut script = Steps(vec![(Action::Reset, 2)]);
     match fit.chip {
         Chip::Ili9335 => script.ili9335(fit),
         _ => script.dcs(fit),
@@ -53,9 +53,10 @@ pub fn script(fit: &Fit) -> Vec<(Action, u16)> {
     script.0
 }
 
-struct Script(Vec<(Action, u16)>);
+/// A script in the making.
+struct Steps(Vec<(Action, u16)>);
 
-impl Script {
+impl Steps {
     fn dcs(&mut self, fit: &Fit) {
         self.wait(LONG_WAIT_MS);
         self.send(SLPOUT, &[]);

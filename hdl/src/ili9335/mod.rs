@@ -19,6 +19,7 @@ mod link;
 mod marker;
 mod oscillator;
 mod pixel;
+mod probes;
 mod raster;
 mod read_latch;
 mod register_file;
@@ -38,5 +39,5 @@ pub(crate) const DESIGNS: &[Design] = &[Design {
         ("wr_n", 1),
         ("rd_n", 1),
     ],
-    probes: bench::probes,
+    probes: probes::probes,
 }];

@@ -1,7 +1,7 @@
 //! The Ilitek ILI9341. Its core clock is 9.84 MHz, sixteen times the real oscillator.
 
 use super::Mode::{Idle, Normal, Partial};
-use super::Place::{Always, At, Not};
+use super::Origin::{Always, At, Not};
 use super::{
     Action, Answer, BACKLIGHT, Description, Fill, ILITEK_GAMMA, LATER, LATER_READS, Setting,
 };

@@ -1,7 +1,7 @@
 //! The Ilitek ILI9486, with the shift register of the 480 x 320 shields. Its core clock is 20 MHz.
 
 use super::Mode::{Idle, Normal, Partial};
-use super::Place::{Always, At};
+use super::Origin::{Always, At};
 use super::{
     Action, Answer, BACKLIGHT, Description, Fill, ILITEK_GAMMA, LATER, LATER_READS, Setting,
 };

@@ -35,8 +35,8 @@ pub struct Description {
     pub part_number: u16,
     /// The commands whose parameters are kept, with their bytes after a reset, in hexadecimal.
     pub stored: &'static [&'static [(u8, &'static str)]],
-    /// Where each setting is. One that is not listed is 0.
-    pub settings: &'static [(Setting, Place)],
+    /// Where each setting comes from. One that is not listed is 0.
+    pub settings: &'static [(Setting, Origin)],
     /// What each value of [`Setting::Fill`] selects.
     pub fills: [Fill; 4],
     /// Steps in a line for a value of [`Setting::Rate`].
@@ -100,7 +100,7 @@ pub enum Setting {
 
 /// Where a setting comes from.
 #[derive(Clone, Copy)]
-pub enum Place {
+pub enum Origin {
     /// Command, parameter counted from 0, and the mask of its bits.
     At(u8, u8, u8),
     /// The same, but inverted.
@@ -197,7 +197,8 @@ impl Description {
             .chain(self.stored().map(|entry| (entry.0, Action::Parameters)))
     }
 
-    pub fn place(&self, setting: Setting) -> Option<Place> {
+    /// Where a setting comes from, if the chip has it.
+    pub fn origin(&self, setting: Setting) -> Option<Origin> {
         let entry = self.settings.iter().find(|entry| entry.0 == setting);
         entry.map(|entry| entry.1)
     }

@@ -1,7 +1,7 @@
 //! The Sitronix ST7735. Its core clock is 10 MHz, sixteen times the ST7735R's oscillator.
 
 use super::Mode::{Idle, Normal, Partial};
-use super::Place::{Always, At};
+use super::Origin::{Always, At};
 use super::{Action, Answer, Description, Fill, Setting};
 
 const GAMMA: &str = "00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00";

@@ -1,7 +1,7 @@
 //! The Sitronix ST7789. Its core clock is 10 MHz.
 
 use super::Mode::{Idle, Normal, Partial};
-use super::Place::{At, Not};
+use super::Origin::{At, Not};
 use super::{Action, Answer, BACKLIGHT, Description, Fill, LATER, LATER_READS, Setting};
 
 const GAMMA: &str = "70 2C 2E 15 10 09 48 33 53 0B 19 18 20 25";

@@ -4,7 +4,7 @@ use panelbench_netlist::primitives::Register;
 use rust_hdl::prelude::*;
 
 use super::Parameters;
-use crate::dcs::chips::{Description, Place, Setting};
+use crate::dcs::chips::{Description, Origin, Setting};
 use crate::parts::Fixed;
 
 /// Catches some bits of one parameter as it goes by. It lives in the block that uses it, and is a
@@ -27,15 +27,15 @@ pub struct Field<const N: usize> {
 
 impl<const N: usize> Field<N> {
     pub fn new(chip: &Description, setting: Setting) -> Self {
-        Self::at(chip, chip.place(setting).unwrap_or(Place::Always(0)))
+        Self::at(chip, chip.origin(setting).unwrap_or(Origin::Always(0)))
     }
 
-    /// The field at `place`, or 0 if the chip does not store that command.
-    pub fn at(chip: &Description, place: Place) -> Self {
-        let (command, index, mask, flip) = match place {
-            Place::At(command, index, mask) => (command, index, mask, 0),
-            Place::Not(command, index, mask) => (command, index, mask, mask),
-            Place::Always(value) => return Self::constant(value),
+    /// The field at `origin`, or 0 if the chip does not store that command.
+    pub fn at(chip: &Description, origin: Origin) -> Self {
+        let (command, index, mask, flip) = match origin {
+            Origin::At(command, index, mask) => (command, index, mask, 0),
+            Origin::Not(command, index, mask) => (command, index, mask, mask),
+            Origin::Always(value) => return Self::constant(value),
         };
         let Some((_, bytes)) = chip.stored().find(|entry| entry.0 == command) else {
             return Self::constant(0);

@@ -2,7 +2,7 @@
 
 use rust_hdl::prelude::*;
 
-use crate::dcs::chips::{Description, Place, Setting};
+use crate::dcs::chips::{Description, Origin, Setting};
 use crate::dcs::decoder::{Field, Modes, Parameters};
 use crate::parts::Fixed;
 
@@ -62,11 +62,11 @@ pub struct Answers {
 
 impl Answers {
     pub fn new(chip: &Description) -> Self {
-        let first_byte = |command| Field::at(chip, Place::At(command, 0, 0xFF));
+        let first_byte = |command| Field::at(chip, Origin::At(command, 0, 0xFF));
         Self {
             id: [0, 1, 2].map(|index| Field::new(chip, Setting::Id(index))),
             backlight: [0x51, 0x53, 0x55, 0x5E].map(first_byte),
-            gamset: Field::at(chip, Place::At(0x26, 0, 0x0F)),
+            gamset: Field::at(chip, Origin::At(0x26, 0, 0x0F)),
             part_number: Fixed::number(u32::from(chip.part_number) << 8),
             ..Self::default()
         }

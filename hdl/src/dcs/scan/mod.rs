@@ -70,7 +70,7 @@ pub struct ScanOut {
     pub fetch: PlaceSource,
     pub fetch_colour: Signal<In, Bits<18>>,
     pub scan: Screen,
-    /// High for one clock before a frame's first pixel, and after the last one's `frame_end`.
+    /// High for one clock, between the previous frame's `frame_end` and this one's first pixel.
     pub frame_start: Signal<Out, Bit>,
     /// High for one clock, with or after a frame's last pixel.
     pub frame_end: Signal<Out, Bit>,

@@ -32,7 +32,7 @@ pub struct Shade {
 
 impl Shade {
     pub fn new(chip: &Description) -> Self {
-        let tables = chip.place(Setting::DigitalGamma).map(|_| [0xE2, 0xE3]);
+        let tables = chip.origin(Setting::DigitalGamma).map(|_| [0xE2, 0xE3]);
         Self {
             dgmen: Field::new(chip, Setting::DigitalGamma),
             tables: tables.into_iter().flatten().map(GammaTable::new).collect(),

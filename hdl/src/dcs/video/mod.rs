@@ -12,7 +12,7 @@ use relay::Relay;
 use sampler::Sampler;
 use writer::Writer;
 
-use super::chips::{Description, Place, Setting};
+use super::chips::{Description, Origin, Setting};
 use super::decoder::{Field, Modes, Orientation, Parameters};
 use super::memory::{Size, WriteSource};
 use super::pixels::{Fill, Widen565};
@@ -64,10 +64,10 @@ impl VideoPort {
     pub fn new(chip: &Description) -> Self {
         Self {
             rm: Field::new(chip, Setting::VideoOwnsMemory),
-            wemode1: Field::at(chip, Place::At(0xB0, 1, 0x80)),
-            control: Field::at(chip, Place::At(0xB1, 0, 0xFF)),
-            vbp: Field::at(chip, Place::At(0xB1, 1, 0x7F)),
-            hbp: Field::at(chip, Place::At(0xB1, 2, 0x1F)),
+            wemode1: Field::at(chip, Origin::At(0xB0, 1, 0x80)),
+            control: Field::at(chip, Origin::At(0xB1, 0, 0xFF)),
+            vbp: Field::at(chip, Origin::At(0xB1, 1, 0x7F)),
+            hbp: Field::at(chip, Origin::At(0xB1, 2, 0x1F)),
             sampler: Sampler::new(),
             raster: Raster::new(),
             writer: Writer::new(chip),
