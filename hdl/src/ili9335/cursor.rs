@@ -44,6 +44,7 @@ impl Logic for Cursor {
     fn update(&mut self) {
         dff_setup!(self, clock, position_written, window_written);
         clock!(self, clock, x, y);
+        // The position is R20 and R21. R50 to R53 and R03 decide where the window starts.
         self.position_written.d.next = self.store.val() & ((self.index.val() & 0xFE) == 0x20);
         self.window_written.d.next =
             self.store.val() & (((self.index.val() & 0xFC) == 0x50) | (self.index.val() == 0x03));

@@ -101,6 +101,7 @@ impl Logic for ModeRegisters {
             self.all_on.d.next = self.action.val() == Action::AllOn;
         }
 
+        // The parameters of TEON, MADCTL and COLMOD.
         if self.parameters.index.val() == 0 {
             if self.parameters.command.val() == 0x35 {
                 self.te_lines.d.next = self.parameters.value.val().get_bit(0);
@@ -112,6 +113,7 @@ impl Logic for ModeRegisters {
                 self.colmod.d.next = self.parameters.value.val() & self.colmod_mask.val();
             }
         }
+        // VSCSAD's last byte.
         if (self.parameters.command.val() == 0x37) & (self.parameters.index.val() == 1) {
             self.scrolling.d.next = true;
         }

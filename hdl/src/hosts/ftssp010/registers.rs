@@ -62,6 +62,7 @@ impl Logic for Registers {
         self.cr2.next = self.file.values[2].val();
         self.interrupt_control.next = self.file.values[3].val();
 
+        // CR2 is word 2, and DATA word 6.
         self.low_write.next = self.bus.write.val() && self.bus.lanes.val().get_bit(0);
         self.cr2_write.next = self.low_write.val() && (self.bus.address.val() == 2);
         self.clear_receive.next =

@@ -43,6 +43,7 @@ impl Logic for Status {
         self.pending.reset_n.next = self.reset_n.val();
         self.pending.raise.next = self.faults.val();
         self.pending.clear.next = 0.into();
+        // INTSTATUS is word 5, and DATA word 6.
         if self.bus.read.val() && (self.bus.address.val() == 5) {
             self.pending.clear.next = 3.into();
         }
@@ -89,11 +90,12 @@ impl Logic for Status {
 
         if self.bus.read.val() {
             match self.bus.address.val().index() {
+                // CR0, STATUS, INTSTATUS and DATA.
                 0 => self.answer.d.next = self.addressed.val() & self.cr0_mask.val(),
                 3 => self.answer.d.next = self.status.val(),
                 5 => self.answer.d.next = bit_cast::<32, 4>(self.intstatus.val()),
                 6 => self.answer.d.next = self.pop_data.val(),
-                // FEATURE and its copy, and REVISION.
+                // FEATURE's copy, REVISION and FEATURE.
                 7 => self.answer.d.next = 0x0E0F_0F1F.into(),
                 24 => self.answer.d.next = 0x0001_2100.into(),
                 25 => self.answer.d.next = 0x0E0F_0F1F.into(),

@@ -57,6 +57,7 @@ impl Logic for Status {
             | (bit_cast::<3, 1>(self.base_updated.val().into()) << 1)
             | bit_cast::<3, 1>(self.underrun.val().into());
         self.raw.clear.next = 0.into();
+        // ICR is word 10.
         if self.bus.write.val() && self.bus.lanes.val().get_bit(0) && (self.bus.address.val() == 10)
         {
             self.raw.clear.next = self.bus.data.val().get_bits::<3>(1);
@@ -67,6 +68,7 @@ impl Logic for Status {
         if self.bus.read.val() {
             self.from_palette.d.next = self.palette_addressed.val();
             match self.bus.address.val().index() {
+                // RIS, MIS and UPCURR.
                 8 => self.answer.d.next = bit_cast::<32, 3>(self.raw.flags.val()) << 1,
                 9 => self.answer.d.next = bit_cast::<32, 3>(self.masked.val()) << 1,
                 11 => self.answer.d.next = bit_cast::<32, 30>(self.current.val()) << 2,

@@ -57,6 +57,7 @@ impl Logic for Status {
             self.source.flags.val() & !self.interrupt_mask.val().get_bits::<2>(0);
         self.request.clear.next = 0.into();
         self.source.clear.next = 0.into();
+        // LCDINTPND is word 21, and LCDSRCPND word 22.
         if self.bus.write.val() && self.bus.lanes.val().get_bit(0) {
             if self.bus.address.val() == 21 {
                 self.request.clear.next = self.bus.data.val().get_bits::<2>(0);
@@ -72,6 +73,7 @@ impl Logic for Status {
         if self.bus.read.val() {
             self.from_palette.d.next = self.bus.address.val().get_bit(8);
             match self.bus.address.val().index() {
+                // LCDCON1 and LCDCON5 have fields that are only read.
                 0 => {
                     self.answer.d.next =
                         self.addressed.val() | (bit_cast::<32, 10>(self.line_count.val()) << 18);
