@@ -1,5 +1,7 @@
 //! The register bus.
 
+use super::bits::bit;
+
 /// One access: a register and the bytes of it that are touched.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Access {
@@ -12,7 +14,7 @@ pub struct Access {
 impl Access {
     /// Whether byte `lane` of the register is touched.
     pub fn touches(self, lane: u32) -> bool {
-        self.lanes >> lane & 1 == 1
+        bit(self.lanes, lane)
     }
 
     /// `old`, with the bytes that are written replaced.
@@ -24,9 +26,9 @@ impl Access {
         }))
     }
 
-    /// Stores the bytes written into `register`, of which only the bits in `exist` do.
-    pub fn store(self, register: &mut u32, exist: u32) {
-        *register = self.merged(*register) & exist;
+    /// Puts the bytes written into `register`, which has only the bits in `mask`.
+    pub fn store(self, register: &mut u32, mask: u32) {
+        *register = self.merged(*register) & mask;
     }
 
     /// The bits that are written as 1.
@@ -97,18 +99,6 @@ pub const fn inputs_with<const ALL: usize>(more: &[&'static str]) -> [&'static s
     bus.copy_from_slice(&BusPins::INPUTS);
     rest.copy_from_slice(more);
     all
-}
-
-/// Bits `high` down to `low` of `word`, as a datasheet numbers them.
-#[inline]
-pub fn field(word: u32, high: u32, low: u32) -> u32 {
-    word >> low & u32::MAX >> (31 - (high - low))
-}
-
-/// Bit `number` of `word`.
-#[inline]
-pub fn bit(word: u32, number: u32) -> bool {
-    word >> number & 1 == 1
 }
 
 #[cfg(test)]

@@ -4,6 +4,7 @@
 //! `bus_lanes`, `bus_read`, `bus_write` and `bus_data`; the signal `read_data` holds the word last
 //! read.
 
+mod bits;
 mod bus;
 mod ftssp010;
 mod mistake;

@@ -50,8 +50,7 @@ pub struct Ti84pce {
 
 impl Default for Ti84pce {
     fn default() -> Self {
-        let config =
-            Chip::named("st7789").and_then(|chip| Config::new(chip, Bus::Spi9, (240, 320)).ok());
+        let config = Config::new(Chip::St7789, Bus::Spi9, (240, 320));
         let panel = TimedPanel::new(config.expect("the ST7789 has that bus and size"));
         let (spi, lcd) = (Ftssp010::default(), Pl111::default());
         let spi_first = panel.signals().len();

@@ -1,7 +1,7 @@
 //! When each bit of an entry is on the wire.
 
 use super::registers::Registers;
-use crate::hosts::bus::bit;
+use crate::hosts::bits::bit;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum State {
@@ -30,7 +30,7 @@ impl Engine {
 
     /// The number, within the entry, of the bit on the wire.
     fn bit_number(&self, registers: &Registers) -> u32 {
-        if bit(registers.cr0, 6) {
+        if registers.lowest_bit_first() {
             self.bits_sent
         } else {
             // The length may have been cut in mid-entry.
@@ -43,24 +43,16 @@ impl Engine {
     }
 
     pub fn sck(&self, registers: &Registers) -> bool {
-        let (polarity, phase) = (bit(registers.cr0, 0), bit(registers.cr0, 1));
-        let in_pulse = if phase {
-            !self.second_half
-        } else {
-            self.second_half
-        };
-        if self.busy() && in_pulse {
-            !polarity
-        } else {
-            polarity
-        }
+        let (idle_high, late_phase) = registers.clock_mode();
+        let in_pulse = self.busy() && self.second_half != late_phase;
+        idle_high != in_pulse
     }
 
     /// One clock. While `running` is false the entry in progress is lost.
     pub fn tick(&mut self, registers: &mut Registers, running: bool, miso: bool) {
         // The pins are one clock behind, so this is when they show the sampling edge.
         if self.busy() && self.second_half && self.elapsed == 0 {
-            let level = if bit(registers.cr0, 7) {
+            let level = if registers.loopback() {
                 self.mosi(registers)
             } else {
                 miso

@@ -3,7 +3,8 @@
 use std::collections::VecDeque;
 
 use crate::hosts::Mistake;
-use crate::hosts::bus::{Access, bit, field};
+use crate::hosts::bits::{bit, field};
+use crate::hosts::bus::Access;
 use crate::hosts::mistake::Log;
 
 const CR0: u32 = 0x00;
@@ -70,6 +71,19 @@ impl Registers {
         field(self.cr1, 15, 0) + 1
     }
 
+    /// CPOL and CPHA.
+    pub fn clock_mode(&self) -> (bool, bool) {
+        (bit(self.cr0, 0), bit(self.cr0, 1))
+    }
+
+    pub fn lowest_bit_first(&self) -> bool {
+        bit(self.cr0, 6)
+    }
+
+    pub fn loopback(&self) -> bool {
+        bit(self.cr0, 7)
+    }
+
     pub fn enabled(&self) -> bool {
         bit(self.cr2, 0)
     }
@@ -81,11 +95,8 @@ impl Registers {
     /// The level of the first chip select.
     pub fn cs(&self) -> bool {
         let selected = self.enabled() && field(self.cr2, 11, 9) == 0;
-        if bit(self.cr0, 5) {
-            !selected
-        } else {
-            selected
-        }
+        let active_low = bit(self.cr0, 5);
+        selected != active_low
     }
 
     pub fn fills(&self) -> Fills {
@@ -109,12 +120,12 @@ impl Registers {
     /// The entry that starts now, if the engine is free and one does.
     pub fn next_entry(&mut self) -> Option<u32> {
         let (receiving, sending) = (bit(self.cr2, 7), bit(self.cr2, 8));
-        let held = self.received.len();
+        let (held, flash_mode) = (self.received.len(), bit(self.cr0, 11));
         match (receiving, sending, self.to_send.is_empty()) {
             (false, false, _) => None,
             (false, true, _) => self.to_send.pop_front(),
             (true, true, false) if held < DEPTH => self.to_send.pop_front(),
-            (true, true, true) if held < DEPTH - 1 && bit(self.cr0, 11) => {
+            (true, true, true) if held < DEPTH - 1 && flash_mode => {
                 self.faults |= UNDERRUN;
                 Some(0)
             }

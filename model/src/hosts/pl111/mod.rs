@@ -3,8 +3,9 @@
 mod pixels;
 
 use self::pixels::Format;
-use super::bus::{Access, bit, field, inputs_with};
-use super::video::{Controller, Events, Memory, Panel, Raster, Scan, Sweep};
+use super::bits::{bit, field};
+use super::bus::{Access, inputs_with};
+use super::video::{Controller, Events, Memory, Polarity, Raster, Scan, Sweep};
 
 const UPBASE: u32 = 0x10;
 const LPBASE: u32 = 0x14;
@@ -39,7 +40,7 @@ pub struct Pl111Registers {
     /// Two entries a word, the even one in the low half.
     palette: [u32; 128],
     format: Format,
-    panel: Panel,
+    polarity: Polarity,
     long_bursts: bool,
     /// UPBASE has been taken for this frame.
     fetching: bool,
@@ -51,7 +52,7 @@ impl Default for Pl111Registers {
             stored: Stored::default(),
             palette: [0; 128],
             format: Format::default(),
-            panel: Panel::default(),
+            polarity: Polarity::default(),
             long_bursts: false,
             fetching: false,
         }
@@ -147,7 +148,7 @@ impl Controller for Pl111Registers {
         self.format = Format::new(self.stored.control);
         self.long_bursts = bit(self.stored.control, 16);
         self.fetching = false;
-        self.panel = Panel {
+        self.polarity = Polarity {
             vsync_low: bit(timing2, 11),
             hsync_low: bit(timing2, 12),
             samples_rising: bit(timing2, 13),
@@ -208,8 +209,8 @@ impl Controller for Pl111Registers {
     }
 
     #[inline]
-    fn panel(&self) -> Panel {
-        self.panel
+    fn polarity(&self) -> Polarity {
+        self.polarity
     }
 
     #[inline]

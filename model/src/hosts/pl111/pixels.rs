@@ -1,6 +1,6 @@
 //! The PL111's pixel formats.
 
-use crate::hosts::bus::{bit, field};
+use crate::hosts::bits::{bit, field};
 
 /// The fields of Control that say how memory is read.
 #[derive(Clone, Copy, Debug, Default)]

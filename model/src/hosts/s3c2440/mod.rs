@@ -6,8 +6,9 @@ mod stored;
 use self::pixels::Format;
 use self::stored::{BANK, Stored};
 use super::Mistake;
-use super::bus::{Access, bit, field, inputs_with};
-use super::video::{Controller, Events, Memory, Panel, Raster, Scan, Sweep};
+use super::bits::{bit, field};
+use super::bus::{Access, inputs_with};
+use super::video::{Controller, Events, Memory, Polarity, Raster, Scan, Sweep};
 
 const LCDCON1: u32 = 0x00;
 const LCDCON5: u32 = 0x10;
@@ -15,6 +16,17 @@ const LCDINTPND: u32 = 0x54;
 const LCDSRCPND: u32 = 0x58;
 const TCONSEL: u32 = 0x60;
 const PALETTE: u32 = 0x400;
+
+// Bits of LCDCON5, by number.
+const ENLEND: u32 = 2;
+const PWREN: u32 = 3;
+const INVLEND: u32 = 4;
+const INVPWREN: u32 = 5;
+const INVVDEN: u32 = 6;
+const INVVD: u32 = 7;
+const INVVFRAME: u32 = 8;
+const INVVLINE: u32 = 9;
+const INVVCLK: u32 = 10;
 
 const INT_FICNT: u32 = 1;
 const INT_FRSYN: u32 = 2;
@@ -90,9 +102,7 @@ impl Controller for S3c2440Registers {
     const MEMORY_WORDS: usize = BANK_WORDS as usize;
 
     fn read(&self, offset: u32, scan: &Scan) -> u32 {
-        let stored = { self.stored }
-            .find(offset)
-            .map_or(0, |(register, _)| *register);
+        let stored = self.stored.get(offset);
         let (line, frame) = (scan.raster.line.phase, scan.raster.frame.phase);
         match offset {
             LCDCON1 => stored | lines_to_come(scan) << 18,
@@ -202,18 +212,18 @@ impl Controller for S3c2440Registers {
     }
 
     #[inline]
-    fn panel(&self) -> Panel {
-        Panel {
-            samples_rising: self.lcdcon5(10),
-            hsync_low: self.lcdcon5(9),
-            vsync_low: self.lcdcon5(8),
-            enable_low: self.lcdcon5(6),
+    fn polarity(&self) -> Polarity {
+        Polarity {
+            samples_rising: self.lcdcon5(INVVCLK),
+            hsync_low: self.lcdcon5(INVVLINE),
+            vsync_low: self.lcdcon5(INVVFRAME),
+            enable_low: self.lcdcon5(INVVDEN),
         }
     }
 
     #[inline]
     fn data_pins(&self, colour: u32) -> u32 {
-        if self.lcdcon5(7) {
+        if self.lcdcon5(INVVD) {
             colour ^ 0xFF_FFFF
         } else {
             colour
@@ -221,36 +231,33 @@ impl Controller for S3c2440Registers {
     }
 
     fn registers(&self) -> impl IntoIterator<Item = (&'static str, u32)> {
-        let Stored {
-            con,
-            saddr,
-            stn,
-            tpal,
-            intmsk,
-            tconsel,
-        } = self.stored;
-        let power = (self.lcdcon5(3) && self.enabled()) != self.lcdcon5(5);
-        (["lcdcon1", "lcdcon2", "lcdcon3", "lcdcon4", "lcdcon5"]
-            .into_iter()
-            .zip(con))
-        .chain(
-            ["lcdsaddr1", "lcdsaddr2", "lcdsaddr3"]
-                .into_iter()
-                .zip(saddr),
-        )
-        .chain(
-            ["redlut", "greenlut", "bluelut", "dithmode"]
-                .into_iter()
-                .zip(stn),
-        )
-        .chain([("tpal", tpal), ("lcdintmsk", intmsk), ("tconsel", tconsel)])
-        .chain([("lcdsrcpnd", self.srcpnd), ("lcdintpnd", self.intpnd)])
-        .chain([("power_enable", power.into())])
+        let stored = &self.stored;
+        let power = (self.lcdcon5(PWREN) && self.enabled()) != self.lcdcon5(INVPWREN);
+        [
+            ("lcdcon1", stored.con[0]),
+            ("lcdcon2", stored.con[1]),
+            ("lcdcon3", stored.con[2]),
+            ("lcdcon4", stored.con[3]),
+            ("lcdcon5", stored.con[4]),
+            ("lcdsaddr1", stored.saddr[0]),
+            ("lcdsaddr2", stored.saddr[1]),
+            ("lcdsaddr3", stored.saddr[2]),
+            ("redlut", stored.stn[0]),
+            ("greenlut", stored.stn[1]),
+            ("bluelut", stored.stn[2]),
+            ("dithmode", stored.stn[3]),
+            ("tpal", stored.tpal),
+            ("lcdintmsk", stored.intmsk),
+            ("tconsel", stored.tconsel),
+            ("lcdsrcpnd", self.srcpnd),
+            ("lcdintpnd", self.intpnd),
+            ("power_enable", power.into()),
+        ]
     }
 
     #[inline]
     fn scan_signals(&self, scan: &Scan) -> impl IntoIterator<Item = (&'static str, u32)> {
-        let line_end = (self.lcdcon5(2) && scan.shown.after_line) != self.lcdcon5(4);
+        let line_end = (self.lcdcon5(ENLEND) && scan.shown.after_line) != self.lcdcon5(INVLEND);
         [
             ("linecnt", lines_to_come(scan)),
             ("stop_word", self.stop),

@@ -1,6 +1,6 @@
 //! The S3C2440's pixel formats.
 
-use crate::hosts::bus::{bit, field};
+use crate::hosts::bits::{bit, field};
 
 /// The fields that say how memory is read.
 #[derive(Clone, Copy, Debug, Default)]

@@ -2,7 +2,7 @@
 
 use super::pixels::Format;
 use crate::hosts::Mistake;
-use crate::hosts::bus::{bit, field};
+use crate::hosts::bits::{bit, field};
 
 /// Half-words in a bank.
 pub const BANK: u32 = 1 << 21;
@@ -54,6 +54,11 @@ impl Stored {
             0x60 => (&mut self.tconsel, 10),
             _ => return None,
         })
+    }
+
+    /// What is stored at `offset`, or 0.
+    pub fn get(mut self, offset: u32) -> u32 {
+        self.find(offset).map_or(0, |(register, _)| *register)
     }
 
     pub fn format(&self) -> Format {

@@ -51,12 +51,12 @@ impl<Chip: Controller> VideoHost<Chip> {
     /// The levels of the pixel clock, VSYNC, HSYNC and data enable, and of the data pins.
     #[inline]
     pub fn pins(&self) -> ([bool; 4], u32) {
-        let (panel, shown) = (self.chip.panel(), self.scan.shown);
+        let (polarity, shown) = (self.chip.polarity(), self.scan.shown);
         let levels = [
-            self.scan.first_half != panel.samples_rising,
-            shown.vsync != panel.vsync_low,
-            shown.hsync != panel.hsync_low,
-            shown.visible != panel.enable_low,
+            self.scan.first_half != polarity.samples_rising,
+            shown.vsync != polarity.vsync_low,
+            shown.hsync != polarity.hsync_low,
+            shown.visible != polarity.enable_low,
         ];
         (levels, self.chip.data_pins(shown.colour))
     }
@@ -145,14 +145,14 @@ impl<Chip: Controller> VideoHost<Chip> {
     }
 
     fn register_signals(&self) -> impl Iterator<Item = (&'static str, u32)> {
-        let panel = self.chip.panel();
+        let polarity = self.chip.polarity();
         let bus = [
             ("read_data", self.read_data),
             ("interrupt", self.chip.interrupt().into()),
-            ("pixel_clock_inverted", panel.samples_rising.into()),
-            ("vsync_inverted", panel.vsync_low.into()),
-            ("hsync_inverted", panel.hsync_low.into()),
-            ("data_enable_inverted", panel.enable_low.into()),
+            ("pixel_clock_inverted", polarity.samples_rising.into()),
+            ("vsync_inverted", polarity.vsync_low.into()),
+            ("hsync_inverted", polarity.hsync_low.into()),
+            ("data_enable_inverted", polarity.enable_low.into()),
         ];
         bus.into_iter().chain(self.chip.registers())
     }

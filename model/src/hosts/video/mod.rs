@@ -13,10 +13,10 @@ pub use scan::{Events, Scan};
 use super::Mistake;
 use super::bus::Access;
 
-/// The panel that a video host is set up for.
+/// The levels and the clock edge of the panel that a video host is set up for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Panel {
-    /// It takes its inputs as the pixel clock rises; otherwise as it falls.
+pub struct Polarity {
+    /// The panel takes its inputs as the pixel clock rises; otherwise as it falls.
     pub samples_rising: bool,
     /// HSYNC is active low.
     pub hsync_low: bool,
@@ -75,7 +75,7 @@ pub trait Controller: Default {
     fn colour(&self, pixel: Option<u32>) -> u32;
 
     /// The polarity of the pins.
-    fn panel(&self) -> Panel;
+    fn polarity(&self) -> Polarity;
     /// The levels of the data pins, given the colour.
     fn data_pins(&self, colour: u32) -> u32;
     /// The registers by name. They change only when [`Controller::edge`] says so.
