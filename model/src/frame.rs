@@ -39,6 +39,12 @@ impl Pixel {
         Self([third, second, first])
     }
 
+    /// Each level at 0 or 63, by its top bit: the eight colours of the modes that save power.
+    #[inline]
+    pub(crate) fn in_eight_colours(self) -> Self {
+        Self(self.0.map(|level| if level >= 32 { 63 } else { 0 }))
+    }
+
     /// Each level widened to eight bits by repeating its top two.
     #[inline]
     pub fn to_rgb8(self) -> [u8; 3] {

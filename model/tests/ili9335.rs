@@ -125,6 +125,15 @@ fn only_the_slots_from_scn_to_nl_are_driven() {
 }
 
 #[test]
+fn a_picture_needs_the_gates_and_the_sources_and_no_standby() {
+    let on = |writes: &[_]| Display::new(chip_with(writes).registers()).is_on();
+    assert!(on(&[(0x07, 0x0033)]));
+    assert!(!on(&[(0x07, 0x0023)]));
+    assert!(!on(&[(0x07, 0x0031)]));
+    assert!(!on(&[(0x07, 0x0033), (0x10, 0x0001)]));
+}
+
+#[test]
 fn an_undefined_frame_rate_keeps_the_last_one() {
     let chip = chip_with(&[(0x08, 0x0202), (0x2B, 0x0A), (0x2B, 0x0E)]);
     let registers = chip.registers();

@@ -3,7 +3,8 @@
 use super::chips::{Description, Dialect};
 use super::format::Group;
 use super::pointer::{Position, Window};
-use super::settings::{Settings, Stored};
+use super::settings::Settings;
+use super::stored::Stored;
 use super::{Config, Format, Orientation, Registers, Timing};
 use crate::Pixel;
 

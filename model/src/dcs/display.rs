@@ -66,11 +66,9 @@ impl Display {
             return n;
         }
         let line = n - top + self.registers.scroll_start;
-        (if line >= end {
-            line - (end - top)
-        } else {
-            line
-        }) % 512
+        // The hardware wraps only once, and counts in nine bits.
+        let wrap = if line >= end { end - top } else { 0 };
+        (line - wrap) % 512
     }
 
     /// The row of the screen that the `n`th line goes to.
@@ -96,7 +94,7 @@ impl Display {
             stored
         };
         if self.registers.idle {
-            pixel = Pixel(pixel.0.map(|level| if level >= 32 { 63 } else { 0 }));
+            pixel = pixel.in_eight_colours();
         } else if self.digital_gamma {
             for (field, table) in [0, 2].into_iter().zip(&self.registers.gamma) {
                 pixel.0[field] = table[usize::from(pixel.0[field] & 62)] >> 2;

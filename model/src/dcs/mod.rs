@@ -29,6 +29,7 @@ mod pointer;
 mod registers;
 mod reply;
 mod settings;
+mod stored;
 mod timed;
 
 pub use config::{Bus, Chip, Config, Unsupported};

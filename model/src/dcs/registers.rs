@@ -118,6 +118,7 @@ impl Registers {
 
     /// What a command byte does by itself. Gives the phase that follows, if it knows the command.
     pub(super) fn command(&mut self, code: u8) -> Option<Phase> {
+        // The switches come in pairs, such as SLPIN and SLPOUT, that differ in the lowest bit.
         let odd = bit(code, 0);
         let measured = self.dialect == Dialect::Measured;
         match code {

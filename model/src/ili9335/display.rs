@@ -137,7 +137,7 @@ impl Display {
         };
         let mut pixel = memory.get(x, line).unwrap_or_default();
         if self.eight_colours {
-            pixel = Pixel(pixel.0.map(|level| if level >= 32 { 63 } else { 0 }));
+            pixel = pixel.in_eight_colours();
         }
         if self.inverted {
             pixel = pixel.inverted();

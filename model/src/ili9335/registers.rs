@@ -141,7 +141,7 @@ impl Registers {
         self.field(index, bit, bit) == 1
     }
 
-    /// Bits `high` down to `low` of a register.
+    /// Bits `high` down to `low` of a register, where `low <= high < 16`.
     #[inline]
     pub fn field(&self, index: u8, high: u8, low: u8) -> u16 {
         self.get(index) << (15 - high) >> (15 - high + low)

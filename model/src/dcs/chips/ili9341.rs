@@ -2,7 +2,8 @@
 
 use super::{Description, Dialect};
 use crate::dcs::format::{Fill, Format};
-use crate::dcs::settings::{Orientation, Settings, Stored, Timing, bit};
+use crate::dcs::settings::{Orientation, Settings, Timing, bit};
+use crate::dcs::stored::Stored;
 use crate::dcs::{Bus, Registers};
 
 /// Frame rate in normal, idle and partial mode.

@@ -2,7 +2,8 @@
 
 use super::{Description, Dialect};
 use crate::dcs::format::Format;
-use crate::dcs::settings::{Orientation, Settings, Stored, Timing};
+use crate::dcs::settings::{Orientation, Settings, Timing};
+use crate::dcs::stored::Stored;
 use crate::dcs::{Bus, Registers};
 
 /// Frame rate in normal, idle and partial mode.

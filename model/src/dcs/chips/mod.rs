@@ -7,7 +7,8 @@ pub(super) mod st7789;
 
 use super::Bus;
 use super::registers::Registers;
-use super::settings::{Settings, Stored};
+use super::settings::Settings;
+use super::stored::Stored;
 
 /// Whose rules a chip follows where the standard leaves room.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,7 +2,8 @@
 
 use super::{Description, Dialect};
 use crate::dcs::format::{Fill, Format};
-use crate::dcs::settings::{Orientation, Pace, Settings, Stored, Timing, VideoSettings, bit};
+use crate::dcs::settings::{Orientation, Pace, Settings, Timing, VideoSettings, bit};
+use crate::dcs::stored::Stored;
 use crate::dcs::{Bus, Registers};
 
 const RAMCTRL: u8 = 0xB0;
