@@ -106,6 +106,7 @@ impl Circuit {
     }
 
     pub(crate) fn find(&self, path: &str) -> Result<usize> {
+        // Building a path is slow, so most signals are ruled out by their ending.
         let last = path.rsplit(['.', '_']).next().unwrap_or(path);
         (0..self.signals.len())
             .find(|&signal| self.signals[signal].name.ends_with(last) && self.path(signal) == path)

@@ -45,6 +45,7 @@ impl Circuit {
             .map_err(|reason| circuit.refuse(block, reason))?;
         }
         circuit.check_driven()?;
+        // Only flattening finds latches and loops.
         circuit.flatten()?;
         Ok(circuit)
     }

@@ -14,6 +14,7 @@ pub(super) fn lower(circuit: &mut Circuit, block: usize, verilog: &str) -> Lower
 fn register(circuit: &mut Circuit, block: usize, verilog: &str) -> Option<()> {
     let literal = verilog.split_once("q = ")?.1.split_once(';')?.0;
     let initial = u32::from_str_radix(literal.split_once("'h")?.1, 16).ok()?;
+    // rust-hdl's own `DFF`, but for its white space.
     let dff = format!("initial begin q = {literal}; end always @(posedge clock) begin q <= d; end");
     let plain = verilog == text::register(initial) || verilog.split_whitespace().eq(dff.split(' '));
     let rising = plain || verilog == text::bus_register(initial, true);

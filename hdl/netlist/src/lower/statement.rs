@@ -37,6 +37,7 @@ pub(super) fn lower(circuit: &mut Circuit, block: usize, body: &[Statement]) -> 
         met: HashMap::new(),
         total: HashMap::new(),
     };
+    // The first pass only counts assignments, so that the second knows which is the last.
     state.branch(body)?;
     state.total = std::mem::take(&mut state.met);
     for (signal, value) in state.branch(body)? {

@@ -1,3 +1,5 @@
+//! The flip-flop with an enable and a clear.
+
 use rust_hdl::prelude::*;
 
 use super::text;

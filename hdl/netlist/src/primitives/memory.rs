@@ -1,3 +1,5 @@
+//! The memory.
+
 use rust_hdl::prelude::*;
 
 use super::text;

@@ -1,3 +1,5 @@
+//! The flip-flop.
+
 use rust_hdl::prelude::*;
 
 use super::text;

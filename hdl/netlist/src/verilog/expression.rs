@@ -160,8 +160,8 @@ impl Expressions<'_, '_> {
 
     fn parameter(&mut self, variant: &str, value: u32, width: u32) -> String {
         // Two enums may have the same name and a variant of the same name.
-        let key = format!("{value:010} {width} {variant}");
-        let key = format!("{} {key}", variant.split(':').next().unwrap_or_default());
+        let kind = variant.split(':').next().unwrap_or_default();
+        let key = (kind.to_owned(), value, width, variant.to_owned());
         if !self.module.variants.contains_key(&key) {
             let name = self.module.claim(&variant.replace("::", "_"));
             let (range, value) = (range(width), number(value, width));

@@ -19,8 +19,9 @@ pub(super) struct Module<'a> {
     pub uses: HashMap<Id, usize>,
     /// The signals that are assigned here.
     assigned: Vec<usize>,
-    /// The parameter for each enum variant that is mentioned, and its definition.
-    pub variants: BTreeMap<String, (String, String)>,
+    /// The parameter for each enum variant that is mentioned, and its definition. They are in
+    /// order of enum, value, width and name.
+    pub variants: BTreeMap<(String, u32, u32, String), (String, String)>,
     /// The name of each memory's array.
     pub arrays: HashMap<usize, String>,
     pub declarations: String,

@@ -103,6 +103,34 @@ fn derived_clocks_and_clears_agree_with_rust_hdl() {
     );
 }
 
+/// Counts in rust-hdl's own flip-flop.
+#[derive(Default, LogicBlock)]
+struct Counter {
+    pub clock: Signal<In, Clock>,
+    pub out: Signal<Out, Bits<2>>,
+    count: DFF<Bits<2>>,
+}
+
+impl Logic for Counter {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clock, count);
+        self.count.d.next = self.count.q.val() + 1;
+        self.out.next = self.count.q.val();
+    }
+}
+
+top!(Counter { clock });
+
+#[test]
+fn rust_hdls_own_flip_flop_is_a_register() {
+    let mut trial = Trial::new(&Counter::default());
+    for _ in 0..4 {
+        trial.set("clock", 1).set("clock", 0).sample();
+    }
+    assert_eq!(trial.interpreted(), [[1], [2], [3], [0]]);
+}
+
 /// Each register's change clocks the other.
 #[derive(Default, LogicBlock)]
 struct Oscillator {
