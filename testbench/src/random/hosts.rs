@@ -127,7 +127,21 @@ pub(super) fn ftssp010(dice: &mut Dice) -> Vector {
     for _ in 0..500 {
         serial_step(&mut script);
     }
+    slow_bits(&mut script);
     script.vector
+}
+
+/// Each bit of the divider comes up in turn, for long enough that SCK moves.
+fn slow_bits(script: &mut Script) {
+    let top = 1 << (script.dice.case % 16);
+    let divider = top | script.bits() % top;
+    script.vector.push(Action::Reset);
+    script.write(0x00, 2, 0x100C);
+    script.write(0x04, 3, 7 << 16 | divider);
+    script.write(0x08, 2, 0x101);
+    script.scribble(0x18, 4);
+    let time = u64::from(divider) * 150 * NANOSECOND;
+    script.vector.push(Action::Wait(time));
 }
 
 fn serial_step(script: &mut Script) {

@@ -13,6 +13,12 @@ const CLOCKS_HZ: [u64; 6] = [
 /// Scenes in a case. Each starts from reset, since settings wait for the end of a long frame.
 const SCENES: u64 = 3;
 
+/// Frames in a case that a reset cuts off after a few lines.
+const GLIMPSES: u64 = 24;
+
+/// R07 for the base image, each partial image, and both.
+const IMAGES: [u64; 4] = [0x0133, 0x1033, 0x2033, 0x3033];
+
 pub(super) fn generate(dice: &mut Dice) -> Vector {
     let mut vector = Vector::new(Device::Ili9335, Bus::I8080);
     vector.quirks = dice.in_turn(&[true, false]);
@@ -23,6 +29,8 @@ pub(super) fn generate(dice: &mut Dice) -> Vector {
         host.vector.push(Action::Reset);
         host.scene(host.dice.case * SCENES + scene);
     }
+    host.whole_frame();
+    (0..GLIMPSES).for_each(|_| host.glimpse());
     host.vector
 }
 
@@ -41,13 +49,8 @@ impl Host<'_> {
         self.set(0x2B, number % 16);
         self.go_round();
         self.draw();
-        self.timing(number.is_multiple_of(8));
+        self.timing();
         self.picture();
-        if number.is_multiple_of(8) {
-            // Only a whole frame takes the images' lines round the end of memory twice.
-            let far = [0x6A, 0x81, 0x84].map(|index| (index, 0x1FF));
-            self.scatter(&far);
-        }
         self.switch_on();
         for _ in 0..self.dice.range(15..=40) {
             match self.dice.range(0..=19) {
@@ -63,8 +66,88 @@ impl Host<'_> {
                 _ => self.wait(1..=900),
             }
         }
-        if number.is_multiple_of(8) {
-            self.wait(12_000..=16_000);
+    }
+
+    /// Only a whole frame takes an image's lines round the end of memory twice.
+    fn whole_frame(&mut self) {
+        self.vector.push(Action::Clock(CLOCKS_HZ[0]));
+        self.vector.push(Action::Reset);
+        self.paint();
+        self.timing();
+        let shape = self.bits(0x8001) | self.dice.edgy(39..=63) << 8;
+        self.set(0x60, shape);
+        self.set(0x2B, 0x0D);
+        self.set(0x90, 0);
+        self.picture();
+        if self.dice.case / 4 % 3 != 2 {
+            self.set(0x61, 2);
+            for index in [0x6A, 0x81, 0x82, 0x84, 0x85] {
+                let line = self.dice.range(330..=511);
+                self.set(index, line);
+            }
+        }
+        let images = self.dice.in_turn(&IMAGES);
+        self.set(0x07, images);
+        self.wait(9_000..=12_000);
+    }
+
+    /// Stripes that differ from line to line, so that a wrong line on the screen shows.
+    fn paint(&mut self) {
+        let column = self.dice.edgy(0..=239);
+        for index in [0x50, 0x51, 0x20] {
+            self.set(index, column);
+        }
+        let bytes = self.dice.bytes(2 * 320);
+        self.vector.push(Action::command(0x22, bytes));
+    }
+
+    /// The first lines of images that lie anywhere in memory, with settings that must wait for
+    /// the next frame.
+    fn glimpse(&mut self) {
+        self.shortest_reset();
+        self.set(0x08, 0);
+        self.scatter(&[
+            (0x01, 0x0500),
+            (0x61, 7),
+            (0x6A, 0x1FF),
+            (0x0A, 0xF),
+            (0x0D, 3),
+        ]);
+        let shape = self.bits(0x8000) | self.dice.range(0..=39);
+        self.set(0x60, shape);
+        for position in [0x80, 0x83] {
+            let first = self.dice.range(0..=511);
+            // A last line 320 further up means the same, round the end of memory.
+            let round = self.dice.pick(&[0, 512 - 320]);
+            let last = (first + round + self.dice.range(510..=515)) % 512;
+            self.scatter(&[(position, 3)]);
+            self.set(position + 1, first);
+            self.set(position + 2, last);
+        }
+        let images = self.dice.pick(&IMAGES);
+        self.set(0x07, images);
+        self.wait(1..=60);
+        self.picture();
+        self.wait(1..=240);
+    }
+
+    /// A reset that the core sees for a clock or two, perhaps in the midst of a read.
+    fn shortest_reset(&mut self) {
+        if self.dice.chance(50) {
+            self.vector.push(Action::command(0x22, []));
+            let levels = Levels::NONE.with(Pin::Cs, false).with(Pin::Dc, true);
+            self.pins(levels.with(Pin::Rd, false), 300);
+        }
+        let low = self.dice.range(1_000..=1_200);
+        let strobe_ends = self.dice.range(500..=low - 10);
+        for (pin, high, nanoseconds) in [
+            (Pin::Rst, false, strobe_ends),
+            (Pin::Rd, true, low - strobe_ends),
+            (Pin::Rst, true, 1_000),
+        ] {
+            let levels = Levels::NONE.with(pin, high);
+            let hold = Some(nanoseconds * NANOSECOND);
+            self.vector.push(Action::Pins { levels, hold });
         }
     }
 
@@ -114,25 +197,19 @@ impl Host<'_> {
         self.set(index, line);
     }
 
-    /// Frames of a few lines, so that many fit in a case, unless `whole`.
-    fn timing(&mut self, whole: bool) {
+    /// Frames of a few lines, so that many fit in a case.
+    fn timing(&mut self) {
         let porch = |dice: &mut Dice| match dice.chance(90) {
             true => dice.edgy(0..=3),
             false => dice.edgy(4..=255),
         };
         let porches = porch(self.dice) << 8 | porch(self.dice);
         self.set(0x08, porches);
-        let groups = if whole { 39..=63 } else { 0..=2 };
-        let groups = self.dice.edgy(groups);
-        let first = match whole {
-            true => self.dice.range(0..=1),
-            false => self.dice.pick(&[0, 0, 1, 19, 20, 38, 39, 40, 63]),
-        };
+        let groups = self.dice.edgy(0..=2);
+        let first = self.dice.pick(&[0, 0, 1, 19, 20, 38, 39, 40, 63]);
         let reversed = self.bits(0x8000);
         self.set(0x60, reversed | groups << 8 | first);
-        if whole {
-            self.set(0x2B, 0x0D);
-        } else if self.dice.chance(40) {
+        if self.dice.chance(40) {
             self.scatter(&[(0x90, 0x031F)]);
         }
         let marker = self.dice.edgy(0..=12);
@@ -246,7 +323,7 @@ impl Host<'_> {
                 self.strobes();
             }
             self.pins(Levels::NONE.with(Pin::Rst, true), 500);
-            self.timing(false);
+            self.timing();
             self.switch_on();
         }
     }

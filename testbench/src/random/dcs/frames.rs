@@ -111,10 +111,19 @@ impl Host<'_> {
     /// Shows what a reset has left in the vendor's registers, in normal, idle or partial mode.
     fn look_as_reset(&mut self) {
         self.modes([0, 12, 1, 14][(self.dice.case / 5 % 4) as usize]);
-        if self.target.device == Device::St7789 && self.dice.case > 5 {
-            // PSEN and FRSEN give those two modes their own porches and rates.
-            self.send(0xB2, [1, 1, 1]);
-            self.send(0xB3, [0x10]);
+        if self.target.device != Device::St7789 || self.dice.case < 5 {
+            return;
+        }
+        // PSEN and FRSEN give those two modes their own porches and rates.
+        self.send(0xB2, [1, 1, 1]);
+        self.send(0xB3, [0x10]);
+        if self.dice.case > 15 {
+            // Digital gamma, with tables that are mostly as the reset left them.
+            self.send(0xBA, [0x04]);
+            for table in [0xE2, 0xE3] {
+                let count = self.dice.in_turn(&[0, 0, 9]);
+                self.noise(table, count);
+            }
         }
     }
 
@@ -165,15 +174,18 @@ impl Host<'_> {
         let [first, last, start] = [(); 3].map(|()| self.line());
         let last = self.dice.pick(&[last, last, last, first]);
         self.values(0x30, &[first, last]);
-        let [top, bottom] = [(); 2].map(|()| match self.dice.range(0..=9) {
+        let [top, bottom] = [(); 2].map(|()| match self.dice.range(0..=10) {
             0..=2 => 0,
             3..=6 => self.dice.edgy(1..=height / 2),
             7 => self.line(),
+            8 => height,
             _ => self.dice.edgy(480..=511),
         });
         self.values(0x33, &[top, height.saturating_sub(top + bottom), bottom]);
         if scrolling {
-            let start = self.dice.pick(&[start, start, top, top / 2]);
+            // One that is far enough down takes lines past the end of memory.
+            let far = self.dice.range(height / 2..=511);
+            let start = self.dice.pick(&[start, start, far, far, top, top / 2]);
             self.values(0x37, &[start]);
         }
     }

@@ -20,6 +20,7 @@ impl Host<'_> {
         self.vector.push(Action::Clock(hertz));
         self.formats();
         self.window_ends();
+        self.beyond_memory();
         self.cut_words();
         self.transitions();
         self.lists();
@@ -43,7 +44,7 @@ impl Host<'_> {
         }
     }
 
-    fn noise(&mut self, code: u8, count: usize) {
+    pub(super) fn noise(&mut self, code: u8, count: usize) {
         let bytes = self.dice.bytes(count);
         self.send(code, bytes);
     }
@@ -87,6 +88,16 @@ impl Host<'_> {
         }
         self.read_from(0x3E, 6, None);
         self.noise(0x3C, 6);
+        self.alone(0x01);
+    }
+
+    /// A window that ends beyond memory on one axis, and then on both.
+    fn beyond_memory(&mut self) {
+        for code in self.dice.in_turn(&[[0x2A, 0x2B], [0x2B, 0x2A]]) {
+            let (start, end) = (self.dice.edgy(0..=125), self.dice.edgy(480..=0xFFFF));
+            self.values(code, &[start, end]);
+            self.noise(0x2C, 6);
+        }
         self.alone(0x01);
     }
 

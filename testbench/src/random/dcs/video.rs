@@ -5,6 +5,9 @@ use panelbench_vectors::{Action, RgbPixels, RgbVideo};
 
 use super::Host;
 
+/// The frame that a reset starts must end before the port can time one.
+const RESET_FRAME_US: u64 = 17_500;
+
 impl Host<'_> {
     /// Sources of all shapes under each way of timing the scan, with commands in between.
     pub(super) fn video(&mut self) {
@@ -35,6 +38,22 @@ impl Host<'_> {
             let packing = self.dice.byte();
             self.send(0xB0, [owner, packing]);
         }
+        if turn % 4 == 2 {
+            self.video_as_reset(turn / 4);
+        }
+    }
+
+    /// Shows the porches and flips that a reset leaves, into memory or past it.
+    fn video_as_reset(&mut self, turn: u64) {
+        self.vector.push(Action::Clock(self.target.core_hz));
+        self.scramble(&[(0xC0, &[0xFF])]);
+        for code in [0x01, 0x11, 0x29] {
+            self.send(code, []);
+        }
+        self.send(0xB0, [0x11]);
+        self.send(0xB1, [[0xE0, 0x60][(turn % 2) as usize]]);
+        self.wait(RESET_FRAME_US * MICROSECOND);
+        self.source(0, 2, true);
     }
 
     /// Frames that are tall and narrow or short and wide, so that they are quick; or else `whole`.
@@ -56,6 +75,7 @@ impl Host<'_> {
         match self.dice.range(0..=29) {
             0 if !whole && tall => lines[3] = 800,
             0 if !whole => dots[3] = 900,
+            1 | 2 if !whole && !tall => dots[2] = self.dice.edgy(520..=1_030) as u16,
             _ => {}
         }
         (video.dots, video.lines) = (dots, lines);
