@@ -132,7 +132,7 @@ impl Trace {
         &self.values
     }
 
-    /// Signal and value of each change since [`Trace::forget_changes`], sample after sample.
+    /// Signal and value of each change since [`Trace::move_changes_to`], sample after sample.
     pub fn changes(&self) -> &[(u32, u32)] {
         &self.changes
     }
@@ -144,6 +144,7 @@ impl Trace {
     }
 
     /// Empties [`Trace::changes`].
+    #[doc(hidden)]
     pub fn forget_changes(&mut self) {
         self.changes.clear();
     }

@@ -2,13 +2,14 @@
 
 use panelbench_engines::Layout;
 use panelbench_model::Clocked;
+use panelbench_model::hosts::Frames;
 use panelbench_vectors::{Expect, Picture, PictureFile, Point, Signal, Video, View};
 
 use crate::bench::{Lockstep, Monitor, probe};
 use crate::checker::Setup;
-use crate::checker::words::{Time, counted};
 use crate::error::{Error, Result};
 use crate::output::Folder;
+use crate::words::{Time, counted};
 use crate::{Failure, Options, VideoTiming};
 
 /// Every bit of each channel.
@@ -91,6 +92,34 @@ pub(crate) fn panel_size(setup: &Setup, view: View) -> Result<Option<(u32, u32)>
         _ => setup.memory,
     };
     Ok(Some((width.into(), height.into())))
+}
+
+/// Carries out a `frames` step, with a `look` every `poll_ps`. If they cannot come, says why.
+pub(crate) fn frames<M: Clocked + ?Sized>(
+    bench: &mut Lockstep<M, impl Monitor>,
+    count: u32,
+    look: impl Fn(&M) -> Frames,
+    poll_ps: u64,
+    longest_frame_ps: u64,
+) -> Result<Option<String>> {
+    let last = look(bench.model()).started + u64::from(count);
+    let (mut finished, mut since) = (0, bench.now());
+    loop {
+        let frames = look(bench.model());
+        if frames.finished >= last {
+            return Ok(None);
+        }
+        if let Some(reason) = frames.stopped {
+            return Ok(Some(format!("no frame can come: {reason}")));
+        }
+        if frames.finished != finished {
+            (finished, since) = (frames.finished, bench.now());
+        } else if bench.now() - since > longest_frame_ps {
+            let longest = Time(longest_frame_ps);
+            return Ok(Some(format!("no frame has ended in {longest}")));
+        }
+        bench.advance_to(bench.now() + poll_ps)?;
+    }
 }
 
 /// Carries out an `until` step, and says what is wrong if its time runs out.

@@ -39,6 +39,7 @@ mod prove;
 mod random;
 mod replay;
 mod wave;
+mod words;
 
 pub use bench::Mismatch;
 pub use error::{Error, Result};

@@ -25,6 +25,8 @@ impl Tool {
     pub const VVP: Self = Self::new("vvp", "apt install iverilog");
     /// Yosys.
     pub const YOSYS: Self = Self::new("yosys", "apt install yosys");
+    /// The prover that comes with Yosys.
+    pub const ABC: Self = Self::new("yosys-abc", "apt install yosys");
 
     /// A program, and the command that installs it.
     pub const fn new(program: &'static str, install: &'static str) -> Self {

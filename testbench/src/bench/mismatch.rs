@@ -6,8 +6,8 @@ use panelbench_engines::Layout;
 use serde::Serialize;
 
 use super::Scoreboard;
-use crate::checker::words::Time;
 use crate::outcome::in_nanoseconds;
+use crate::words::Time;
 
 /// The first clock on which a signal differed between RTL and model.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

@@ -7,7 +7,7 @@ use panelbench_vectors::units::NANOSECOND;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::rule::Rule;
-use super::words::Time;
+use crate::words::Time;
 
 /// How much a finding matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

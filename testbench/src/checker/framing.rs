@@ -4,8 +4,8 @@ use panelbench_vectors::units::{MICROSECOND, MILLISECOND};
 use panelbench_vectors::{Bus, Device};
 
 use super::wire::WideWord;
-use super::words::{Time, counted};
 use super::{Finding, Rule, Setup, Severity};
+use crate::words::{Time, counted};
 
 pub(super) fn short_reset(setup: &Setup, fell: u64, rose: u64) -> Option<Finding> {
     let least = match setup.device {

@@ -18,6 +18,10 @@ impl<W: Write> Listing<W> {
         }
     }
 
+    pub fn out(&self) -> &W {
+        self.out.get_ref()
+    }
+
     pub fn command(&mut self, code: u8) {
         self.end_line();
         self.write(&hex(code)[1..]);

@@ -36,7 +36,6 @@ mod story;
 #[cfg(test)]
 mod tests;
 mod wire;
-pub(crate) mod words;
 
 use std::io::{self, Write};
 
@@ -198,6 +197,11 @@ impl<W: Write> Checker<W> {
             story: self.journal.finish(self.judge.as_ref(), colours),
         };
         Ok((review, self.listing.finish()?))
+    }
+
+    /// Where the list of commands goes.
+    pub(crate) fn list(&self) -> &W {
+        self.listing.out()
     }
 
     #[cold]

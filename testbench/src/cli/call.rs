@@ -9,10 +9,10 @@ use rayon::iter::{ParallelBridge, ParallelIterator};
 use super::Exit;
 use super::common::{Common, Spread};
 use super::terminal::{self, complain, grouped, say, shown};
-use crate::checker::words::counted;
 use crate::error::{Error, Result};
 use crate::output::{Case, Folder, FolderNames, Summary, Verdict};
 use crate::page::Exhibit;
+use crate::words::counted;
 use crate::{Options, Outcome};
 
 /// A case that has been run.

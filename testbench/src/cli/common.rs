@@ -8,9 +8,9 @@ use panelbench_engines::Kind;
 use panelbench_vectors::units::{parse_frequency, parse_time};
 
 use crate::checker::Rule;
-use crate::checker::words::Time;
 use crate::error::{Error, Result};
 use crate::lookup::choose;
+use crate::words::Time;
 use crate::{Options, WaveFormat, WaveOptions};
 
 /// Where results go.

@@ -7,10 +7,10 @@ use super::common::Out;
 use super::fit::{FitArgs, Fitted};
 use super::terminal::{progress, quoted, say, shown};
 use crate::boards;
-use crate::checker::words::grouped;
 use crate::error::{Error, Result};
 use crate::lookup::choose;
 use crate::output::{Folder, Summary};
+use crate::words::grouped;
 
 #[derive(clap::Args)]
 pub(super) struct Args {

@@ -7,8 +7,8 @@ use std::path::Path;
 use indicatif::{ProgressBar, ProgressStyle};
 use panelbench_vectors::printable;
 
-pub(crate) use crate::checker::words::grouped;
 use crate::error::{Error, Result};
+pub(crate) use crate::words::grouped;
 
 /// Prints a line of results.
 pub(crate) fn say(line: impl Display) {

@@ -1,7 +1,7 @@
 //! `panelbench verify`: the main job.
 
 use panelbench_vectors::units::MILLISECOND;
-use panelbench_vectors::{Vector, suite};
+use panelbench_vectors::{Action, Vector, suite};
 use serde_json::json;
 
 use super::Exit;
@@ -19,9 +19,9 @@ use crate::{Options, WaveOptions};
 const SHOWCASE: &str = "showcase";
 const SHOWCASE_WAVE_PS: u64 = 60_000_000;
 
-/// The long waits of this group are there for the checker, which needs no clocks to time them.
-const MISTAKES: &str = "mistakes";
-const MISTAKES_LONGEST_WAIT_PS: u64 = 6 * MILLISECOND;
+/// About a frame. The suite's longer waits are there for the checker, which needs no clocks to
+/// time them.
+const LONGEST_WAIT_PS: u64 = 17 * MILLISECOND;
 
 /// A call holds a few hundred bytes for each case.
 const MOST_CASES: u64 = 100_000;
@@ -38,7 +38,7 @@ pub(super) struct Traffic {
     /// The seed of the random traffic
     #[arg(long, value_name = "N", default_value_t = 1)]
     pub seed: u64,
-    /// How many random cases each design gets
+    /// How many random cases each design gets. Those numbered 20 to 39 are the same on any seed
     #[arg(long, value_name = "N", default_value_t = 40, value_parser = clap::value_parser!(u64).range(..=MOST_CASES))]
     pub cases: u64,
 }
@@ -110,8 +110,7 @@ fn built_in(designs: &[&str]) -> Result<Vec<Job<'static>>> {
         let name = format!("{}-{}", case.group(), case.name());
         jobs.push(match case.group() {
             SHOWCASE => Job::new(SHOWCASE, move |options| showcase(&vector, options)),
-            MISTAKES => Job::new(name, move |options| mistake(&vector, options)).quiet(),
-            _ => Job::new(name, move |options| run(&vector, options)).quiet(),
+            _ => Job::new(name, move |options| briskly(&vector, options)).quiet(),
         });
     }
     Ok(jobs)
@@ -165,11 +164,16 @@ fn showcase(vector: &Vector, options: &Options) -> Result<Ran> {
     run(vector, &options)
 }
 
-fn mistake(vector: &Vector, options: &Options) -> Result<Ran> {
-    let options = Options {
-        longest_wait_ps: MISTAKES_LONGEST_WAIT_PS,
-        ..options.clone()
-    };
+fn briskly(vector: &Vector, options: &Options) -> Result<Ran> {
+    // A case that looks at signals may be timing a frame.
+    let needs_every_clock = vector.steps.iter().any(|step| match &step.action {
+        Action::Expect(expect) => !expect.signals.is_empty(),
+        action => matches!(action, Action::Until { .. }),
+    });
+    let mut options = options.clone();
+    if !needs_every_clock {
+        options.longest_wait_ps = LONGEST_WAIT_PS;
+    }
     run(vector, &options)
 }
 
@@ -196,4 +200,41 @@ fn random(vector: &Vector, options: &Options, flags: &str) -> Result<Ran> {
         quoted(&folder.path().join(file))
     ));
     Ok(ran)
+}
+
+#[cfg(test)]
+mod tests {
+    use panelbench_engines::Fault;
+
+    use super::*;
+    use crate::output::Folder;
+
+    #[test]
+    fn a_failing_random_case_is_saved_small_and_fails_again() {
+        let place = tempfile::tempdir().unwrap();
+        let fault = [("chip.links.serial.shift.d", Fault::StuckLow(2))];
+        let faulty = Options::default()
+            .custom_engine(move |design| panelbench_engines::start_faulty(design, &fault));
+        let options = Options {
+            folder: Some(Folder::new(place.path())),
+            ..faulty.clone()
+        };
+        let ran = random(&GENERATORS[0].case(1, 0), &options, "").unwrap();
+        assert!(!ran.outcome.mismatches.is_empty());
+
+        let path = place.path().join("failure.yaml");
+        assert_eq!(
+            ran.repeat,
+            Some(format!("panelbench run {}", quoted(&path)))
+        );
+        let saved = Vector::load(&path).unwrap();
+        assert!(saved.steps.len() <= 3, "{}", saved.to_yaml());
+        let passes = |options: Options| {
+            crate::run(&saved, &options.verdict_only())
+                .unwrap()
+                .passed()
+        };
+        assert!(!passes(faulty));
+        assert!(passes(Options::default()));
+    }
 }

@@ -7,9 +7,9 @@ use super::feed::{Activity, strobe};
 use super::inputs::{Guess, Inputs};
 use super::simulator::Job;
 use super::stream::LOG;
-use crate::checker::words::{Time, counted};
 use crate::checker::{Finding, Rule, Severity};
 use crate::error::Error;
+use crate::words::{Time, counted};
 
 const UNKNOWN_CURE: &str =
     "give its registers a reset or an initial value, or use Verilator, which starts them at 0";

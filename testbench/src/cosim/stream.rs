@@ -12,8 +12,8 @@ use std::time::Duration;
 
 use super::simulator::failure;
 use super::sources::Sources;
-use crate::checker::words::Time;
 use crate::error::{Error, Result};
+use crate::words::Time;
 
 /// A simulator whose time stands still for this long is taken to be in an endless loop.
 const PATIENCE: Duration = Duration::from_secs(30);

@@ -8,9 +8,9 @@ use panelbench_vectors::{Action, Content, Expect, Host, HostAction, Register, St
 use super::rig::Rig;
 use super::routines;
 use crate::checker::Setup;
-use crate::checker::words::Time;
 use crate::error::{Error, Result};
 use crate::expect::{self, Failures, Seen};
+use crate::words::Time;
 use crate::{Options, Outcome};
 
 /// Runs a vector for `host` from power-on to its last step.

@@ -8,11 +8,10 @@ use super::cpu::Cpu;
 use super::mistakes;
 use super::watch::Watch;
 use crate::bench::{Lockstep, Plan};
-use crate::checker::words::Time;
 use crate::checker::{Finding, Findings, Rule, Setup, Severity};
 use crate::error::Result;
 use crate::panel::setup_of;
-use crate::{Options, Outcome};
+use crate::{Options, Outcome, expect};
 
 /// The shortest reset that the ST7789 is rated for.
 const RESET_PS: u64 = 10 * MICROSECOND;
@@ -85,27 +84,8 @@ impl Rig {
 
     /// Idles until `count` more frames have started and ended. If they cannot, says why.
     pub fn frames(&mut self, count: u32) -> Result<Option<String>> {
-        let bench = self.cpu.idle();
-        let last = bench.model().frames().started + u64::from(count);
-        let (mut finished, mut since) = (0, bench.now());
-        loop {
-            let frames = bench.model().frames();
-            if frames.finished >= last {
-                return Ok(None);
-            }
-            if let Some(reason) = frames.stopped {
-                return Ok(Some(format!("no frame can come: {reason}")));
-            }
-            if frames.finished != finished {
-                (finished, since) = (frames.finished, bench.now());
-            } else if bench.now() - since > LONGEST_FRAME_PS {
-                return Ok(Some(format!(
-                    "no frame has ended in {}",
-                    Time(LONGEST_FRAME_PS)
-                )));
-            }
-            bench.advance_to(bench.now() + FEW_CLOCKS * self.period)?;
-        }
+        let (bench, poll) = (self.cpu.idle(), FEW_CLOCKS * self.period);
+        expect::frames(bench, count, ClockedHost::frames, poll, LONGEST_FRAME_PS)
     }
 
     /// Turns what the model has seen done wrong into findings.

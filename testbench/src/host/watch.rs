@@ -8,7 +8,7 @@ use super::rgb_panel::RgbPanel;
 use crate::bench::{Monitor, Sample, probe};
 use crate::checker::{Checker, Finding, Rule, Setup, Severity};
 use crate::error::Result;
-use crate::panel::{Listing, Pictures};
+use crate::panel::{CommandFile, Pictures};
 use crate::wave::Names;
 use crate::{Options, Outcome, VideoTiming};
 
@@ -20,7 +20,7 @@ const PANEL_CLOCK: usize = 1;
 struct Lcd {
     setup: Setup,
     pictures: Pictures,
-    checker: Checker<Listing>,
+    checker: Checker<CommandFile>,
     link: [(Pin, usize); 3],
     levels: Levels,
     frame_start: usize,
@@ -34,7 +34,7 @@ impl Lcd {
         Ok(Self {
             setup,
             pictures: Pictures::new(layout, "", PANEL_CLOCK, &setup)?,
-            checker: Checker::new(setup, Listing::new(options)?),
+            checker: Checker::new(setup, CommandFile::new(options)?),
             link: [link(Pin::Cs)?, link(Pin::Sck)?, link(Pin::Mosi)?],
             levels: Levels::NONE,
             frame_start: probe(layout, "frame_start")?,
@@ -130,7 +130,7 @@ impl Watch {
         outcome.screen = self.picture(View::Screen);
         let Some(lcd) = self.lcd else { return Ok(()) };
         lcd.pictures.complete(outcome);
-        Listing::close(lcd.checker, time, lcd.setup, outcome)?;
+        CommandFile::close(lcd.checker, time, lcd.setup, outcome)?;
         if outcome.video.is_some() {
             let findings = std::mem::take(&mut outcome.findings).into_iter();
             outcome

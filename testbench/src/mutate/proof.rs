@@ -6,9 +6,8 @@ use panelbench_netlist::mutation::{Miter, Mutant};
 
 use super::Fate;
 use crate::coverage::CHIP;
-use crate::error::{Error, Result};
-
-const ABC: Tool = Tool::new("yosys-abc", "apt install yosys");
+use crate::error::Result;
+use crate::output::Scratch;
 
 /// Induction merges the registers that stay equal, and then the gates. Reachability gets five
 /// seconds for what is left.
@@ -26,10 +25,9 @@ fn decide(miter: &Miter) -> Result<Fate> {
     let Miter::Open(file) = miter else {
         return Ok(Fate::Equivalent("the same gates after folding"));
     };
-    let folder = tempfile::tempdir().map_err(Error::writing(&std::env::temp_dir()))?;
-    let path = folder.path().join("miter.aig");
-    std::fs::write(&path, file).map_err(Error::writing(&path))?;
-    let answer = ABC.run(|abc| abc.current_dir(&folder).args(["-s", "-c", SCRIPT]));
+    let scratch = Scratch::new()?;
+    scratch.write("miter.aig", file)?;
+    let answer = Tool::ABC.run(|abc| abc.current_dir(scratch.path()).args(["-s", "-c", SCRIPT]));
     let why = match answer {
         Ok(text) if text.contains("Property proved") => return Ok(Fate::Equivalent("ABC")),
         Ok(text) if text.contains("was asserted") => "other stimulus may show it".to_owned(),

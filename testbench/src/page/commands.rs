@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::grouped;
-use crate::checker::words::{Time, counted};
 use crate::checker::{Entry, Findings, Story};
+use crate::words::{Time, counted};
 
 #[derive(Clone, Debug, Default, Serialize)]
 pub(super) struct Table {

@@ -7,8 +7,8 @@ use super::commands::Table;
 use super::figures::{self, Figure, Image};
 use super::grouped;
 use crate::Outcome;
-use crate::checker::words::Time;
 use crate::output::Folder;
+use crate::words::Time;
 
 /// The part of a run that is shown on the page, already encoded.
 #[derive(Clone, Debug, Serialize)]

@@ -9,9 +9,9 @@ use serde::Serialize;
 use super::grouped;
 use crate::Outcome;
 use crate::checker::drawing::bytes_swapped;
-use crate::checker::words::Time;
 use crate::checker::{Colours, Findings, Rule, Snapshot};
 use crate::panel::to_picture;
+use crate::words::Time;
 
 /// A PNG as a data URI, and the size to show it at.
 #[derive(Clone, Debug, Serialize)]

@@ -15,9 +15,9 @@ use serde_json::{Value, json};
 
 pub(crate) use exhibit::{Allowance, Exhibit};
 
-use crate::checker::words::{Time, counted, grouped};
 use crate::checker::{Finding, Severity};
 use crate::output::{Case, Summary, Verdict};
+use crate::words::{Time, counted, grouped};
 
 /// Cases listed under one heading; the rest are counted.
 const MOST_LISTED: usize = 300;

@@ -2,31 +2,30 @@
 
 mod chips;
 mod coding;
+mod command_file;
 mod master;
 mod pictures;
 mod player;
 mod rgb;
 mod wiring;
 
-use std::io::{self, Write};
-
 use panelbench_model::ClockedPanel;
+use panelbench_model::hosts::Frames;
 use panelbench_vectors::units::{MICROSECOND, SECOND};
 use panelbench_vectors::{Levels, View};
 
 use chips::Chip;
+pub(crate) use command_file::CommandFile;
 pub(crate) use master::{Master, Target};
 pub(crate) use pictures::{Pictures, to_picture};
 pub(crate) use player::{Player, setup_of};
 use wiring::Wiring;
 
 use crate::bench::{Lockstep, Plan};
-use crate::checker::words::Time;
 use crate::checker::{Checker, Findings, Said, Setup};
-use crate::error::{Error, Result};
-use crate::output::PendingFile;
+use crate::error::Result;
 use crate::wave::Names;
-use crate::{Options, Outcome};
+use crate::{Options, Outcome, expect};
 
 /// Core clocks after which every word sent has left the crossing and had its effect.
 const SETTLING_CLOCKS: u64 = 16;
@@ -37,53 +36,13 @@ const FRAME_POLL_PS: u64 = 5 * MICROSECOND;
 /// No setting makes a frame this slow.
 const LONGEST_FRAME_PS: u64 = 3 * SECOND;
 
-/// The list of commands, on its way to `commands.txt` or to nowhere.
-pub(crate) struct Listing(Option<PendingFile>);
-
-impl Listing {
-    pub fn new(options: &Options) -> Result<Self> {
-        let file = options
-            .folder
-            .as_ref()
-            .map(|folder| folder.create("commands.txt"));
-        Ok(Self(file.transpose()?))
-    }
-
-    /// Ends a checker's run at `time`: its findings and story go into the outcome, and its list of
-    /// commands gets its name.
-    pub fn close(
-        checker: Checker<Self>,
-        time: u64,
-        setup: Setup,
-        outcome: &mut Outcome,
-    ) -> Result<()> {
-        let failed = Error::writing("commands.txt".as_ref());
-        let (review, Self(file)) = checker.finish_into(time).map_err(failed)?;
-        outcome.findings.extend(review.findings);
-        outcome.story = Some((setup, review.story));
-        file.map_or(Ok(()), |mut file| file.keep().map(drop))
-    }
-}
-
-impl Write for Listing {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0
-            .as_mut()
-            .map_or(Ok(bytes.len()), |file| file.write(bytes))
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.0.as_mut().map_or(Ok(()), Write::flush)
-    }
-}
-
 /// Takes timed pin changes from any source of traffic, in memory that does not grow with them.
 pub(crate) struct Rig {
     setup: Setup,
     options: Options,
     bench: Lockstep<dyn ClockedPanel, Pictures>,
     wiring: Wiring,
-    checker: Checker<Listing>,
+    checker: Checker<CommandFile>,
     /// When a pin last moved.
     last_change: u64,
 }
@@ -96,7 +55,7 @@ impl Rig {
 
     fn with_chip(mut setup: Setup, chip: Chip, options: &Options) -> Result<Self> {
         setup.clock_limit_hz = options.clock_limit_hz.or(setup.clock_limit_hz);
-        let checker = Checker::new(setup, Listing::new(options)?);
+        let checker = Checker::new(setup, CommandFile::new(options)?);
         let design = setup.device.name();
         let plan = Plan {
             design,
@@ -136,26 +95,18 @@ impl Rig {
     /// Idles until `count` more frames have started and ended. If none can come, says why.
     pub fn frames(&mut self, count: u32) -> Result<Option<String>> {
         self.settle()?;
-        let last = self.bench.model().frames_started() + u64::from(count);
-        let (mut finished, mut since) = (0, self.now());
-        loop {
-            let model = self.bench.model();
-            if model.last_frame_finished() >= last {
-                return Ok(None);
-            }
-            if let Some(reason) = model.scan_stopped() {
-                return Ok(Some(format!("no frame can come: {reason}")));
-            }
-            if model.last_frame_finished() != finished {
-                (finished, since) = (model.last_frame_finished(), self.now());
-            } else if self.now() - since > LONGEST_FRAME_PS {
-                return Ok(Some(format!(
-                    "no frame has ended in {}",
-                    Time(LONGEST_FRAME_PS)
-                )));
-            }
-            self.bench.advance_to(self.now() + FRAME_POLL_PS)?;
-        }
+        let look = |model: &(dyn ClockedPanel + 'static)| Frames {
+            started: model.frames_started(),
+            finished: model.last_frame_finished(),
+            stopped: model.scan_stopped(),
+        };
+        expect::frames(
+            &mut self.bench,
+            count,
+            look,
+            FRAME_POLL_PS,
+            LONGEST_FRAME_PS,
+        )
     }
 
     /// Lets the time up to `time` pass with the core clock stopped.
@@ -200,7 +151,7 @@ impl Rig {
         let (mut outcome, pictures) = self.bench.finish()?;
         outcome.gram = gram;
         pictures.complete(&mut outcome);
-        Listing::close(self.checker, end_of_traffic, self.setup, &mut outcome)?;
+        CommandFile::close(self.checker, end_of_traffic, self.setup, &mut outcome)?;
         if let Some(folder) = &self.options.folder {
             outcome.save_pictures(folder)?;
         }

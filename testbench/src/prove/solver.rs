@@ -10,8 +10,6 @@ use super::attach::Attached;
 use crate::error::{Error, Result};
 use crate::output::Scratch;
 
-const ABC: Tool = Tool::new("yosys-abc", "apt install yosys");
-
 /// What ABC found of each property's wires.
 pub(super) struct Answers {
     /// Whether it found a run that raises the wire.
@@ -59,7 +57,7 @@ pub(super) fn solve(attached: &Attached, clocks: Clocks, seconds: u32) -> Result
     Tool::YOSYS.run(|yosys| yosys.current_dir(folder).args(["-q", "-p", &script]))?;
     // Induction over all the properties at once lets each lean on the others; PDR does the rest.
     let script = format!("read design.aig; scorr -C 100000; pdr -a -T {seconds}");
-    let log = ABC.run(|abc| abc.current_dir(folder).args(["-c", &script]))?;
+    let log = Tool::ABC.run(|abc| abc.current_dir(folder).args(["-c", &script]))?;
     let map = folder.join("design.map");
     Ok(Answers::read(
         &log,

@@ -20,10 +20,10 @@ pub(crate) use recorder::check_destination;
 use silence::Silences;
 use survey::Survey;
 
-use crate::checker::words::Time;
 use crate::checker::{Finding, Rule, Severity};
 use crate::error::Result;
 use crate::panel::{Player, Rig, Target, setup_of};
+use crate::words::Time;
 use crate::{Options, Outcome};
 
 /// From the end of a vector to the start of the capture that follows it.

@@ -6,10 +6,10 @@
 use panelbench_vectors::limits::SIMULATED_PS;
 use panelbench_vectors::units::{MILLISECOND, SECOND};
 
-use crate::checker::words::{Time, counted};
 use crate::checker::{Finding, Rule, Severity};
 use crate::error::Result;
 use crate::panel::{Rig, Target};
+use crate::words::{Time, counted};
 
 /// How much of a silence may be simulated. The shortest still holds two frames at 60 Hz.
 const CHOICES: [u64; 3] = [SECOND, 200 * MILLISECOND, 40 * MILLISECOND];

@@ -7,9 +7,9 @@ use panelbench_vectors::units::NANOSECOND;
 use super::Assumed;
 use super::bus::Framing;
 use super::silence::Pauses;
-use crate::checker::words::Time;
 use crate::checker::{Finding, Severity};
 use crate::error::Result;
+use crate::words::Time;
 
 /// No display's bus is this fast, so the unit of the file's times must be wrong.
 const IMPLAUSIBLE_PERIOD_PS: u64 = NANOSECOND;

@@ -46,7 +46,11 @@ impl Writer {
         let ending = |(code, channel): (_, &Channel)| Ending::new(code, channel.width);
         Ok(Self {
             file,
-            endings: codes.into_iter().zip(&content.channels).map(ending).collect(),
+            endings: codes
+                .into_iter()
+                .zip(&content.channels)
+                .map(ending)
+                .collect(),
             text: Vec::new(),
             used: 0,
         })

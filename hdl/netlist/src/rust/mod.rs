@@ -80,7 +80,9 @@ impl Program<'_> {
             Field::new(format!("n{}", id.0), kind, start(id))
         };
         let words = words(0..self.plan.units.len()).into_iter().map(awake);
-        words.chain(graph.ids().filter(is_stored).map(node)).collect()
+        words
+            .chain(graph.ids().filter(is_stored).map(node))
+            .collect()
     }
 
     /// The machine's state at time zero.
@@ -115,7 +117,10 @@ fn structure(name: &str, fields: &[Field]) -> String {
         "#[repr(C)]\npub struct {name} {{\n{}}}\n\
          impl Default for {name} {{\nfn default() -> Self {{\nSelf {{\n{}}}\n}}\n}}\n",
         each(fields, |field| format!("{}: {},\n", field.name, field.kind)),
-        each(fields, |field| format!("{}: {},\n", field.name, field.start)),
+        each(fields, |field| format!(
+            "{}: {},\n",
+            field.name, field.start
+        )),
     )
 }
 

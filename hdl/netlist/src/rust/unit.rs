@@ -225,7 +225,9 @@ impl Program<'_> {
         let log = each(self.logged.get(&id), |signal| {
             format!("self.log.push({signal}, new as u32); ")
         });
-        format!("let new = {value};\nif self.n{name} != new {{ self.n{name} = new; {log}{wake} }}\n")
+        format!(
+            "let new = {value};\nif self.n{name} != new {{ self.n{name} = new; {log}{wake} }}\n"
+        )
     }
 
     pub fn wake(&self, source: Source) -> String {

@@ -2,7 +2,7 @@
 
 use panelbench_vectors::Device;
 
-use crate::checker::words;
+use crate::words;
 
 /// The 16-bit values in a parameter list.
 pub(super) fn values(bytes: &[u8]) -> impl Iterator<Item = u16> {

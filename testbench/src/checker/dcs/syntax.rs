@@ -3,8 +3,8 @@
 use panelbench_vectors::Bus;
 
 use super::commands::{self, Command, Takes};
-use crate::checker::words::counted;
 use crate::checker::{Finding, Rule, Setup, Severity};
+use crate::words::counted;
 
 pub(super) fn unknown(setup: &Setup, time: u64, code: u8) -> Finding {
     let cause = format!("{code:02X}h is no command of the {}", setup.chip());

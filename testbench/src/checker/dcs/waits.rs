@@ -4,8 +4,8 @@ use panelbench_vectors::Device;
 use panelbench_vectors::units::MILLISECOND;
 
 use super::{NOP, SLPIN, SLPOUT, SWRESET};
-use crate::checker::words::Time;
 use crate::checker::{Finding, Rule, Severity};
+use crate::words::Time;
 
 const SHORT: u64 = 5 * MILLISECOND;
 const LONG: u64 = 120 * MILLISECOND;

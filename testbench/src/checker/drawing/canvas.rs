@@ -4,8 +4,8 @@ use panelbench_model::Pixel;
 use panelbench_model::module::{Module, Rotation};
 
 use super::{Dialect, Fill, Look};
-use crate::checker::words::counted;
 use crate::checker::{Finding, Findings, Rule, Severity};
+use crate::words::counted;
 
 /// Where the pixels of one write land.
 struct Stroke {

@@ -1,8 +1,8 @@
 //! Rules about how many pixels a window is given.
 
 use super::{Dialect, Ending, Window};
-use crate::checker::words::counted;
 use crate::checker::{Finding, Rule, Severity};
+use crate::words::counted;
 
 /// The pixels that go into one window, over however many commands.
 #[derive(Clone, Copy, Debug)]

@@ -10,8 +10,8 @@ use panelbench_vectors::units::MILLISECOND;
 
 use super::drawing::{self, Dialect, Drawing, Ending, Fill, Look, Span, Window};
 use super::judge::{Carries, Judge};
-use super::words::Time;
 use super::{Colours, Finding, Findings, Rule, Setup, Severity};
+use crate::words::Time;
 use settings::name;
 
 const DIALECT: Dialect = Dialect {

@@ -2,8 +2,8 @@
 
 use panelbench_model::ili9335::{GRAM, HEIGHT, Register, Registers};
 
-use crate::checker::words::flags;
 use crate::checker::{Finding, Rule, Severity};
+use crate::words::flags;
 
 /// Registers that the real chip has, though no document lists them.
 fn undocumented(index: u8) -> bool {

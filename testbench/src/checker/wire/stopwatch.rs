@@ -6,8 +6,8 @@ use std::hint::select_unpredictable;
 use panelbench_vectors::units::SECOND;
 
 use super::limits::{Gap, period_in_practice};
-use crate::checker::words::{Rate, Time};
 use crate::checker::{Finding, Findings, Rule, Setup, Severity};
+use crate::words::{Rate, Time};
 
 /// A second before time zero, in wrapping arithmetic.
 const LONG_AGO: u64 = SECOND.wrapping_neg();
