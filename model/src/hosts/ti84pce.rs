@@ -83,7 +83,7 @@ impl Ti84pce {
     }
 
     /// Brings these of [`WIRES`] level with the hosts' pins.
-    #[inline]
+    #[inline(always)]
     fn drive(&mut self, which: std::ops::Range<usize>) {
         let [cs, sck, mosi] = self.spi.pins().map(u32::from);
         let (controls, data) = self.lcd.pins();

@@ -20,7 +20,7 @@ const WORKLOADS: [&str; 4] = [
 /// The slow engines run this many clocks from the start of a workload.
 const SLICE: usize = 500;
 /// The fast ones take turns this many times, and the best time of each counts.
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 5;
 
 /// Clocks a second, or none for a peer that is not installed.
 type Rates = Vec<(&'static str, Option<f64>)>;

@@ -18,6 +18,8 @@ pub struct VideoHost<Chip> {
     log: Log,
     /// Stopped, with nothing left to change until the next access.
     at_rest: bool,
+    /// Running, with nothing but the divider to change until this half of a pixel period ends.
+    only_dividing: bool,
     settings_checked: bool,
     underrun_told: bool,
     registers_unreported: bool,
@@ -35,6 +37,7 @@ impl<Chip: Controller> Default for VideoHost<Chip> {
             read_data: 0,
             log: Log::default(),
             at_rest: false,
+            only_dividing: false,
             settings_checked: false,
             underrun_told: false,
             registers_unreported: true,
@@ -63,6 +66,27 @@ impl<Chip: Controller> VideoHost<Chip> {
 
     pub(in crate::hosts) fn interrupt(&self) -> bool {
         self.chip.interrupt()
+    }
+
+    #[inline(never)]
+    fn busy_edge(&mut self) {
+        let idle = self.bus.idle();
+        if !idle {
+            self.answer_bus();
+        }
+        let was_running = self.scan.running;
+        let events = self.scan.tick(&mut self.chip, &mut self.memory);
+        self.note_mistakes(&events);
+        let changed = self.chip.edge(&events, self.bus.write()) || !idle;
+        if changed {
+            if self.bus.in_reset {
+                self.chip.reset();
+            }
+            self.settings_checked &= self.bus.write().is_none();
+            (self.registers_unreported, self.scan.moved) = (true, true);
+        }
+        self.at_rest = !(changed || was_running || self.scan.running);
+        self.only_dividing = !changed && self.scan.awaits_the_divider(&self.chip);
     }
 
     /// The part of an edge that comes before the scan moves.
@@ -158,18 +182,23 @@ impl<Chip: Controller> VideoHost<Chip> {
     }
 
     /// As [`Clocked::report`], into a trace where this model's signals start at `first`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn report_from(&mut self, first: usize, trace: &mut Trace) {
-        let value = |(_, value)| value;
-        let clock_signals = self.clock_signals().map(value);
-        trace.put_all(first, clock_signals);
+        trace.put_group(first, self.clock_signals().map(|(_, value)| value));
+        // New timing or registers count as a move too.
         if std::mem::take(&mut self.scan.moved) {
-            let first = first + clock_signals.len();
-            let common = self.scan_signals().map(value);
-            trace.put_all(first, common);
-            let own = self.chip.scan_signals(&self.scan).into_iter();
-            trace.put_all(first + common.len(), own.map(value));
+            self.report_move(first, trace);
         }
+    }
+
+    #[inline(never)]
+    fn report_move(&mut self, first: usize, trace: &mut Trace) {
+        let value = |(_, value)| value;
+        let moving = first + self.clock_signals().len();
+        let common = self.scan_signals().map(value);
+        trace.put_group(moving, common);
+        let own = self.chip.scan_signals(&self.scan).into_iter();
+        trace.put_all(moving + common.len(), own.map(value));
         if std::mem::take(&mut self.scan.retimed) {
             // A new frame may bring new polarities.
             self.registers_unreported = true;
@@ -208,31 +237,17 @@ impl<Chip: Controller> Clocked for VideoHost<Chip> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn tick(&mut self, _clock: usize) {
         self.log.edges += 1;
-        let idle = self.bus.idle();
-        if self.at_rest && idle {
+        if self.bus.idle() && (self.at_rest || self.only_dividing && self.scan.divide()) {
             self.memory.tick(None);
-            return;
+        } else {
+            self.busy_edge();
         }
-        if !idle {
-            self.answer_bus();
-        }
-        let was_running = self.scan.running;
-        let events = self.scan.tick(&mut self.chip, &mut self.memory);
-        self.note_mistakes(&events);
-        let changed = self.chip.edge(&events, self.bus.write()) || !idle;
-        if changed {
-            if self.bus.in_reset {
-                self.chip.reset();
-            }
-            self.settings_checked &= self.bus.write().is_none();
-            (self.registers_unreported, self.scan.moved) = (true, true);
-        }
-        self.at_rest = !(changed || was_running || self.scan.running);
     }
 
+    #[inline(always)]
     fn report(&mut self, trace: &mut Trace) {
         self.report_from(0, trace);
     }

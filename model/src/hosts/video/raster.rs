@@ -51,6 +51,7 @@ impl Sweep {
         next.is_none()
     }
 
+    #[inline]
     fn at_end_of_sync(&self) -> bool {
         self.position + 1 == self.ends[0]
     }

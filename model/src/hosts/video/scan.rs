@@ -99,12 +99,32 @@ impl Scan {
     /// The next edge ends line sync in the last line of frame sync.
     #[inline]
     pub(super) fn about_to_end_sync(&self) -> bool {
-        self.raster.at_end_of_sync() && self.half_ends() && !self.first_half
+        self.half_ends() && !self.first_half && self.raster.at_end_of_sync()
     }
 
     #[inline]
     pub(super) fn requesting(&self, chip: &impl Controller) -> bool {
         self.burst_left > 0 && chip.more_to_fetch()
+    }
+
+    #[inline]
+    fn burst_can_begin<Chip: Controller>(&self, chip: &Chip, fill: usize) -> bool {
+        self.burst_left == 0 && fill + chip.burst_words() <= Chip::FIFO_WORDS
+    }
+
+    /// Running, with no word to fetch and no event to give.
+    #[inline]
+    pub(super) fn awaits_the_divider(&self, chip: &impl Controller) -> bool {
+        let fetches = self.requesting(chip) || self.burst_can_begin(chip, self.fifo.len());
+        self.running && self.entered.is_none() && !fetches
+    }
+
+    /// Counts one clock, unless it would end half a pixel period.
+    #[inline]
+    pub(super) fn divide(&mut self) -> bool {
+        let counts = self.elapsed + 1 < self.raster.half_period;
+        self.elapsed += u32::from(counts);
+        counts
     }
 
     /// One clock edge. Every decision goes by the state before it.
@@ -126,7 +146,7 @@ impl Scan {
             self.fifo.push_back(word);
             self.burst_left -= 1;
             self.moved = true;
-        } else if self.burst_left == 0 && fill + chip.burst_words() <= Chip::FIFO_WORDS {
+        } else if self.burst_can_begin(chip, fill) {
             self.burst_left = chip.burst_words();
             self.moved = true;
         }
