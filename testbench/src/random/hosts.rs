@@ -154,7 +154,8 @@ fn serial_step(script: &mut Script) {
             script.write(0x04, 3, cr1);
         }
         18..30 => script.write(0x08, 2, 0x101 | bits & 0x82),
-        30..38 => script.write(0x08, 2, bits & 0x1CF),
+        30..36 => script.write(0x08, 2, bits & 0x1CF),
+        36..38 => script.scribble(0x08, 2),
         38..42 => script.scribble(0x10, 3),
         42..56 => {
             let entries: Vec<_> = (0..=script.up_to(17)).map(|_| script.bits()).collect();

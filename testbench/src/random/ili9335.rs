@@ -63,6 +63,7 @@ impl Host<'_> {
                 13 => self.sleep(),
                 14 => self.upset(),
                 15 => self.scatter(&[(0x01, 0xFFFF), (0x03, 0xFFFF), (0x05, 3)]),
+                16 => self.halt(),
                 _ => self.wait(1..=900),
             }
         }
@@ -289,6 +290,19 @@ impl Host<'_> {
             self.read_from(index);
         }
         self.set(0x10, 0);
+    }
+
+    /// Stops the scan for less than a frame or for several, and changes its rate meanwhile.
+    fn halt(&mut self) {
+        self.set(0x07, 0);
+        let any = self.bits(0xF);
+        for rate in [any, self.dice.pick(&[any, 0xE, 0xF])] {
+            self.set(0x2B, rate);
+            self.wait(1..=5);
+        }
+        let longest = self.dice.pick(&[20, 2_000]);
+        self.wait(1..=longest);
+        self.switch_on();
     }
 
     fn sleep(&mut self) {

@@ -186,6 +186,8 @@ impl Host<'_> {
             // One that is far enough down takes lines past the end of memory.
             let far = self.dice.range(height / 2..=511);
             let start = self.dice.pick(&[start, start, far, far, top, top / 2]);
+            // The start before it must leave no trace.
+            self.values(0x37, &[!start]);
             self.values(0x37, &[start]);
         }
     }
