@@ -134,7 +134,7 @@ pub(super) fn ftssp010(dice: &mut Dice) -> Vector {
 /// Each bit of the divider comes up in turn, for long enough that SCK moves.
 fn slow_bits(script: &mut Script) {
     let top = 1 << (script.dice.case % 16);
-    let divider = top | script.bits() % top;
+    let divider = top | (script.bits() % top);
     script.vector.push(Action::Reset);
     script.write(0x00, 2, 0x100C);
     script.write(0x04, 3, 7 << 16 | divider);
