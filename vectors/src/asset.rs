@@ -6,14 +6,14 @@ use std::io::{self, BufRead, BufReader, Cursor, Seek};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, quoted};
 use crate::picture::Picture;
 use crate::{limits, suite};
 
 /// What a path begins with to name a file of the built-in suite.
 const SUITE_PREFIX: &str = "suite:";
 
-/// A file that exists and is not empty, on disk or in the built-in suite.
+/// A file that exists and is not empty, on disk, in memory or in the built-in suite.
 #[derive(Debug, Clone, Eq)]
 pub struct Asset(Arc<Found>);
 
@@ -34,12 +34,14 @@ struct Found {
 #[derive(Debug, PartialEq, Eq)]
 enum Place {
     Disk(PathBuf),
+    Memory(Arc<[u8]>),
     Suite(String),
 }
 
 /// What the paths in a vector are relative to.
 pub(crate) enum Folder {
     Disk(PathBuf),
+    Memory(Vec<Asset>),
     Suite(String),
 }
 
@@ -48,6 +50,11 @@ impl Folder {
         match (self, path.strip_prefix(SUITE_PREFIX)) {
             (_, Some(inside)) => Asset::in_suite(inside),
             (Self::Suite(group), None) => Asset::in_suite(&format!("{group}/{path}")),
+            (Self::Memory(files), None) => {
+                let found = files.iter().find(|file| file.name() == path).cloned();
+                let cause = || format!("no file called {} was given", quoted(path));
+                found.ok_or_else(|| Error::new(cause(), "give it with the vector, under that name"))
+            }
             (Self::Disk(folder), None) => {
                 let as_written = folder.join(path);
                 if as_written.exists() {
@@ -75,6 +82,16 @@ impl Asset {
         let (_, size) = open_regular(path)?;
         let place = fs::canonicalize(path).map_err(|error| unreadable(&name, &error))?;
         let place = Place::Disk(place);
+        Ok(Self(Arc::new(Found { name, size, place })))
+    }
+
+    /// A file that is held in memory. Vectors and messages call it `name`.
+    pub fn from_bytes(name: &str, bytes: impl Into<Vec<u8>>) -> Result<Self> {
+        let (name, bytes) = (name.to_owned(), bytes.into());
+        if bytes.is_empty() {
+            return Err(Error::new(format!("`{name}` is empty"), "give its content"));
+        }
+        let (size, place) = (bytes.len() as u64, Place::Memory(bytes.into()));
         Ok(Self(Arc::new(Found { name, size, place })))
     }
 
@@ -117,6 +134,7 @@ impl Asset {
     pub(crate) fn stream(&self) -> Result<Box<dyn Stream>> {
         Ok(match &self.0.place {
             Place::Disk(path) => Box::new(BufReader::new(open_regular(path)?.0)),
+            Place::Memory(bytes) => Box::new(Cursor::new(bytes.clone())),
             Place::Suite(path) => Box::new(Cursor::new(suite::file(path).unwrap_or_default())),
         })
     }
@@ -145,7 +163,8 @@ impl PictureFile {
         Self::check(Asset::open(path)?)
     }
 
-    pub(crate) fn check(asset: Asset) -> Result<Self> {
+    /// Checks a PNG file, wherever it is.
+    pub fn check(asset: Asset) -> Result<Self> {
         let size = asset.decode()?.size();
         Ok(Self { asset, size })
     }

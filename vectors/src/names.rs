@@ -56,6 +56,38 @@ macro_rules! named_enum {
             $($(#[$variant_meta:meta])* $variant:ident = $name:literal,)+
         }
     ) => {
+        $crate::names::named_enum! {
+            @declare $(#[$meta])* $type $kind { $($(#[$variant_meta])* $variant = $name,)+ }
+        }
+
+        impl $type {
+            /// Every value.
+            pub const ALL: [Self; [$($name),+].len()] = [$(Self::$variant),+];
+        }
+    };
+    // The length of an open list is no part of its type.
+    (
+        $(#[$meta:meta])*
+        pub open enum $type:ident as $kind:literal {
+            $($(#[$variant_meta:meta])* $variant:ident = $name:literal,)+
+        }
+    ) => {
+        $crate::names::named_enum! {
+            @declare $(#[$meta])* #[non_exhaustive] $type $kind {
+                $($(#[$variant_meta])* $variant = $name,)+
+            }
+        }
+
+        impl $type {
+            /// Every value that this release knows.
+            pub const ALL: &[Self] = &[$(Self::$variant),+];
+        }
+    };
+    (
+        @declare $(#[$meta:meta])* $type:ident $kind:literal {
+            $($(#[$variant_meta:meta])* $variant:ident = $name:literal,)+
+        }
+    ) => {
         $(#[$meta])*
         #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub enum $type {
@@ -63,9 +95,6 @@ macro_rules! named_enum {
         }
 
         impl $type {
-            /// Every value.
-            pub const ALL: [Self; [$($name),+].len()] = [$(Self::$variant),+];
-
             /// The name in files and on the command line.
             pub const fn name(self) -> &'static str {
                 match self {
@@ -74,6 +103,63 @@ macro_rules! named_enum {
             }
         }
 
+        $crate::names::by_name!($type, $kind);
+    };
+}
+pub(crate) use named_enum;
+
+/// Declares an open list of named things: a handle to a description that has a `name`.
+macro_rules! named_handle {
+    (
+        $(#[$meta:meta])*
+        pub struct $type:ident($description:ty) as $kind:literal {
+            $($(#[$item_meta:meta])* $item:ident = $value:expr,)+
+        }
+    ) => {
+        $(#[$meta])*
+        #[derive(Clone, Copy)]
+        pub struct $type(&'static $description);
+
+        impl $type {
+            $($(#[$item_meta])* pub const $item: Self = Self(&$value);)+
+
+            /// Every one that this release knows.
+            pub const ALL: &[Self] = &[$(Self::$item),+];
+
+            /// The name in files and on the command line.
+            pub const fn name(self) -> &'static str {
+                self.0.name
+            }
+        }
+
+        impl PartialEq for $type {
+            fn eq(&self, other: &Self) -> bool {
+                self.name() == other.name()
+            }
+        }
+
+        impl Eq for $type {}
+
+        impl std::hash::Hash for $type {
+            fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+                self.name().hash(state);
+            }
+        }
+
+        impl std::fmt::Debug for $type {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.pad(self.name())
+            }
+        }
+
+        $crate::names::by_name!($type, $kind);
+    };
+}
+pub(crate) use named_handle;
+
+/// Prints and parses a type by its `name` and its `ALL`.
+macro_rules! by_name {
+    ($type:ident, $kind:literal) => {
         impl std::fmt::Display for $type {
             fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
                 f.pad(self.name())
@@ -84,9 +170,9 @@ macro_rules! named_enum {
             type Err = $crate::Error;
 
             fn from_str(word: &str) -> $crate::Result<Self> {
-                $crate::names::choose($kind, word, &Self::ALL, Self::name)
+                $crate::names::choose($kind, word, &Self::ALL[..], Self::name)
             }
         }
     };
 }
-pub(crate) use named_enum;
+pub(crate) use by_name;

@@ -18,8 +18,18 @@ pub struct Step {
     pub action: Action,
 }
 
-/// What a step does. A `command` is written `cmd` on the serial buses, and
-/// `reg` on the parallel bus, where it is a register's index.
+impl Step {
+    pub(crate) fn append(steps: &mut Vec<Self>, action: Action) {
+        steps.push(Self {
+            number: steps.len() + 1,
+            line: None,
+            action,
+        });
+    }
+}
+
+/// What a step does. A `command` is written `cmd` on the DCS chips, and
+/// `reg` on the ILI9335, where it is a register's index.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Action {
     /// Sends a command, bytes, or both.
@@ -40,7 +50,7 @@ pub enum Action {
     Read {
         /// The command.
         command: u8,
-        /// Bytes on the serial buses, 16-bit words on the parallel one.
+        /// Bytes on the DCS chips, 16-bit words on the ILI9335.
         /// `None` accepts any value.
         values: Vec<Option<u16>>,
         /// Clocks between command and answer, if given. Serial buses only.

@@ -10,7 +10,8 @@ use crate::asset::Folder;
 use crate::discover::{case_name, is_vector};
 use crate::error::Result;
 use crate::parse;
-use crate::vector::Vector;
+pub use crate::released::cases;
+use crate::vector::TestVector;
 
 static SUITE: Dir = include_dir!("$CARGO_MANIFEST_DIR/suite");
 
@@ -33,8 +34,13 @@ impl Case {
         &self.name
     }
 
+    /// The case's vector without its steps.
+    pub(crate) fn header(&self) -> Result<TestVector> {
+        parse::read_header(&Folder::Suite(self.group.clone()).find(&self.file)?)
+    }
+
     /// Parses the case.
-    pub fn load(&self) -> Result<Vector> {
+    pub fn vector(&self) -> Result<TestVector> {
         let folder = Folder::Suite(self.group.clone());
         parse::read(&folder.find(&self.file)?, folder)
     }
@@ -47,7 +53,7 @@ impl fmt::Display for Case {
 }
 
 /// Every case, sorted by group and name.
-pub fn cases() -> Vec<Case> {
+pub fn all() -> Vec<Case> {
     let mut cases = Vec::new();
     let mut folders: Vec<_> = SUITE.dirs().collect();
     while let Some(folder) = folders.pop() {
@@ -71,9 +77,7 @@ pub fn cases() -> Vec<Case> {
 
 /// The case called `GROUP/NAME`.
 pub fn case(full_name: &str) -> Option<Case> {
-    cases()
-        .into_iter()
-        .find(|case| case.to_string() == full_name)
+    all().into_iter().find(|case| case.to_string() == full_name)
 }
 
 /// Any file of the suite, such as `mistakes/index.json`.

@@ -1,15 +1,17 @@
 //! A whole vector: the panel, its bus and the steps.
 
-use crate::device::{Bus, Device};
+use crate::chip::Chip;
 use crate::error::Error;
 use crate::glass::GlassOverrides;
 use crate::host::Host;
+use crate::link::Link;
 use crate::names::named_enum;
 use crate::step::{Action, Step};
 
 /// One test case.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Vector {
+#[non_exhaustive]
+pub struct TestVector {
     /// What the case shows; may be empty.
     pub about: String,
     /// The host, if the file's `device` is one. The steps are then its CPU's, and `clock_hz` is
@@ -17,33 +19,34 @@ pub struct Vector {
     /// lone host.
     pub host: Option<Host>,
     /// The controller.
-    pub device: Device,
+    pub chip: Chip,
     /// The wires to it.
-    pub bus: Bus,
+    pub link: Link,
     /// The name of the module, in lower case. The bench knows which exist.
     pub module: Option<String>,
     /// Changes to the module's glass.
     pub glass: GlassOverrides,
-    /// Width and height of frame memory, one of [`Device::memory_straps`].
+    /// Width and height of frame memory, one of [`Chip::memory_straps`].
     pub memory: Option<(u16, u16)>,
     /// The bus clock for writes at the start, in hertz.
     pub clock_hz: u64,
     /// Whether the chip has the faults measured on silicon.
     pub quirks: bool,
     /// The level at which SCK rests.
-    pub spi_mode: SpiMode,
+    pub spi_mode: ClockMode,
     /// When chip select is released.
     pub select: Select,
     /// The steps, in order.
+    #[doc(hidden)]
     pub steps: Vec<Step>,
     /// Where the vector was read from.
     pub origin: Origin,
 }
 
 named_enum! {
-    /// An SPI mode in which data is taken when SCK rises.
+    /// An SPI mode.
     #[derive(Default)]
-    pub enum SpiMode as "SPI mode" {
+    pub open enum ClockMode as "SPI mode" {
         /// SCK rests low.
         #[default]
         Mode0 = "0",
@@ -79,6 +82,15 @@ impl Origin {
         self.file.as_deref()
     }
 
+    pub(crate) fn at_key(&self, key: &str, error: Error) -> Error {
+        let found = self.key_lines.iter().find(|(name, _)| *name == key);
+        self.locate(error.at_line(found.map(|&(_, line)| line)))
+    }
+
+    pub(crate) fn at_step(&self, step: &Step, error: Error) -> Error {
+        self.locate(error.at_line(step.line).in_step(step.number))
+    }
+
     fn locate(&self, error: Error) -> Error {
         match &self.file {
             Some(file) => error.in_file(file),
@@ -87,23 +99,23 @@ impl Origin {
     }
 }
 
-impl Vector {
+impl TestVector {
     /// The bus clock of a vector that gives none.
     pub const DEFAULT_CLOCK_HZ: u64 = 10_000_000;
 
     /// A vector with no steps, and every option at its default.
-    pub fn new(device: Device, bus: Bus) -> Self {
+    pub fn new(chip: Chip, link: Link) -> Self {
         Self {
             about: String::new(),
             host: None,
-            device,
-            bus,
+            chip,
+            link,
             module: None,
             glass: GlassOverrides::default(),
             memory: None,
             clock_hz: Self::DEFAULT_CLOCK_HZ,
             quirks: true,
-            spi_mode: SpiMode::default(),
+            spi_mode: ClockMode::default(),
             select: Select::default(),
             steps: Vec::new(),
             origin: Origin::default(),
@@ -115,39 +127,32 @@ impl Vector {
         Self {
             host: Some(host),
             clock_hz: host.default_clock_hz(),
-            ..Self::new(Device::St7789, Bus::Spi9)
+            ..Self::new(Host::PANEL.0, Host::PANEL.1)
         }
     }
 
     /// What the file gives as `device`: the host, or else the controller.
     pub fn device_name(&self) -> &'static str {
-        self.host.map_or(self.device.name(), Host::name)
+        self.host.map_or(self.chip.name(), Host::name)
     }
 
     /// Appends a step and numbers it.
     pub fn push(&mut self, action: Action) {
-        self.steps.push(Step {
-            number: self.steps.len() + 1,
-            line: None,
-            action,
-        });
+        Step::append(&mut self.steps, action);
     }
 
     /// Places `error` at a top-level key of this vector, such as `module`.
     pub fn error_at_key(&self, key: &str, error: Error) -> Error {
-        let found = self.origin.key_lines.iter().find(|(name, _)| *name == key);
-        self.origin
-            .locate(error.at_line(found.map(|&(_, line)| line)))
+        self.origin.at_key(key, error)
     }
 
     /// Places `error` at a step of this vector.
     pub fn error_at_step(&self, step: &Step, error: Error) -> Error {
-        self.origin
-            .locate(error.at_line(step.line).in_step(step.number))
+        self.origin.at_step(step, error)
     }
 }
 
-impl Extend<Action> for Vector {
+impl Extend<Action> for TestVector {
     fn extend<I: IntoIterator<Item = Action>>(&mut self, actions: I) {
         actions.into_iter().for_each(|action| self.push(action));
     }

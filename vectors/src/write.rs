@@ -1,9 +1,10 @@
-//! From a [`Vector`] to YAML that reads back the same, a line for each step.
+//! From a [`TestVector`] to YAML that reads back the same, a line for each step.
 
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
 
 use crate::asset::Asset;
+use crate::chip::Protocol;
 use crate::error::printable;
 use crate::expect::{Expect, Point, Signal, Video};
 use crate::glass::GlassOverrides;
@@ -12,9 +13,9 @@ use crate::payload::{Payload, Source};
 use crate::rgb::{RgbPixels, RgbVideo};
 use crate::step::Action;
 use crate::units::{format_frequency, format_time};
-use crate::vector::Vector;
+use crate::vector::TestVector;
 
-impl Vector {
+impl TestVector {
     /// The vector as YAML. Files are named by their full paths, so the text can
     /// be saved anywhere on this machine.
     pub fn to_yaml(&self) -> String {
@@ -57,7 +58,7 @@ impl Entries {
 }
 
 struct Writer<'a> {
-    vector: &'a Vector,
+    vector: &'a TestVector,
     folder: Option<PathBuf>,
 }
 
@@ -93,7 +94,7 @@ impl Writer<'_> {
                 values,
                 dummy,
             } => {
-                let digits = if self.vector.bus.is_serial() { 2 } else { 4 };
+                let digits = if self.is_indexed() { 4 } else { 2 };
                 let value = |value: &Option<u16>| {
                     value.map_or("null".to_owned(), |value| format!("0x{value:0digits$X}"))
                 };
@@ -108,7 +109,7 @@ impl Writer<'_> {
             Action::Clock(hertz) => step.with("clock", format_frequency(*hertz)),
             Action::Pins { levels, hold } => {
                 let pins = levels
-                    .iter()
+                    .wires()
                     .map(|(pin, high)| format!("{pin}: {}", u8::from(high)));
                 step.with("pins", Entries(pins.collect()).braced())
                     .maybe("hold", hold.map(format_time))
@@ -200,12 +201,12 @@ impl Writer<'_> {
         }
     }
 
+    fn is_indexed(&self) -> bool {
+        self.vector.chip.protocol() == Protocol::Indexed
+    }
+
     fn command(&self, command: Option<u8>) -> Entries {
-        let key = if self.vector.bus.is_serial() {
-            "cmd"
-        } else {
-            "reg"
-        };
+        let key = if self.is_indexed() { "reg" } else { "cmd" };
         Entries::default().maybe(key, command.map(|command| format!("0x{command:02X}")))
     }
 
@@ -214,7 +215,7 @@ impl Writer<'_> {
         let step = match &payload.source {
             _ if command.is_some() && *payload == Payload::EMPTY => step,
             Source::File(asset) => step.with("file", self.path(asset)),
-            Source::Bytes(bytes) if !self.vector.bus.is_serial() && bytes.len() == 2 => step.with(
+            Source::Bytes(bytes) if self.is_indexed() && bytes.len() == 2 => step.with(
                 "write",
                 format_args!("[0x{:02X}{:02X}]", bytes[0], bytes[1]),
             ),
@@ -263,14 +264,14 @@ fn access(register: Register) -> Entries {
     )
 }
 
-fn header(vector: &Vector) -> Entries {
-    let panel = Vector::new(vector.device, vector.bus);
-    let usual = vector.host.map_or(panel, Vector::for_host);
+fn header(vector: &TestVector) -> Entries {
+    let panel = TestVector::new(vector.chip, vector.link);
+    let usual = vector.host.map_or(panel, TestVector::for_host);
     Entries::default()
-        .with("format", Vector::FORMAT)
+        .with("format", TestVector::FORMAT)
         .maybe("about", unless(vector.about.as_str(), "").map(string))
         .with("device", vector.device_name())
-        .maybe("bus", vector.host.is_none().then_some(vector.bus))
+        .maybe("bus", vector.host.is_none().then_some(vector.link))
         .maybe("module", vector.module.as_deref().map(string))
         .maybe("glass", unless(vector.glass, usual.glass).map(glass))
         .maybe(

@@ -2,45 +2,7 @@
 
 use std::fmt;
 
-use super::chips::{self, Description};
-
-/// A DCS controller.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Chip {
-    /// Sitronix ST7789, 240 x 320.
-    St7789,
-    /// Ilitek ILI9486, 320 x 480.
-    Ili9486,
-    /// Ilitek ILI9341, 240 x 320.
-    Ili9341,
-    /// Sitronix ST7735, up to 132 x 162.
-    St7735,
-}
-
-impl Chip {
-    /// Every chip.
-    pub const ALL: &[Self] = &[Self::St7789, Self::Ili9486, Self::Ili9341, Self::St7735];
-
-    /// The chip of this name, in lower case.
-    pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|chip| chip.name() == name)
-    }
-
-    /// Its name, in lower case.
-    pub fn name(self) -> &'static str {
-        self.description().name
-    }
-
-    pub(super) fn description(self) -> &'static Description {
-        match self {
-            Self::St7789 => &chips::st7789::DESCRIPTION,
-            Self::Ili9486 => &chips::ili9486::DESCRIPTION,
-            Self::Ili9341 => &chips::ili9341::DESCRIPTION,
-            Self::St7735 => &chips::st7735::DESCRIPTION,
-        }
-    }
-}
+use super::Chip;
 
 /// The wires to the chip. The numbers are the values of the strap `interface_mode`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

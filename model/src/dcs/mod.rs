@@ -1,4 +1,4 @@
-//! The controllers that speak MIPI DCS: ST7789, ILI9486, ILI9341 and ST7735.
+//! The controllers that speak MIPI DCS. [`Chip`] names them.
 //!
 //! Coordinates are the controller's own: x runs along a gate line, y across the gate lines.
 //!
@@ -32,7 +32,8 @@ mod settings;
 mod stored;
 mod timed;
 
-pub use config::{Bus, Chip, Config, Unsupported};
+pub use chips::Chip;
+pub use config::{Bus, Config, Unsupported};
 pub use controller::{Controller, Dropped, Outcome, Phase};
 pub use format::Format;
 pub use panel::Panel;

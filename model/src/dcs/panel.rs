@@ -1,7 +1,6 @@
 //! A chip with its frame memory.
 
-use super::display::{Display, Source};
-use super::{Config, Controller, Outcome, Phase};
+use super::{Config, Controller, Outcome, Phase, timed};
 use crate::{Frame, Pixel};
 
 /// A DCS chip that takes whole bytes and knows nothing of time.
@@ -68,30 +67,6 @@ impl Panel {
 
     /// What a frame that began now would drive onto the glass.
     pub fn screen(&self) -> Frame {
-        let (width, height) = self.controller.config.memory;
-        let (display, orientation) = (
-            Display::new(&self.controller),
-            self.controller.orientation(),
-        );
-        let mut screen = Frame::new(width, height);
-        for n in 0..height {
-            let (source, row) = (display.source(n, orientation), display.row(n, orientation));
-            for x in 0..width {
-                let column = if orientation.reverse_sources {
-                    width - 1 - x
-                } else {
-                    x
-                };
-                let pixel = match source {
-                    Source::Blank(colour) => colour,
-                    Source::Memory(line) => {
-                        let stored = self.memory.get(column, line).unwrap_or_default();
-                        display.shade(stored, orientation)
-                    }
-                };
-                screen.set(x, row, pixel);
-            }
-        }
-        screen
+        timed::scan_frame(&self.controller, &self.memory)
     }
 }

@@ -28,6 +28,7 @@ mod registers;
 mod scan;
 mod timing;
 
+use crate::module::DisplayModule;
 pub use chip::{Dropped, Ili9335, Outcome, Port};
 pub use cursor::{Point, Span};
 pub use display::{Display, Row, Source};
@@ -42,3 +43,11 @@ pub const WIDTH: u16 = 240;
 pub const HEIGHT: u16 = 320;
 /// The index of frame memory (GRAM).
 pub const GRAM: u8 = 0x22;
+
+/// The modules that are sold with it.
+pub(crate) const MODULES: &[DisplayModule] = &[DisplayModule::plain("ili9335", (WIDTH, HEIGHT))
+    .sold("ti84pcse", "TI-84 Plus C Silver Edition")
+    .bgr()
+    .mirror()
+    .ips()
+    .turned()];

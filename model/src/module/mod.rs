@@ -1,30 +1,33 @@
 //! The glass in front of a controller.
 //!
-//! A controller drives the same `screen` whatever it is bonded to. A [`Module`] says which part of
+//! A controller drives the same `screen` whatever it is bonded to. A [`DisplayModule`] says which part of
 //! that a person sees, which way round, and in which colours.
 //!
 //! ```
-//! use panelbench_model::module::Module;
+//! use panelbench_model::module::DisplayModule;
 //!
-//! let module = Module::named("st7789-135x240").unwrap();
+//! let module = DisplayModule::named("st7789-135x240").unwrap();
 //! let landscape = module.rotations()[1];
 //! assert_eq!((landscape.madctl, landscape.offset), (0x60, (40, 53)));
 //! ```
 
 mod catalogue;
+mod released;
 mod rotation;
 
 use std::fmt;
 
 use crate::{Frame, Pixel};
 
+pub use released::Module;
 pub use rotation::Rotation;
 
 /// A controller with its glass. Sizes and offsets are (columns, rows) in the controller's own
 /// orientation. Makers change glass without notice, so any field may be replaced;
-/// [`Module::validate`] says whether the result can exist.
+/// [`DisplayModule::validate`] says whether the result can exist.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Module {
+#[non_exhaustive]
+pub struct DisplayModule {
     /// `DEVICE-WIDTHxHEIGHT`, with a suffix for the less common glass of one size.
     pub name: &'static str,
     /// What it is sold as.
@@ -45,12 +48,15 @@ pub struct Module {
     pub mirrored: bool,
     /// The glass is held a quarter turn anticlockwise, as in the calculators.
     pub sideways: bool,
+    /// The product that it is built into leaves BGR set against this glass, and sends blue first.
+    #[doc(hidden)]
+    pub sent_blue_first: bool,
 }
 
-impl Module {
+impl DisplayModule {
     /// Every known module.
     pub fn all() -> &'static [Self] {
-        catalogue::MODULES
+        &catalogue::MODULES
     }
 
     /// The known module of this name, in any letter case.
@@ -72,6 +78,7 @@ impl Module {
             bgr: false,
             mirrored: false,
             sideways: false,
+            sent_blue_first: false,
         }
     }
 
@@ -132,7 +139,7 @@ impl Module {
 
 /// Glass that does not lie within its controller's memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Misfit(Module);
+pub struct Misfit(DisplayModule);
 
 impl fmt::Display for Misfit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -153,7 +160,7 @@ mod tests {
 
     /// The glass of `name` when the screen is black but for one pixel.
     fn seen(name: &str, x: u16, y: u16) -> Frame {
-        let module = Module::named(name).unwrap();
+        let module = DisplayModule::named(name).unwrap();
         let mut screen = Frame::new(module.memory.0, module.memory.1);
         screen.set(x, y, Pixel([60, 20, 1]));
         module.glass(&screen)
@@ -161,9 +168,9 @@ mod tests {
 
     #[test]
     fn every_module_fits_its_memory_and_has_a_name_of_its_own() {
-        for module in Module::all() {
+        for module in DisplayModule::all() {
             assert_eq!(module.validate(), Ok(()));
-            assert_eq!(Module::named(module.name), Some(*module));
+            assert_eq!(DisplayModule::named(module.name), Some(*module));
             let stem = format!("{}-{}x{}", module.device, module.size.0, module.size.1);
             assert!(module.sideways || module.name.starts_with(&stem), "{stem}");
         }
@@ -198,7 +205,7 @@ mod tests {
 
     #[test]
     fn glass_that_reaches_past_memory_is_refused() {
-        let mut module = Module::named("st7789-240x240").unwrap();
+        let mut module = DisplayModule::named("st7789-240x240").unwrap();
         module.offset = (0, 80);
         assert_eq!(module.validate(), Ok(()));
         module.offset = (0, 81);

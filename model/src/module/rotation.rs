@@ -1,6 +1,6 @@
 //! What firmware has to send to draw on a module in each orientation.
 
-use super::Module;
+use super::DisplayModule;
 
 const MY: u8 = 0x80;
 const MX: u8 = 0x40;
@@ -26,9 +26,9 @@ impl Rotation {
     }
 }
 
-impl Module {
+impl DisplayModule {
     /// The unmirrored pictures turned clockwise by 0, 90, 180 and 270 degrees from the way that
-    /// [`Module::glass`] holds the module.
+    /// [`DisplayModule::glass`] holds the module.
     pub fn rotations(&self) -> [Rotation; 4] {
         let mut turns = [0, MV | MX, MY | MX, MV | MY];
         turns.rotate_left(self.sideways.into());
@@ -61,7 +61,7 @@ mod tests {
     use super::*;
 
     fn table(name: &str) -> [(u8, (u16, u16)); 4] {
-        let rotations = Module::named(name).unwrap().rotations();
+        let rotations = DisplayModule::named(name).unwrap().rotations();
         rotations.map(|rotation| (rotation.madctl, rotation.offset))
     }
 
@@ -90,7 +90,7 @@ mod tests {
 
     #[test]
     fn the_calculators_are_upright_in_landscape() {
-        let upright = |name| Module::named(name).unwrap().rotations()[0];
+        let upright = |name| DisplayModule::named(name).unwrap().rotations()[0];
         assert_eq!(upright("ti84pce").madctl, 0x60);
         assert_eq!(upright("ti84pce").size, (320, 240));
         assert_eq!(upright("ti84pcse").entry_mode(), 0x1038);

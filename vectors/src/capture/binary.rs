@@ -7,11 +7,11 @@ use std::path::{Path, PathBuf};
 use super::channel::Channel;
 use super::gzip;
 use super::source::{Ending, Opened, Sample, Source, damaged, ends_early};
-use super::wiring::Wiring;
+use super::wiring::PinMap;
 use crate::asset::{open_regular, unreadable};
 use crate::discover::case_name;
 use crate::error::{Error, Result};
-use crate::pins::{Levels, Pin};
+use crate::pins::{Levels, Wire};
 use crate::text::{Input, buffered};
 use crate::units::SECOND;
 
@@ -69,7 +69,7 @@ fn bytes<const N: usize>(input: &mut Input) -> io::Result<[u8; N]> {
 }
 
 /// One channel's file.
-struct Wire {
+struct Toggles {
     input: Input,
     version: u32,
     chunks_left: u64,
@@ -79,7 +79,7 @@ struct Wire {
     level: bool,
 }
 
-impl Wire {
+impl Toggles {
     fn open(path: &Path) -> Result<Self> {
         let name = path.display();
         let gone = || damaged(format!("`{name}` has no header"));
@@ -133,8 +133,8 @@ impl Wire {
 }
 
 struct Lane {
-    pin: Pin,
-    wire: Wire,
+    pin: Wire,
+    wire: Toggles,
     coming: Option<(i128, bool)>,
 }
 
@@ -148,10 +148,10 @@ struct Merge {
 }
 
 impl Source for Merge {
-    fn connect(&mut self, wiring: &Wiring) -> Result<()> {
+    fn connect(&mut self, wiring: &PinMap) -> Result<()> {
         for tap in wiring.taps().filter(|tap| tap.signal < self.paths.len()) {
             let (pin, path) = (tap.pin, &self.paths[tap.signal]);
-            let mut wire = Wire::open(path)?;
+            let mut wire = Toggles::open(path)?;
             let coming = wire.next();
             let coming =
                 coming.map_err(|error| damaged(format!("`{}`: {error}", path.display())))?;
@@ -172,7 +172,7 @@ impl Source for Merge {
             self.cut_at = Some(time);
             ends_early(error).map(|()| None)
         })?;
-        self.levels = self.levels.with(lane.pin, level);
+        self.levels = self.levels.and(lane.pin, level);
         let levels = self.levels;
         Ok(Some(Sample { time, levels }))
     }

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::pins::Pin;
+use crate::pins::Wire;
 
 /// A wire or a bus that can be given the role of a pin.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -19,7 +19,7 @@ pub struct Channel {
     /// The place of its rightmost bit in that signal.
     pub(super) shift: u32,
     /// The role that the format itself gives it.
-    pub(super) role: Option<Pin>,
+    pub(super) role: Option<Wire>,
 }
 
 impl Channel {

@@ -1,9 +1,9 @@
 //! From a reader's samples to one event for each instant at which a pin moves.
 
 use super::source::{Ending, Opened, Sample, Source};
-use super::wiring::Wiring;
+use super::wiring::PinMap;
 use crate::error::{Error, Result};
-use crate::pins::{Levels, Pin};
+use crate::pins::{Levels, Wire};
 use crate::units::{SECOND, format_time};
 
 /// A clock that starts later than this is a calendar's, and its origin tells a user nothing.
@@ -31,8 +31,8 @@ pub struct Events {
     source: Box<dyn Source>,
     notes: Vec<String>,
     /// The pins that have a channel, and those of them that are inverted.
-    connected: u16,
-    inverted: u16,
+    connected: u32,
+    inverted: u32,
     /// Where the pins stand before anything is known.
     resting: Levels,
     origin: Option<i128>,
@@ -47,20 +47,20 @@ pub struct Events {
 }
 
 impl Events {
-    pub(super) fn new(name: String, opened: Opened, wiring: &Wiring) -> Self {
+    pub(super) fn new(name: String, opened: Opened, wiring: &PinMap) -> Self {
         // An unknown clock rests high, so that its first known level is no rising edge.
-        let rest = |pin: Pin| match pin {
-            Pin::Cs => wiring.has(pin),
-            _ => pin == Pin::Sck || pin.idles_high(),
+        let rest = |pin: Wire| match pin {
+            Wire::Cs => wiring.has(pin),
+            _ => pin == Wire::Sck || pin.idles_high(),
         };
-        let pins = wiring.bus().pins().iter();
+        let pins = wiring.link().wires().iter();
         Self {
             name,
             source: opened.source,
             notes: opened.notes,
             connected: wiring.taps().fold(0, |mask, tap| mask | tap.pin.mask()),
             inverted: wiring.inverted().fold(0, |mask, pin| mask | pin.mask()),
-            resting: pins.fold(Levels::NONE, |levels, &pin| levels.with(pin, rest(pin))),
+            resting: pins.fold(Levels::NONE, |levels, &pin| levels.and(pin, rest(pin))),
             origin: None,
             pending: None,
             levels: None,
@@ -101,7 +101,7 @@ impl Events {
     fn is_cut(&self) -> bool {
         match self.source.ending() {
             Ending::Whole => false,
-            Ending::Abrupt => self.levels.is_some_and(|levels| !levels.is_high(Pin::Cs)),
+            Ending::Abrupt => self.levels.is_some_and(|levels| !levels.high(Wire::Cs)),
             Ending::Cut => true,
         }
     }
@@ -131,7 +131,8 @@ impl Events {
     /// Takes the last sample of an instant.
     #[inline]
     fn settle(&mut self, sample: Sample) -> Result<Option<(u64, Levels)>> {
-        const ACTIVE_LOW: u16 = Pin::Cs.mask() | Pin::Rst.mask() | Pin::Wr.mask() | Pin::Rd.mask();
+        const ACTIVE_LOW: u32 =
+            Wire::Cs.mask() | Wire::Rst.mask() | Wire::Wr.mask() | Wire::Rd.mask();
         self.end = self.elapsed(sample.time)?;
         let mut known = sample.levels;
         known.given &= self.resting.given;
@@ -183,8 +184,8 @@ impl Iterator for Events {
 }
 
 fn takes_data(before: Levels, after: Levels) -> bool {
-    let rose = after.high & !before.high & (Pin::Sck.mask() | Pin::Wr.mask()) != 0;
-    rose && !after.is_high(Pin::Cs) && after.is_high(Pin::Rst)
+    let rose = after.high & !before.high & (Wire::Sck.mask() | Wire::Wr.mask()) != 0;
+    rose && !after.high(Wire::Cs) && after.high(Wire::Rst)
 }
 
 fn no_samples() -> Error {

@@ -1,19 +1,19 @@
 //! What logic analysers and simulators record, as a stream of timed pin levels.
 //!
-//! A [`Capture`] tells its format by content and lists its channels. A [`Wiring`] gives channels
+//! A [`Capture`] tells its format by content and lists its channels. A [`PinMap`] gives channels
 //! the roles of pins. Together they give [`Events`], in constant memory.
 //!
 //! ```
-//! use panelbench_vectors::capture::{Capture, Wiring};
-//! use panelbench_vectors::{Device, Pin};
+//! use panelbench_vectors::capture::{Capture, PinMap};
+//! use panelbench_vectors::{Device, Wire};
 //!
 //! let csv = "Time [s],SCL,SDA,D/C\n0,0,1,0\n0.000001,1,1,0\n";
 //! let capture = Capture::from_reader("boot.csv", csv.as_bytes(), None)?;
-//! let wiring = Wiring::guess(capture.channels(), Device::St7789, None, &[])?;
-//! let events: Vec<_> = capture.events(&wiring)?.collect::<Result<_, _>>()?;
+//! let wiring = PinMap::guess(capture.channels(), Chip::ST7789, None, &[])?;
+//! let events: Vec<_> = capture.read(&wiring)?.collect::<Result<_, _>>()?;
 //! let (time_ps, levels) = events[1];
 //! assert_eq!(time_ps, 1_000_000);
-//! assert!(levels.is_high(Pin::Sck) && !levels.is_high(Pin::Cs));
+//! assert!(levels.high(Wire::Sck) && !levels.high(Wire::Cs));
 //! # Ok::<(), panelbench_vectors::Error>(())
 //! ```
 
@@ -32,10 +32,11 @@ mod wiring;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+pub use crate::released::Wiring;
 pub use channel::Channel;
 pub use events::{Events, Remark};
 use source::Opened;
-pub use wiring::{Assignment, Wiring};
+pub use wiring::{Assignment, PinMap};
 
 use crate::error::Result;
 use crate::text::buffered;
@@ -93,7 +94,7 @@ impl Capture {
     }
 
     /// Starts reading. `wiring` must have been made from this capture's channels.
-    pub fn events(mut self, wiring: &Wiring) -> Result<Events> {
+    pub fn read(mut self, wiring: &PinMap) -> Result<Events> {
         let connected = self.opened.source.connect(wiring);
         connected.map_err(|error| error.in_file(&self.name))?;
         Ok(Events::new(self.name, self.opened, wiring))

@@ -1,9 +1,9 @@
 //! What the readers of all formats have in common.
 
 use super::channel::Channel;
-use super::wiring::Wiring;
+use super::wiring::PinMap;
 use crate::error::{Error, Result};
-use crate::pins::{Levels, Pin};
+use crate::pins::{Levels, Wire};
 use crate::units::SECOND;
 
 /// A reader that stands just before its first sample.
@@ -17,7 +17,7 @@ pub(super) struct Opened {
 
 pub(super) trait Source: Send {
     /// Says which channels are wanted. It is called once, before the first sample.
-    fn connect(&mut self, wiring: &Wiring) -> Result<()>;
+    fn connect(&mut self, wiring: &PinMap) -> Result<()>;
 
     /// The next sample. Several may share a time, and they need not differ.
     fn next(&mut self) -> Result<Option<Sample>>;
@@ -56,7 +56,7 @@ impl Ending {
 /// One bit of a signal, led to a pin.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) struct Tap {
-    pub pin: Pin,
+    pub pin: Wire,
     pub signal: usize,
     pub bit: u32,
 }
@@ -64,8 +64,8 @@ pub(super) struct Tap {
 impl Levels {
     /// These levels, with `pin` at `level`, or not given if that is unknown.
     #[inline]
-    pub(super) fn with_known(self, pin: Pin, level: Option<bool>) -> Self {
-        let mut levels = self.with(pin, level == Some(true));
+    pub(super) fn with_known(self, pin: Wire, level: Option<bool>) -> Self {
+        let mut levels = self.and(pin, level == Some(true));
         if level.is_none() {
             levels.given &= !pin.mask();
         }

@@ -7,6 +7,7 @@ pub use memory::{Content, PixelFormat};
 pub use registers::Register;
 
 use crate::names::named_enum;
+use crate::{Chip, Link};
 
 named_enum! {
     /// A peripheral that feeds a panel, or a system of them.
@@ -23,6 +24,9 @@ named_enum! {
 }
 
 impl Host {
+    /// The panel of the `ti84pce`, and the link to it.
+    pub(crate) const PANEL: (Chip, Link) = (Chip::ST7789, Link::SPI9);
+
     /// The chips whose registers a vector reaches.
     pub const fn chips(self) -> &'static [Self] {
         match self {

@@ -1,12 +1,12 @@
 //! Adds up the simulated time that a vector asks for, to refuse it before it runs.
 
-use crate::device::Bus;
 use crate::error::{Error, Result};
 use crate::host::HostAction;
 use crate::limits;
+use crate::link::LinkKind;
 use crate::step::Action;
 use crate::units::{SECOND, format_time};
-use crate::vector::Vector;
+use crate::vector::TestVector;
 
 /// Frames are counted at the usual rate, since only the chip knows the true one.
 const FRAME: u64 = SECOND / 60;
@@ -18,11 +18,11 @@ pub(super) struct Duration {
 }
 
 impl Duration {
-    pub(super) fn new(vector: &Vector) -> Self {
-        let clocks_per_byte = match vector.bus {
-            Bus::I8080 => 1,
-            Bus::Spi9 => 9,
-            Bus::Spi8 | Bus::Spi16 => 8,
+    pub(super) fn new(vector: &TestVector) -> Self {
+        let clocks_per_byte = match vector.link.kind() {
+            LinkKind::Parallel => 1,
+            LinkKind::Spi => vector.link.word_bits().into(),
+            LinkKind::ShiftRegister => 8,
         };
         Self {
             clocks_per_byte,

@@ -1,13 +1,13 @@
 //! The top-level keys of a vector.
 
 use super::value::{Fields, Value, known_key, twice};
-use crate::device::Device;
+use crate::chip::Chip;
 use crate::error::{Error, Result};
 use crate::host::Host;
 use crate::limits;
 use crate::names::unknown;
 use crate::units::{format_frequency, parse_frequency};
-use crate::vector::Vector;
+use crate::vector::TestVector;
 use crate::yaml::{Document, Node};
 
 const KEYS: [&str; 12] = [
@@ -16,7 +16,7 @@ const KEYS: [&str; 12] = [
 ];
 
 /// The vector without its steps, and the list that stands under `steps`.
-pub(super) fn parse<'a>(root: &'a Node, document: &Document) -> Result<(Vector, &'a [Node])> {
+pub(super) fn parse<'a>(root: &'a Node, document: &Document) -> Result<(TestVector, &'a [Node])> {
     let at = |key: &str, error: Error| error.at_line(document.line_of(key));
     let fields = fields(root, at)?;
     let device = fields
@@ -24,7 +24,7 @@ pub(super) fn parse<'a>(root: &'a Node, document: &Document) -> Result<(Vector, 
         .and_then(|name| for_device(name.text()?));
     let mut vector = device.map_err(|error| at("device", error))?;
     if vector.host.is_none() {
-        fields.require("bus", vector.bus.name())?;
+        fields.require("bus", vector.link.name())?;
     }
     for &value in &fields.0 {
         set(&mut vector, value).map_err(|error| at(value.key, error))?;
@@ -42,19 +42,16 @@ pub(super) fn parse<'a>(root: &'a Node, document: &Document) -> Result<(Vector, 
     }
 }
 
-fn for_device(name: &str) -> Result<Vector> {
+fn for_device(name: &str) -> Result<TestVector> {
     if let Ok(host) = name.parse() {
-        return Ok(Vector::for_host(host));
+        return Ok(TestVector::for_host(host));
     }
-    let device: Device = name.parse().map_err(|_| {
-        let names = [
-            &Device::ALL.map(Device::name)[..],
-            &Host::ALL.map(Host::name),
-        ]
-        .concat();
+    let device: Chip = name.parse().map_err(|_| {
+        let chips = Chip::ALL.iter().map(|chip| chip.name());
+        let names: Vec<_> = chips.chain(Host::ALL.map(Host::name)).collect();
         unknown("device", name.trim(), &names)
     })?;
-    Ok(Vector::new(device, device.buses()[0]))
+    Ok(TestVector::new(device, device.usual_link()))
 }
 
 /// Refuses an option that describes a panel's bus, or a panel that is not there.
@@ -102,9 +99,9 @@ fn fields(root: &Node, at: impl Fn(&str, Error) -> Error) -> Result<Fields<'_>> 
 }
 
 fn check_format(value: Value) -> Result<()> {
-    let known = Vector::FORMAT;
+    let known = TestVector::FORMAT;
     match value.integer(u64::MAX)? {
-        Vector::FORMAT => Ok(()),
+        TestVector::FORMAT => Ok(()),
         0 => Err(value.misshapen(&known.to_string())),
         later => Err(Error::new(
             format!("the vector is in format {later}, and this release reads format {known}"),
@@ -113,7 +110,7 @@ fn check_format(value: Value) -> Result<()> {
     }
 }
 
-fn set(vector: &mut Vector, value: Value) -> Result<()> {
+fn set(vector: &mut TestVector, value: Value) -> Result<()> {
     if let Some(host) = vector.host {
         check_host_key(host, value.key)?;
     }
@@ -121,8 +118,8 @@ fn set(vector: &mut Vector, value: Value) -> Result<()> {
         "about" if *value.node == Node::Null => {}
         "about" => value.text()?.clone_into(&mut vector.about),
         "bus" => {
-            vector.bus = value.text()?.parse()?;
-            vector.device.check_bus(vector.bus)?;
+            vector.link = value.text()?.parse()?;
+            vector.chip.check_link(vector.link)?;
         }
         "module" => vector.module = Some(value.text()?.trim().to_lowercase()),
         "glass" => {
@@ -130,7 +127,7 @@ fn set(vector: &mut Vector, value: Value) -> Result<()> {
                 vector.glass.set(field.key, field.text()?)?;
             }
         }
-        "memory" => vector.memory = Some(vector.device.parse_memory(value.text()?)?),
+        "memory" => vector.memory = Some(vector.chip.parse_memory(value.text()?)?),
         "clock" => vector.clock_hz = clock(value)?,
         "quirks" => vector.quirks = value.switch()?,
         "spi_mode" => vector.spi_mode = value.text()?.parse()?,

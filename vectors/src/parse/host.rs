@@ -3,7 +3,6 @@
 use super::files::Files;
 use super::step::{self, Kinds, repeat, within};
 use super::value::{Fields, Value};
-use crate::device::Bus;
 use crate::error::{Error, Result};
 use crate::host::{Content, Host, HostAction, Register};
 use crate::payload::Payload;
@@ -45,7 +44,7 @@ pub(super) fn parse(node: &Node, host: Host, files: &mut Files) -> Result<Action
         "load" => load(&fields, lead, host, files)?,
         "latency" => HostAction::Latency(lead.integer(u16::MAX)?),
         "write" | "read" | "poll" => access(&fields, lead, host)?,
-        _ => return step::parse(node, Bus::Spi9, files),
+        _ => return step::parse(node, Host::PANEL, files),
     }))
 }
 
@@ -65,7 +64,7 @@ fn for_panel(node: &Node, host: Host, files: &mut Files) -> Result<Action> {
         let cause = format!("the {host} has no panel controller to send this to");
         return Err(Error::new(cause, "use `reg` with `write`, or `load`"));
     }
-    match step::parse(node, Bus::Spi9, files)? {
+    match step::parse(node, Host::PANEL, files)? {
         Action::Png { .. } => Err(Error::new(
             "`png` cannot be sent through the serial controller",
             "put it beside `load`, or send a `file`",

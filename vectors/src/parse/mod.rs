@@ -1,4 +1,4 @@
-//! From a file or text to a [`Vector`].
+//! From a file or text to a [`TestVector`].
 
 mod duration;
 mod expect;
@@ -16,18 +16,15 @@ use std::str::FromStr;
 use crate::asset::{Asset, Folder, unreadable};
 use crate::error::{Error, Result};
 use crate::step::Step;
-use crate::vector::Vector;
+use crate::vector::TestVector;
 use crate::yaml::Document;
 use crate::{limits, text};
 use duration::Duration;
 use files::Files;
 
-impl Vector {
+impl TestVector {
     /// The version of the format that this release reads and writes.
     pub const FORMAT: u64 = 1;
-
-    /// A JSON Schema of the format, with which an editor can check and complete a vector.
-    pub const SCHEMA: &str = include_str!("../../vector.schema.json");
 
     /// Reads a vector, and checks the files that it names.
     pub fn load(path: impl AsRef<Path>) -> Result<Self> {
@@ -40,10 +37,10 @@ impl Vector {
     /// does the same for the current folder.
     ///
     /// ```
-    /// use panelbench_vectors::{Action, Vector};
+    /// use panelbench_vectors::{Action, TestVector};
     ///
     /// let text = "{device: st7789, bus: spi8, steps: [{cmd: 36h, data: [0x60]}]}";
-    /// let vector = Vector::from_yaml(text, ".")?;
+    /// let vector = TestVector::from_yaml(text, ".")?;
     /// assert_eq!(vector.steps[0].action, Action::command(0x36, [0x60]));
     /// # Ok::<(), panelbench_vectors::Error>(())
     /// ```
@@ -51,9 +48,25 @@ impl Vector {
         check_size(text.len() as u64)?;
         parse(text, Folder::Disk(folder.as_ref().to_owned()))
     }
+
+    /// Parses a vector without touching the disk. Its paths are the names of `files`.
+    ///
+    /// ```
+    /// use panelbench_vectors::{Asset, TestVector};
+    ///
+    /// let text = "{device: st7789, bus: spi8, steps: [{cmd: 2Ch, file: red.bin}]}";
+    /// let red = Asset::from_bytes("red.bin", [0xFC, 0, 0])?;
+    /// assert!(TestVector::from_memory(text, &[red]).is_ok());
+    /// assert!(TestVector::from_memory(text, &[]).is_err());
+    /// # Ok::<(), panelbench_vectors::Error>(())
+    /// ```
+    pub fn from_memory(text: &str, files: &[Asset]) -> Result<Self> {
+        check_size(text.len() as u64)?;
+        parse(text, Folder::Memory(files.to_vec()))
+    }
 }
 
-impl FromStr for Vector {
+impl FromStr for TestVector {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
@@ -62,11 +75,18 @@ impl FromStr for Vector {
 }
 
 /// Reads the vector in `file`, whose paths are relative to `folder`.
-pub(crate) fn read(file: &Asset, folder: Folder) -> Result<Vector> {
+pub(crate) fn read(file: &Asset, folder: Folder) -> Result<TestVector> {
     let parsed = read_text(file).and_then(|text| parse(&text, folder));
     let mut vector = parsed.map_err(|error| error.in_file(file.name()))?;
     vector.origin.file = Some(file.name().to_owned());
     Ok(vector)
+}
+
+/// Reads what stands beside the steps of the vector in `file`.
+pub(crate) fn read_header(file: &Asset) -> Result<TestVector> {
+    let text = read_text(file)?;
+    let document = Document::new(&text)?;
+    Ok(header::parse(&document.root()?, &document)?.0)
 }
 
 /// Bytes that are not UTF-8 do no harm in a comment, so they are refused only
@@ -96,7 +116,7 @@ fn check_size(bytes: u64) -> Result<()> {
 }
 
 /// Text copied from a web page may have no-break spaces, which YAML does not take for blanks.
-fn parse(text: &str, folder: Folder) -> Result<Vector> {
+fn parse(text: &str, folder: Folder) -> Result<TestVector> {
     const NO_BREAK_SPACE: char = '\u{A0}';
     let mut files = Files::new(folder);
     match parse_as_written(text, &mut files) {
@@ -107,7 +127,7 @@ fn parse(text: &str, folder: Folder) -> Result<Vector> {
     }
 }
 
-fn parse_as_written(text: &str, files: &mut Files) -> Result<Vector> {
+fn parse_as_written(text: &str, files: &mut Files) -> Result<TestVector> {
     let document = Document::new(text)?;
     let root = document.root()?;
     let (mut vector, listed) = header::parse(&root, &document)?;
@@ -116,7 +136,7 @@ fn parse_as_written(text: &str, files: &mut Files) -> Result<Vector> {
         let number = vector.steps.len() + 1;
         let action = match vector.host {
             Some(host) => host::parse(node, host, files),
-            None => step::parse(node, vector.bus, files),
+            None => step::parse(node, (vector.chip, vector.link), files),
         };
         let action = action.and_then(|action| duration.add(&action).map(|()| action));
         let action = action.map_err(|error| error.at_line(line).in_step(number))?;

@@ -3,12 +3,13 @@
 use super::files::Files;
 use super::value::{Fields, Value};
 use super::{expect, header, rgb};
-use crate::device::Bus;
+use crate::chip::{Chip, Protocol};
 use crate::error::{Error, Result, quoted};
 use crate::limits;
+use crate::link::Link;
 use crate::names::either;
 use crate::payload::{Payload, Source};
-use crate::pins::{Levels, Pin};
+use crate::pins::{Levels, Wire};
 use crate::step::Action;
 use crate::units::SECOND;
 use crate::yaml::Node;
@@ -45,14 +46,14 @@ const KINDS: Kinds = Kinds {
     companions: &["repeat", "dummy", "hold", "dc", "within"],
 };
 
-pub(super) fn parse(node: &Node, bus: Bus, files: &mut Files) -> Result<Action> {
+pub(super) fn parse(node: &Node, (chip, bus): (Chip, Link), files: &mut Files) -> Result<Action> {
     let fields = KINDS.fields(node)?;
-    check_bus(&fields, bus)?;
+    check_keys(&fields, chip, bus)?;
     let lead = KINDS.lead(&fields)?;
     let command = fields.get("cmd").or(fields.get("reg"));
     let command = command.map(|value| value.integer(u8::MAX)).transpose()?;
     Ok(match lead.key {
-        "read" => read(&fields, lead, command, bus)?,
+        "read" => read(&fields, lead, command, chip)?,
         "png" => Action::Png {
             command,
             picture: files.picture(lead)?,
@@ -130,20 +131,22 @@ impl Kinds {
     }
 }
 
-fn check_bus(fields: &Fields, bus: Bus) -> Result<()> {
+/// Refuses the keys of another protocol, or of another kind of link.
+fn check_keys(fields: &Fields, chip: Chip, link: Link) -> Result<()> {
+    let (of_chip, of_link) = (|| chip.to_string(), || format!("{link} bus"));
     for value in &fields.0 {
-        let cure = match (value.key, bus.is_serial()) {
-            ("reg", true) => "use `cmd`",
-            ("write", true) => "use `data`",
-            ("cmd", false) => "use `reg`",
-            ("abort" | "bits" | "dummy", false) => "use `data` or `pins`",
-            ("dc", true) if !bus.pins().contains(&Pin::Dc) => "send D/C as the first of nine bits",
+        let (place, cure) = match (value.key, chip.protocol(), link.is_serial()) {
+            ("reg", Protocol::Dcs, _) => (of_chip(), "use `cmd`"),
+            ("write", Protocol::Dcs, _) => (of_chip(), "use `data`"),
+            ("cmd", Protocol::Indexed, _) => (of_chip(), "use `reg`"),
+            ("abort" | "bits" | "dummy", _, false) => (of_link(), "use `data` or `pins`"),
+            ("dc", _, true) if !link.wires().contains(&Wire::Dc) => {
+                (of_link(), "send D/C as the first of nine bits")
+            }
             _ => continue,
         };
-        return Err(Error::new(
-            format!("`{}` has no meaning on the {bus} bus", value.key),
-            cure,
-        ));
+        let cause = format!("`{}` has no meaning on the {place}", value.key);
+        return Err(Error::new(cause, cure));
     }
     Ok(())
 }
@@ -173,10 +176,10 @@ pub(super) fn within(fields: &Fields) -> Result<u64> {
     Ok(fields.read("within", Value::time)?.unwrap_or(SECOND))
 }
 
-fn read(fields: &Fields, lead: Value, command: Option<u8>, bus: Bus) -> Result<Action> {
-    let (key, item, most) = match bus.is_serial() {
-        true => ("cmd", "byte", 0xFF),
-        false => ("reg", "word", 0xFFFF),
+fn read(fields: &Fields, lead: Value, command: Option<u8>, chip: Chip) -> Result<Action> {
+    let (key, item, most) = match chip.protocol() {
+        Protocol::Dcs => ("cmd", "byte", 0xFF),
+        Protocol::Indexed => ("reg", "word", 0xFFFF),
     };
     let missing = || Error::new("`read` has no command", format!("put `{key}` beside it"));
     let values = lead.items(item)?.map(|value| match value.node {
@@ -190,7 +193,7 @@ fn read(fields: &Fields, lead: Value, command: Option<u8>, bus: Bus) -> Result<A
     })
 }
 
-fn abort(value: Value, bus: Bus) -> Result<u8> {
+fn abort(value: Value, bus: Link) -> Result<u8> {
     let most = bus.word_bits() - 1;
     match value.integer(u64::MAX)? {
         bits if (1..=most.into()).contains(&bits) => Ok(bits as u8),
@@ -198,17 +201,20 @@ fn abort(value: Value, bus: Bus) -> Result<u8> {
     }
 }
 
-fn levels(value: Value, bus: Bus) -> Result<Levels> {
-    let mut known: Vec<_> = bus.pins().iter().map(|pin| pin.name()).collect();
+fn levels(value: Value, bus: Link) -> Result<Levels> {
+    let mut known: Vec<_> = bus.wires().iter().map(|pin| pin.name()).collect();
     if !bus.is_serial() {
         known.extend(["rs", "data"]);
     }
     let mut levels = Levels::NONE;
     for field in value.fields(&known)?.0 {
         let set = match field.key {
-            "data" => Levels::NONE.with_data(field.integer(u8::MAX)?),
-            "rs" => Levels::NONE.with(Pin::Dc, field.level()?),
-            pin => Levels::NONE.with(pin.parse()?, field.level()?),
+            "data" => {
+                let lines = bus.word_bits();
+                Levels::NONE.with_word(field.integer(u16::MAX >> (16 - lines))?, lines)
+            }
+            "rs" => Levels::NONE.and(Wire::Dc, field.level()?),
+            pin => Levels::NONE.and(pin.parse()?, field.level()?),
         };
         if set.given & levels.given != 0 {
             let cause = format!("`{}` sets a pin that is set already", field.key);

@@ -5,6 +5,7 @@ use crate::dcs::format::{Fill, Format};
 use crate::dcs::settings::{Orientation, Settings, Timing, bit};
 use crate::dcs::stored::Stored;
 use crate::dcs::{Bus, Registers};
+use crate::module::DisplayModule;
 
 /// Frame rate in normal, idle and partial mode.
 const RATES: [u8; 3] = [0xB1, 0xB2, 0xB3];
@@ -12,8 +13,16 @@ const PORCHES: u8 = 0xB5;
 const DISPLAY_FUNCTION: u8 = 0xB6;
 const INTERFACE: u8 = 0xF6;
 
-pub(in crate::dcs) const DESCRIPTION: Description = Description {
-    name: "ili9341",
+const NAME: &str = "ili9341";
+const TN: DisplayModule = DisplayModule::plain(NAME, (240, 320)).bgr().mirror();
+
+#[rustfmt::skip]
+const MODULES: &[DisplayModule] = &[
+    TN.sold("ili9341-240x320", "2.2\" to 3.2\""),
+];
+
+pub(super) const DESCRIPTION: Description = Description {
+    name: NAME,
     dialect: Dialect::Plain,
     buses: &[Bus::Spi8, Bus::Spi9],
     memories: &[(240, 320)],
@@ -55,6 +64,7 @@ pub(in crate::dcs) const DESCRIPTION: Description = Description {
     id_dummy_clocks: 1,
     part_number: Some(0x9341),
     settings,
+    modules: MODULES,
 };
 
 fn settings(stored: &Stored, registers: &Registers, _: Bus) -> Settings {

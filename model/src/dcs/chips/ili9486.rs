@@ -5,6 +5,7 @@ use crate::dcs::format::Format;
 use crate::dcs::settings::{Orientation, Settings, Timing};
 use crate::dcs::stored::Stored;
 use crate::dcs::{Bus, Registers};
+use crate::module::DisplayModule;
 
 /// Frame rate in normal, idle and partial mode.
 const RATES: [u8; 3] = [0xB1, 0xB2, 0xB3];
@@ -17,8 +18,17 @@ const FRAME_HZ: [u64; 16] = [
     28, 30, 32, 34, 36, 39, 42, 46, 50, 56, 62, 70, 81, 96, 117, 117,
 ];
 
-pub(in crate::dcs) const DESCRIPTION: Description = Description {
-    name: "ili9486",
+const NAME: &str = "ili9486";
+const TN: DisplayModule = DisplayModule::plain(NAME, (320, 480)).bgr().mirror();
+
+#[rustfmt::skip]
+const MODULES: &[DisplayModule] = &[
+    TN.sold("ili9486-320x480", "3.5\" (A) and 4\" shield"),
+    TN.sold("ili9486-320x480-ips", "3.5\" (B) IPS shield").ips(),
+];
+
+pub(super) const DESCRIPTION: Description = Description {
+    name: NAME,
     dialect: Dialect::Plain,
     buses: &[Bus::Spi16, Bus::Spi8, Bus::Spi9],
     memories: &[(320, 480)],
@@ -50,6 +60,7 @@ pub(in crate::dcs) const DESCRIPTION: Description = Description {
     id_dummy_clocks: 8,
     part_number: Some(0x9486),
     settings,
+    modules: MODULES,
 };
 
 fn settings(stored: &Stored, registers: &Registers, bus: Bus) -> Settings {

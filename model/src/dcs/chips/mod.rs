@@ -1,14 +1,64 @@
 //! What sets one chip apart from the others.
 
-pub(super) mod ili9341;
-pub(super) mod ili9486;
-pub(super) mod st7735;
-pub(super) mod st7789;
+mod ili9341;
+mod ili9486;
+mod st7735;
+mod st7789;
 
 use super::Bus;
 use super::registers::Registers;
 use super::settings::Settings;
 use super::stored::Stored;
+use crate::module::DisplayModule;
+
+macro_rules! chips {
+    ($($(#[$doc:meta])* $variant:ident = $file:ident,)+) => {
+        /// A DCS controller.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum Chip {
+            $($(#[$doc])* $variant,)+
+        }
+
+        impl Chip {
+            /// Every chip.
+            pub const ALL: &[Self] = &[$(Self::$variant),+];
+
+            pub(super) fn description(self) -> &'static Description {
+                match self {
+                    $(Self::$variant => &$file::DESCRIPTION,)+
+                }
+            }
+        }
+    };
+}
+
+chips! {
+    /// Sitronix ST7789, 240 x 320.
+    St7789 = st7789,
+    /// Ilitek ILI9486, 320 x 480.
+    Ili9486 = ili9486,
+    /// Ilitek ILI9341, 240 x 320.
+    Ili9341 = ili9341,
+    /// Sitronix ST7735, up to 132 x 162.
+    St7735 = st7735,
+}
+
+impl Chip {
+    /// The chip of this name, in lower case.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|chip| chip.name() == name)
+    }
+
+    /// Its name, in lower case.
+    pub fn name(self) -> &'static str {
+        self.description().name
+    }
+
+    pub(crate) fn modules(self) -> &'static [DisplayModule] {
+        self.description().modules
+    }
+}
 
 /// Whose rules a chip follows where the standard leaves room.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,4 +90,6 @@ pub(super) struct Description {
     pub part_number: Option<u32>,
     /// What the stored bytes mean.
     pub settings: fn(&Stored, &Registers, Bus) -> Settings,
+    /// The modules that are sold with it.
+    pub modules: &'static [DisplayModule],
 }

@@ -5,12 +5,29 @@ use crate::dcs::format::Format;
 use crate::dcs::settings::{Settings, Timing};
 use crate::dcs::stored::Stored;
 use crate::dcs::{Bus, Registers};
+use crate::module::DisplayModule;
 
 /// Frame rate in normal, idle and partial mode.
 const RATES: [u8; 3] = [0xB1, 0xB2, 0xB3];
 
-pub(in crate::dcs) const DESCRIPTION: Description = Description {
-    name: "st7735",
+const NAME: &str = "st7735";
+const MEMORY_128X160: DisplayModule = DisplayModule::plain(NAME, (128, 160));
+const MEMORY_132X162: DisplayModule = DisplayModule::plain(NAME, (132, 162));
+const MEMORY_132X132: DisplayModule = DisplayModule::plain(NAME, (132, 132));
+
+#[rustfmt::skip]
+const MODULES: &[DisplayModule] = &[
+    MEMORY_132X162.sold("st7735-128x160", "1.8\" green tab").shows((128, 160), (2, 1)).bgr(),
+    MEMORY_128X160.sold("st7735-128x160-red", "1.8\" red tab").bgr(),
+    MEMORY_128X160.sold("st7735-128x160-black", "1.8\" black tab"),
+    MEMORY_132X132.sold("st7735-128x128", "1.44\" green tab").shows((128, 128), (2, 1)).bgr(),
+    MEMORY_128X160.sold("st7735-128x128-tall", "1.44\", 160-row memory").shows((128, 128), (0, 0)).bgr(),
+    MEMORY_132X162.sold("st7735-80x160", "0.96\" IPS").shows((80, 160), (26, 1)).bgr().ips(),
+    MEMORY_128X160.sold("st7735-80x160-early", "0.96\", early").shows((80, 160), (24, 0)),
+];
+
+pub(super) const DESCRIPTION: Description = Description {
+    name: NAME,
     dialect: Dialect::Plain,
     buses: &[Bus::Spi8, Bus::Spi9],
     memories: &[(132, 162), (128, 160), (132, 132)],
@@ -46,6 +63,7 @@ pub(in crate::dcs) const DESCRIPTION: Description = Description {
     id_dummy_clocks: 1,
     part_number: None,
     settings,
+    modules: MODULES,
 };
 
 fn settings(stored: &Stored, registers: &Registers, _: Bus) -> Settings {

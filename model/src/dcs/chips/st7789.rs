@@ -5,6 +5,7 @@ use crate::dcs::format::{Fill, Format};
 use crate::dcs::settings::{Orientation, Pace, Settings, Timing, VideoSettings, bit};
 use crate::dcs::stored::Stored;
 use crate::dcs::{Bus, Registers};
+use crate::module::DisplayModule;
 
 const RAMCTRL: u8 = 0xB0;
 const RGBCTRL: u8 = 0xB1;
@@ -19,8 +20,24 @@ const GATECTRL: u8 = 0xE4;
 
 const GAMMA: &[u8] = b"\x70\x2C\x2E\x15\x10\x09\x48\x33\x53\x0B\x19\x18\x20\x25";
 
-pub(in crate::dcs) const DESCRIPTION: Description = Description {
-    name: "st7789",
+const NAME: &str = "st7789";
+const TN: DisplayModule = DisplayModule::plain(NAME, (240, 320));
+const IPS: DisplayModule = TN.ips();
+
+#[rustfmt::skip]
+const MODULES: &[DisplayModule] = &[
+    IPS.sold("st7789-240x320", "2.0\" IPS"),
+    TN.sold("st7789-240x320-tn", "2.4\" and 2.8\" TN"),
+    IPS.sold("st7789-240x240", "1.3\" and 1.54\" IPS").shows((240, 240), (0, 0)),
+    IPS.sold("st7789-135x240", "1.14\" IPS").shows((135, 240), (52, 40)),
+    IPS.sold("st7789-170x320", "1.9\" IPS").shows((170, 320), (35, 0)),
+    IPS.sold("st7789-172x320", "1.47\" IPS").shows((172, 320), (34, 0)),
+    IPS.sold("st7789-240x280", "1.69\" IPS").shows((240, 280), (0, 20)),
+    TN.sold("ti84pce", "TI-84 Plus CE").turned().blue_first(),
+];
+
+pub(super) const DESCRIPTION: Description = Description {
+    name: NAME,
     dialect: Dialect::Measured,
     buses: &[Bus::Spi8, Bus::Spi9],
     memories: &[(240, 320)],
@@ -72,6 +89,7 @@ pub(in crate::dcs) const DESCRIPTION: Description = Description {
     id_dummy_clocks: 1,
     part_number: None,
     settings,
+    modules: MODULES,
 };
 
 fn settings(stored: &Stored, registers: &Registers, _: Bus) -> Settings {

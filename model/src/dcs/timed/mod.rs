@@ -8,6 +8,7 @@ mod video;
 
 use link::{Arrival, Link, Readable};
 use scan::Scan;
+pub(super) use scan::scan_frame;
 use video::VideoPort;
 
 use super::controller::SWRESET;

@@ -212,3 +212,16 @@ impl Scan {
         !self.display.registers.asleep && (marks_frame || marks_line)
     }
 }
+
+/// One frame on the chip's own timing, during which nothing changes.
+pub(in crate::dcs) fn scan_frame(controller: &Controller, memory: &Frame) -> Frame {
+    let (width, height) = controller.config.memory;
+    let (mut scan, mut screen) = (Scan::new(controller), Frame::new(width, height));
+    while !scan.pins.frame_end {
+        scan.tick(controller, memory, &Events::default());
+        if scan.pins.valid {
+            screen.set(scan.pins.x, scan.pins.y, scan.pins.colour);
+        }
+    }
+    screen
+}

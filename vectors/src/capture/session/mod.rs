@@ -12,7 +12,7 @@ use metadata::Metadata;
 use super::detect::KNOWN_FORMATS;
 use super::scanner::{decode, matching};
 use super::source::{Ending, Opened, Sample, Source, Tap, Tick, damaged, ends_early};
-use super::wiring::Wiring;
+use super::wiring::PinMap;
 use crate::error::{Error, Result};
 use crate::limits::{LINE_BYTES, UNPACKED_BYTES};
 use crate::pins::Levels;
@@ -138,7 +138,7 @@ impl Samples {
 }
 
 impl Source for Samples {
-    fn connect(&mut self, wiring: &Wiring) -> Result<()> {
+    fn connect(&mut self, wiring: &PinMap) -> Result<()> {
         self.taps = wiring.taps().filter(|tap| tap.signal < self.unit).collect();
         Ok(())
     }
@@ -148,7 +148,7 @@ impl Source for Samples {
         while self.at + unit <= self.buffer.len() || self.refill()? {
             let (rest, count) = (&self.buffer[self.at..], self.count);
             let levels = self.taps.iter().fold(Levels::NONE, |levels, tap| {
-                levels.with(tap.pin, rest[tap.signal] >> (tap.bit % 8) & 1 != 0)
+                levels.and(tap.pin, rest[tap.signal] >> (tap.bit % 8) & 1 != 0)
             });
             let run = 1 + matching(rest, &rest[unit..]) / unit;
             self.at += run * unit;

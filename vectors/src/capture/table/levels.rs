@@ -7,9 +7,9 @@ use super::{Preamble, Writer};
 use crate::capture::channel::Channel;
 use crate::capture::scanner::decode;
 use crate::capture::source::{Ending, Opened, Sample, Source, Tap};
-use crate::capture::wiring::Wiring;
+use crate::capture::wiring::PinMap;
 use crate::error::{Error, Result, quoted};
-use crate::pins::{Levels, Pin};
+use crate::pins::{Levels, Wire};
 use crate::units::marked_hex;
 
 /// Rows that are looked at to tell what the first column is.
@@ -168,7 +168,7 @@ impl Table {
         let Some(last) = self.last.replace(sample) else {
             return Ok(());
         };
-        let moved = (last.levels.high ^ sample.levels.high) & (Pin::Sck.mask() | Pin::Wr.mask());
+        let moved = (last.levels.high ^ sample.levels.high) & (Wire::Sck.mask() | Wire::Wr.mask());
         let moved_before = self.clock_moved && last.time == sample.time;
         self.clock_moved = moved_before || moved != 0;
         if moved_before && moved != 0 {
@@ -182,7 +182,7 @@ impl Table {
 }
 
 impl Source for Table {
-    fn connect(&mut self, wiring: &Wiring) -> Result<()> {
+    fn connect(&mut self, wiring: &PinMap) -> Result<()> {
         self.layout.taps = wiring.taps().collect();
         Ok(())
     }

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use crate::capture::source::Sample;
-use crate::pins::{Levels, Pin};
+use crate::pins::{Levels, Wire};
 use crate::units::NANOSECOND;
 
 /// The clock period where there is time for it, which every chip accepts. It is also the margin
@@ -47,7 +47,7 @@ impl Waveform {
             // A capture whose times are not negative keeps its origin.
             let floor = if word.time < 0 { i128::MIN } else { 0 };
             self.now = Some(floor.max(word.time - 2 * EASY));
-            self.levels = Levels::NONE.with(Pin::Sck, false).with(Pin::Cs, true);
+            self.levels = Levels::NONE.and(Wire::Sck, false).and(Wire::Cs, true);
             self.after(0, self.data(word, bits - 1));
         } else if word.after_release {
             self.release();
@@ -59,26 +59,26 @@ impl Waveform {
         self.delay = start - word.time;
         self.now = Some(start - lead);
         if selecting {
-            self.after(0, self.levels.with(Pin::Cs, false));
+            self.after(0, self.levels.and(Wire::Cs, false));
         }
         self.now = Some(start);
         for bit in (0..bits).rev() {
             self.after(0, self.data(word, bit));
-            self.after(period / 2, self.levels.with(Pin::Sck, true));
-            self.after(period - period / 2, self.levels.with(Pin::Sck, false));
+            self.after(period / 2, self.levels.and(Wire::Sck, true));
+            self.after(period - period / 2, self.levels.and(Wire::Sck, false));
         }
     }
 
     /// Raises chip select, if it is low.
     pub fn release(&mut self) {
-        if self.levels.get(Pin::Cs) == Some(false) {
-            self.after(EASY, self.levels.with(Pin::Cs, true));
+        if self.levels.level(Wire::Cs) == Some(false) {
+            self.after(EASY, self.levels.and(Wire::Cs, true));
         }
     }
 
     fn data(&self, word: Word, bit: u32) -> Levels {
-        let levels = self.levels.with(Pin::Mosi, word.mosi >> bit & 1 != 0);
-        levels.with(Pin::Dc, word.miso >> bit & 1 != 0)
+        let levels = self.levels.and(Wire::Mosi, word.mosi >> bit & 1 != 0);
+        levels.and(Wire::Dc, word.miso >> bit & 1 != 0)
     }
 
     fn after(&mut self, pause: i128, levels: Levels) {

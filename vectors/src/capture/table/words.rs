@@ -7,19 +7,19 @@ use super::waveform::{Waveform, Word};
 use crate::capture::channel::Channel;
 use crate::capture::scanner::decode;
 use crate::capture::source::{Ending, Opened, Sample, Source, Tap};
-use crate::capture::wiring::Wiring;
-use crate::device::Bus;
+use crate::capture::wiring::PinMap;
 use crate::error::{Error, Result, quoted};
-use crate::pins::{Levels, Pin};
+use crate::link::Link;
+use crate::pins::{Levels, Wire};
 
 /// Rows that are looked at to tell the analysers, the length of a word and what MISO carries.
 const PREVIEW: usize = 20_000;
 /// The channels of each analyser, with the pins that [`Waveform`] drives for them.
-const LINES: [(&str, Pin); 4] = [
-    ("SCK", Pin::Sck),
-    ("MOSI", Pin::Mosi),
-    ("CS", Pin::Cs),
-    ("MISO", Pin::Dc),
+const LINES: [(&str, Wire); 4] = [
+    ("SCK", Wire::Sck),
+    ("MOSI", Wire::Mosi),
+    ("CS", Wire::Cs),
+    ("MISO", Wire::Dc),
 ];
 const NOTE: &str = "the export holds words, not edges: the clock and chip select were made up to \
                     fit the words' times, so faults of the wires cannot show";
@@ -62,12 +62,12 @@ fn channels(analysers: &[Analyser]) -> Vec<Channel> {
     let lines = analysers
         .iter()
         .flat_map(|analyser| LINES.map(|line| (analyser, line)));
-    let channel = |(signal, (analyser, (name, pin))): (usize, (&Analyser, (&str, Pin)))| Channel {
+    let channel = |(signal, (analyser, (name, pin))): (usize, (&Analyser, (&str, Wire)))| Channel {
         scope: match analysers.len() {
             1 => Default::default(),
             _ => decode(&analyser.name).into(),
         },
-        role: (pin != Pin::Dc || analyser.miso_is_dc()).then_some(pin),
+        role: (pin != Wire::Dc || analyser.miso_is_dc()).then_some(pin),
         ..Channel::wire(name, signal)
     };
     lines.enumerate().map(channel).collect()
@@ -178,9 +178,9 @@ impl Words {
 }
 
 impl Source for Words {
-    fn connect(&mut self, wiring: &Wiring) -> Result<()> {
+    fn connect(&mut self, wiring: &PinMap) -> Result<()> {
         self.taps = wiring.taps().collect();
-        let mosi = self.taps.iter().find(|tap| tap.pin == Pin::Mosi);
+        let mosi = self.taps.iter().find(|tap| tap.pin == Wire::Mosi);
         let index = mosi.map_or(0, |tap| tap.signal / LINES.len());
         if self
             .taps
@@ -192,11 +192,11 @@ impl Source for Words {
         }
         let analyser = self.analysers.drain(..).nth(index).unwrap_or_default();
         self.reader.bits = match (wiring.named_bus(), analyser.bits()) {
-            (Some(Bus::Spi9), _) => 9,
-            (_, 9) if analyser.shown > 12 && wiring.has(Pin::Dc) => 16,
+            (Some(link), _) if link == Link::SPI9 => 9,
+            (_, 9) if analyser.shown > 12 && wiring.has(Wire::Dc) => 16,
             (_, bits) => bits,
         };
-        if self.reader.bits != 9 && !wiring.has(Pin::Dc) {
+        if self.reader.bits != 9 && !wiring.has(Wire::Dc) {
             return Err(Error::new(
                 "an SPI export has no D/C column, and this one's MISO does not look like D/C",
                 "export the raw data; or give D/C to the analyser as MISO (--pin dc=MISO if it \
@@ -210,9 +210,9 @@ impl Source for Words {
     fn next(&mut self) -> Result<Option<Sample>> {
         while self.waveform.samples.is_empty() && self.play()? {}
         Ok(self.waveform.samples.pop_front().map(|sample| {
-            let line = |tap: &Tap| sample.levels.is_high(LINES[tap.signal % LINES.len()].1);
+            let line = |tap: &Tap| sample.levels.high(LINES[tap.signal % LINES.len()].1);
             let taps = self.taps.iter();
-            let levels = taps.fold(Levels::NONE, |levels, tap| levels.with(tap.pin, line(tap)));
+            let levels = taps.fold(Levels::NONE, |levels, tap| levels.and(tap.pin, line(tap)));
             Sample { levels, ..sample }
         }))
     }

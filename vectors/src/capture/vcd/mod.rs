@@ -9,7 +9,7 @@ use header::Identifiers;
 
 use super::scanner::{Scanner, decode};
 use super::source::{Ending, Opened, Sample, Source, Tap, Tick};
-use super::wiring::Wiring;
+use super::wiring::PinMap;
 use crate::error::{Error, Result, quoted};
 use crate::pins::Levels;
 
@@ -124,7 +124,7 @@ impl Changes {
 }
 
 impl Source for Changes {
-    fn connect(&mut self, wiring: &Wiring) -> Result<()> {
+    fn connect(&mut self, wiring: &PinMap) -> Result<()> {
         self.taps = wiring.taps().collect();
         Ok(())
     }

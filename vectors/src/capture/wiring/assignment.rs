@@ -6,24 +6,24 @@ use super::message;
 use crate::capture::channel::{Channel, split_index};
 use crate::error::{Error, Result, quoted};
 use crate::names::choose;
-use crate::pins::Pin;
+use crate::pins::Wire;
 
 /// Other names that users know the roles by. `data` is all eight data lines.
-const ALIASES: [(&str, Pin); 8] = [
-    ("data", Pin::D0),
-    ("rs", Pin::Dc),
-    ("clk", Pin::Sck),
-    ("sclk", Pin::Sck),
-    ("scl", Pin::Sck),
-    ("sda", Pin::Mosi),
-    ("res", Pin::Rst),
-    ("reset", Pin::Rst),
+const ALIASES: [(&str, Wire); 8] = [
+    ("data", Wire::D0),
+    ("rs", Wire::Dc),
+    ("clk", Wire::Sck),
+    ("sclk", Wire::Sck),
+    ("scl", Wire::Sck),
+    ("sda", Wire::Mosi),
+    ("res", Wire::Rst),
+    ("reset", Wire::Rst),
 ];
 
 /// `ROLE=CHANNEL`. The channel may be a bit of a bus (`gpio[3]`), inverted (`~reset`) or `none`.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Assignment {
-    pub(super) pin: Pin,
+    pub(super) pin: Wire,
     /// All data lines are meant.
     pub(super) whole_bus: bool,
     channel: String,
@@ -41,7 +41,7 @@ impl FromStr for Assignment {
         let role = role.trim().to_lowercase();
         let pin = match ALIASES.iter().find(|(alias, _)| *alias == role) {
             Some(&(_, pin)) => pin,
-            None => choose("pin", &role, &Pin::ALL, Pin::name)?,
+            None => choose("pin", &role, Wire::ALL, Wire::name)?,
         };
         Ok(Self {
             pin,
@@ -95,7 +95,7 @@ impl Assignment {
 
 /// The channel called `name`: exactly, else in any letter case and without its outer scopes, else
 /// by its number. Of several, the one in the outermost scope is meant.
-fn find(channels: &[Channel], name: &str, pin: Pin) -> Result<Option<usize>> {
+fn find(channels: &[Channel], name: &str, pin: Wire) -> Result<Option<usize>> {
     let (lower, number) = (name.to_lowercase(), number(name));
     let ending = format!(".{lower}");
     let fit = |channel: &Channel| {

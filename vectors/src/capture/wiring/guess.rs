@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::roles::{Reading, names_a_display, names_another_device};
 use crate::capture::channel::Channel;
-use crate::pins::Pin;
+use crate::pins::Wire;
 
 /// The candidates, and what the pins that are settled say about the display's other pins.
 pub(super) struct Guesser<'a> {
@@ -16,7 +16,7 @@ pub(super) struct Guesser<'a> {
 }
 
 impl<'a> Guesser<'a> {
-    pub fn new(channels: &'a [Channel], pins: &[Pin]) -> Self {
+    pub fn new(channels: &'a [Channel], pins: &[Wire]) -> Self {
         let read = |channel: &Channel| match channel.role {
             Some(pin) => Some(Reading {
                 pin,
@@ -42,7 +42,7 @@ impl<'a> Guesser<'a> {
     }
 
     /// The channels that fit `pin` best. More than one is a tie.
-    pub fn best(&self, pin: Pin) -> Vec<usize> {
+    pub fn best(&self, pin: Wire) -> Vec<usize> {
         let ranked = |index| Some((self.rank(index, pin)?, index));
         let ranked: Vec<_> = (0..self.channels.len()).filter_map(ranked).collect();
         let top = ranked.iter().map(|(rank, _)| rank).max();
@@ -52,13 +52,13 @@ impl<'a> Guesser<'a> {
 
     /// Whether the channel may be a design's own reset, which is often active high.
     pub fn may_be_system_reset(&self, index: usize) -> bool {
-        self.is_plain(index, Pin::Rst)
+        self.is_plain(index, Wire::Rst)
             && (0..self.channels.len())
-                .any(|other| self.is_plain(other, Pin::Sck) && !self.is_taken(other))
+                .any(|other| self.is_plain(other, Wire::Sck) && !self.is_taken(other))
     }
 
     /// Whether it is a net with a name like `clk` or `reset`, and nothing more.
-    fn is_plain(&self, index: usize, pin: Pin) -> bool {
+    fn is_plain(&self, index: usize, pin: Wire) -> bool {
         let plain =
             |reading: &Reading| reading.pin == pin && reading.common && reading.closeness() == 0;
         self.channels[index].is_simulated() && self.readings[index].as_ref().is_some_and(plain)
@@ -70,7 +70,7 @@ impl<'a> Guesser<'a> {
     }
 
     /// How well a channel fits, if at all. Earlier fields count for more.
-    fn rank(&self, index: usize, pin: Pin) -> Option<impl Ord + use<>> {
+    fn rank(&self, index: usize, pin: Wire) -> Option<impl Ord + use<>> {
         let (channel, reading) = (&self.channels[index], self.readings[index].as_ref()?);
         if reading.pin != pin || self.is_taken(index) {
             return None;
@@ -91,7 +91,7 @@ impl<'a> Guesser<'a> {
         }
         // Beside `SCK`, a design's `clk` is its own clock. On an analyser it is as likely the bus's.
         let vague =
-            reading.common && (channel.is_simulated() || !matches!(pin, Pin::Sck | Pin::Rst));
+            reading.common && (channel.is_simulated() || !matches!(pin, Wire::Sck | Wire::Rst));
         let beside = self
             .settled
             .iter()

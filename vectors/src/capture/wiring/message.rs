@@ -3,7 +3,7 @@
 use crate::capture::channel::Channel;
 use crate::error::{Error, quoted};
 use crate::names::either;
-use crate::pins::Pin;
+use crate::pins::Wire;
 
 /// A whole design has thousands of nets.
 const MOST_LISTED: usize = 40;
@@ -29,7 +29,7 @@ pub(super) fn listing(channels: &[Channel]) -> String {
 }
 
 /// The option as it can be pasted into a shell.
-fn option(pin: Pin, channel: &Channel) -> String {
+fn option(pin: Wire, channel: &Channel) -> String {
     let role = if channel.width > 1 {
         "data"
     } else {
@@ -45,7 +45,7 @@ fn option(pin: Pin, channel: &Channel) -> String {
     }
 }
 
-pub(super) fn ambiguous(pin: Pin, candidates: &[usize], channels: &[Channel]) -> Error {
+pub(super) fn ambiguous(pin: Wire, candidates: &[usize], channels: &[Channel]) -> Error {
     let shown = candidates.iter().take(8);
     let options: Vec<_> = shown.map(|&index| option(pin, &channels[index])).collect();
     let cause = format!(
@@ -60,8 +60,8 @@ pub(super) fn ambiguous(pin: Pin, candidates: &[usize], channels: &[Channel]) ->
 }
 
 /// `missing` cannot be done without; `absent` can.
-pub(super) fn unnamed(missing: &[Pin], absent: &[Pin], channels: &[Channel]) -> Error {
-    let options = |pins: &[Pin]| {
+pub(super) fn unnamed(missing: &[Wire], absent: &[Wire], channels: &[Channel]) -> Error {
+    let options = |pins: &[Wire]| {
         let options: Vec<_> = pins.iter().map(|pin| format!("--pin {pin}=NAME")).collect();
         options.join(" ")
     };

@@ -13,35 +13,35 @@ use guess::Guesser;
 
 use super::channel::Channel;
 use super::source::Tap;
-use crate::device::{Bus, Device};
+use crate::chip::Chip;
 use crate::error::{Error, Result, printable, quoted};
-use crate::names::either;
-use crate::pins::Pin;
+use crate::link::Link;
+use crate::pins::Wire;
 
 /// The channels behind a panel's pins. It prints as `sck=SCLK mosi=SDA cs=none ...`.
 ///
 /// ```
-/// use panelbench_vectors::capture::{Channel, Wiring};
-/// use panelbench_vectors::{Bus, Device, Pin};
+/// use panelbench_vectors::capture::{Channel, PinMap};
+/// use panelbench_vectors::{Link, Device, Wire};
 ///
 /// let ports = Channel::list([("lcd_clk", 1), ("lcd_data", 1), ("sd_cs", 1), ("gpio", 4)]);
-/// let wiring = Wiring::guess(&ports, Device::St7789, None, &["dc=gpio[2]".parse()?])?;
+/// let wiring = PinMap::guess(&ports, Chip::ST7789, None, &["dc=gpio[2]".parse()?])?;
 /// assert_eq!(wiring.to_string(), "sck=lcd_clk mosi=lcd_data cs=none dc=gpio[2] rst=none");
-/// assert_eq!((wiring.bus(), wiring.source(Pin::Dc)), (Bus::Spi8, Some((3, 2))));
+/// assert_eq!((wiring.link(), wiring.source(Wire::Dc)), (Link::SPI8, Some((3, 2))));
 /// # Ok::<(), panelbench_vectors::Error>(())
 /// ```
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Wiring {
-    bus: Bus,
-    named_bus: Option<Bus>,
-    wires: BTreeMap<Pin, Wire>,
+pub struct PinMap {
+    bus: Link,
+    named_bus: Option<Link>,
+    wires: BTreeMap<Wire, Connection>,
     /// The pins that the user spoke of.
-    named: Vec<Pin>,
+    named: Vec<Wire>,
     doubtful_reset: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-struct Wire {
+struct Connection {
     channel: usize,
     place: u32,
     tap: Tap,
@@ -49,7 +49,7 @@ struct Wire {
     inverted: bool,
 }
 
-impl Wiring {
+impl PinMap {
     /// Gives the pins of `device` their channels: as `named` says, and the rest by their names.
     /// With no `bus`, it is the chip's usual one, or `spi9` if there is no D/C.
     ///
@@ -58,13 +58,13 @@ impl Wiring {
     /// lists the channels and the `--pin` to add.
     pub fn guess(
         channels: &[Channel],
-        device: Device,
-        bus: Option<Bus>,
+        device: Chip,
+        bus: Option<Link>,
         named: &[Assignment],
     ) -> Result<Self> {
-        bus.map(|bus| device.check_bus(bus)).transpose()?;
+        bus.map(|bus| device.check_link(bus)).transpose()?;
         let mut wiring = Self {
-            bus: bus.unwrap_or(device.buses()[0]),
+            bus: bus.unwrap_or(device.usual_link()),
             named_bus: bus,
             wires: BTreeMap::new(),
             named: Vec::new(),
@@ -75,52 +75,52 @@ impl Wiring {
         }
         wiring.guess_the_rest(channels)?;
         let three_wire = bus.is_none() && wiring.bus.is_serial();
-        let unwired = wiring.bus.pins().iter().filter(|&&pin| !wiring.has(pin));
-        let (absent, missing): (Vec<Pin>, Vec<Pin>) =
-            unwired.partition(|&&pin| is_optional(pin) || (pin == Pin::Dc && three_wire));
+        let unwired = wiring.bus.wires().iter().filter(|&&pin| !wiring.has(pin));
+        let (absent, missing): (Vec<Wire>, Vec<Wire>) =
+            unwired.partition(|&&pin| is_optional(pin) || (pin == Wire::Dc && three_wire));
         if !missing.is_empty() {
             return Err(message::unnamed(&missing, &absent, channels));
         }
-        if absent.contains(&Pin::Dc) {
-            wiring.bus = Bus::Spi9;
+        if absent.contains(&Wire::Dc) {
+            wiring.bus = Link::SPI9;
         }
         Ok(wiring)
     }
 
-    /// The bus.
-    pub fn bus(&self) -> Bus {
+    /// The link.
+    pub fn link(&self) -> Link {
         self.bus
     }
 
     /// Takes another serial bus, because the traffic has shown the first guess to be wrong.
-    pub fn change_bus(&mut self, bus: Bus) {
+    pub fn change_link(&mut self, bus: Link) {
         self.bus = bus;
-        self.wires.retain(|pin, _| bus.pins().contains(pin));
+        self.wires.retain(|pin, _| bus.wires().contains(pin));
     }
 
     /// Whether a channel drives `pin`.
-    pub fn has(&self, pin: Pin) -> bool {
+    pub fn has(&self, pin: Wire) -> bool {
         self.wires.contains_key(&pin)
     }
 
     /// The position of the channel that drives `pin`, and its bit, counted from the right.
-    pub fn source(&self, pin: Pin) -> Option<(usize, u32)> {
+    pub fn source(&self, pin: Wire) -> Option<(usize, u32)> {
         self.wires.get(&pin).map(|wire| (wire.channel, wire.place))
     }
 
     /// The pins that take the opposite of their channel's level.
-    pub fn inverted(&self) -> impl Iterator<Item = Pin> {
+    pub fn inverted(&self) -> impl Iterator<Item = Wire> {
         let inverted = self.wires.iter().filter(|(_, wire)| wire.inverted);
         inverted.map(|(&pin, _)| pin)
     }
 
     /// Whether the user spoke of `pin`. If not, its channel or the lack of one is a guess.
-    pub fn is_named(&self, pin: Pin) -> bool {
+    pub fn is_named(&self, pin: Wire) -> bool {
         self.named.contains(&pin)
     }
 
     /// `sck=SCLK` or `cs=none`, fit for a terminal.
-    pub fn describe(&self, pin: Pin) -> String {
+    pub fn describe(&self, pin: Wire) -> String {
         match self.wires.get(&pin) {
             Some(wire) if wire.inverted => format!("{pin}=~{}", printable(&wire.name)),
             Some(wire) => format!("{pin}={}", printable(&wire.name)),
@@ -129,17 +129,19 @@ impl Wiring {
     }
 
     /// Disconnects a guessed reset that may be the simulated design's own. Says whether it did.
+    #[doc(hidden)]
     pub fn drop_doubtful_reset(&mut self) -> bool {
-        self.doubtful_reset && self.wires.remove(&Pin::Rst).is_some()
+        self.doubtful_reset && self.wires.remove(&Wire::Rst).is_some()
     }
 
     /// The error for traffic that needs `pin`, which has no channel. `reason` says how that shows.
-    pub fn lacks(pin: Pin, reason: &str, channels: &[Channel]) -> Error {
+    #[doc(hidden)]
+    pub fn lacks(pin: Wire, reason: &str, channels: &[Channel]) -> Error {
         let error = message::unnamed(&[pin], &[], channels);
         Error::new(format!("{reason}, but {}", error.cause()), error.cure())
     }
 
-    pub(super) fn named_bus(&self) -> Option<Bus> {
+    pub(super) fn named_bus(&self) -> Option<Link> {
         self.named_bus
     }
 
@@ -150,8 +152,8 @@ impl Wiring {
     fn assign(&mut self, assignment: &Assignment, channels: &[Channel]) -> Result<()> {
         let serial_data = assignment.whole_bus && self.bus.is_serial();
         let pins = match (assignment.whole_bus, serial_data) {
-            (_, true) => &[Pin::Mosi][..],
-            (true, _) => &Pin::DATA,
+            (_, true) => &[Wire::Mosi][..],
+            (true, _) => self.bus.data_wires(),
             _ => &[assignment.pin],
         };
         let target = assignment.resolve(channels)?;
@@ -161,7 +163,7 @@ impl Wiring {
             }
             self.named.push(pin);
             let Some(target) = &target else { continue };
-            self.check_role(pin)?;
+            self.bus.check_wire(pin)?;
             let channel = &channels[target.channel];
             let width = if target.place.is_some() {
                 1
@@ -177,23 +179,14 @@ impl Wiring {
         Ok(())
     }
 
-    fn check_role(&self, pin: Pin) -> Result<()> {
-        if self.bus.pins().contains(&pin) {
-            return Ok(());
-        }
-        let names: Vec<_> = self.bus.pins().iter().map(|pin| pin.name()).collect();
-        let cause = format!("the {} bus has no {pin} pin", self.bus);
-        Err(Error::new(cause, format!("use {}", either(&names))))
-    }
-
     fn guess_the_rest(&mut self, channels: &[Channel]) -> Result<()> {
-        let mut guesser = Guesser::new(channels, self.bus.pins());
+        let mut guesser = Guesser::new(channels, self.bus.wires());
         self.wires
             .values()
             .for_each(|wire| guesser.settle(wire.channel));
         let mut open: Vec<_> = self
             .bus
-            .pins()
+            .wires()
             .iter()
             .filter(|&&pin| !self.is_named(pin))
             .collect();
@@ -218,11 +211,11 @@ impl Wiring {
         Ok(())
     }
 
-    fn connect_guess(&mut self, pin: Pin, channels: &[Channel], index: usize) -> Result<()> {
+    fn connect_guess(&mut self, pin: Wire, channels: &[Channel], index: usize) -> Result<()> {
         let pins = if channels[index].width == 1 {
             &[pin][..]
         } else {
-            &Pin::DATA
+            self.bus.data_wires()
         };
         for (&pin, place) in pins.iter().zip(0..) {
             if !self.is_named(pin) {
@@ -234,7 +227,7 @@ impl Wiring {
 
     fn connect(
         &mut self,
-        pin: Pin,
+        pin: Wire,
         channels: &[Channel],
         (channel, place): (usize, u32),
         inverted: bool,
@@ -251,7 +244,7 @@ impl Wiring {
         let tap = Tap { pin, signal, bit };
         self.wires.insert(
             pin,
-            Wire {
+            Connection {
                 channel,
                 place,
                 tap,
@@ -263,11 +256,11 @@ impl Wiring {
     }
 }
 
-impl fmt::Display for Wiring {
+impl fmt::Display for PinMap {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let pins: Vec<_> = self
             .bus
-            .pins()
+            .wires()
             .iter()
             .map(|&pin| self.describe(pin))
             .collect();
@@ -276,8 +269,8 @@ impl fmt::Display for Wiring {
 }
 
 /// Whether a panel works with the pin tied off.
-fn is_optional(pin: Pin) -> bool {
-    matches!(pin, Pin::Cs | Pin::Rst | Pin::Rd)
+fn is_optional(pin: Wire) -> bool {
+    matches!(pin, Wire::Cs | Wire::Rst | Wire::Rd)
 }
 
 /// One channel for each net among `indices`.
@@ -287,7 +280,7 @@ fn distinct(channels: &[Channel], indices: impl Iterator<Item = usize>) -> Vec<u
     indices.filter(fresh).collect()
 }
 
-fn wrong_width(channel: &Channel, width: u32, pin: Pin, wanted: usize) -> Error {
+fn wrong_width(channel: &Channel, width: u32, pin: Wire, wanted: usize) -> Error {
     let name = quoted(&channel.to_string());
     Error::new(
         format!("{name} has a width of {width}, not {wanted}"),

@@ -1,32 +1,32 @@
 //! What a signal's name says about its role.
 
-use crate::pins::Pin;
+use crate::pins::Wire;
 
 /// For each pin: words that mean it alone, and words that many other signals go by too.
-const ROLES: [(Pin, &str, &str); 7] = [
+const ROLES: [(Wire, &str, &str); 7] = [
     (
-        Pin::Sck,
+        Wire::Sck,
         "sck sclk scl scx sclock serialclock",
         "clk clock ck",
     ),
     (
-        Pin::Mosi,
+        Wire::Mosi,
         "mosi sda sdi din sdin si copi pico simo sdata sdat",
         "data dat di do dout sdo",
     ),
     (
-        Pin::Cs,
+        Wire::Cs,
         "cs ss scs ssel ce chipselect chipsel slaveselect",
         "select sel enable",
     ),
     (
-        Pin::Dc,
+        Wire::Dc,
         "dc rs a0 cd dnc dcrs datacommand datacmd cmddata commanddata",
         "cmd",
     ),
-    (Pin::Rst, "res", "rst reset"),
-    (Pin::Wr, "wr", "we write"),
-    (Pin::Rd, "rd", "read"),
+    (Wire::Rst, "res", "rst reset"),
+    (Wire::Wr, "wr", "we write"),
+    (Wire::Rd, "rd", "read"),
 ];
 const DATA_LINES: &str = "d db data dat dq";
 const DISPLAYS: &str = "lcd tft oled display disp panel screen lcm st77 ili9";
@@ -49,7 +49,7 @@ fn without_digits(word: &str) -> &str {
 #[derive(Debug, PartialEq, Eq)]
 pub(super) struct Reading {
     /// For a whole data bus, bit 0.
-    pub pin: Pin,
+    pub pin: Wire,
     /// The word for the role is one that other signals go by too.
     pub common: bool,
     /// The other words, which tell whose signal it is.
@@ -58,19 +58,19 @@ pub(super) struct Reading {
 
 impl Reading {
     /// Reads the name of a signal of `width` bits, as one of `pins`.
-    pub fn of(name: &str, width: u32, pins: &[Pin]) -> Option<Self> {
+    pub fn of(name: &str, width: u32, pins: &[Wire]) -> Option<Self> {
         let words = words(name);
         let role = |text: &str| match width {
             1 => control(text, pins).or_else(|| data_line(text, pins)),
-            8 => data_line(&format!("{text}0"), pins).filter(|&(pin, _)| pin == Pin::D0),
+            8 => data_line(&format!("{text}0"), pins).filter(|&(pin, _)| pin == Wire::D0),
             _ => None,
         };
         // The longest run of words wins (`data_cmd`), then a control line, then the last word.
         let runs = (0..words.len())
             .flat_map(|start| (start + 1..=words.len().min(start + 3)).map(move |end| start..end));
         let found = runs.filter_map(|run| Some((role(&words[run.clone()].concat())?, run)));
-        let best =
-            found.max_by_key(|((pin, common), run)| (run.len(), !Pin::DATA.contains(pin), !common));
+        let best = found
+            .max_by_key(|((pin, common), run)| (run.len(), !Wire::DATA.contains(pin), !common));
         let ((pin, common), run) = best?;
         let rest = words[..run.start].iter().chain(&words[run.end..]);
         let telling = rest.filter(|word| !among(NEUTRAL, word));
@@ -113,7 +113,7 @@ fn closeness(word: &str) -> u8 {
 }
 
 /// The role of a word such as `sclk`, `cs0`, `nrst` or `csx`, and whether it is a common one.
-fn control(text: &str, pins: &[Pin]) -> Option<(Pin, bool)> {
+fn control(text: &str, pins: &[Wire]) -> Option<(Wire, bool)> {
     let bare = without_digits(text);
     let unmarked = [
         bare.strip_prefix(['n', 'x']),
@@ -128,9 +128,9 @@ fn control(text: &str, pins: &[Pin]) -> Option<(Pin, bool)> {
     })
 }
 
-fn data_line(text: &str, pins: &[Pin]) -> Option<(Pin, bool)> {
+fn data_line(text: &str, pins: &[Wire]) -> Option<(Wire, bool)> {
     let stem = without_digits(text);
-    let pin = *Pin::DATA.get(text[stem.len()..].parse::<usize>().ok()?)?;
+    let pin = *Wire::DATA.get(text[stem.len()..].parse::<usize>().ok()?)?;
     (among(DATA_LINES, stem) && pins.contains(&pin)).then_some((pin, false))
 }
 
@@ -165,12 +165,12 @@ fn words(name: &str) -> Vec<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::device::Bus;
+    use crate::link::Link;
 
-    fn assert_roles(bus: Bus, cases: &[(Option<Pin>, &str)]) {
+    fn assert_roles(bus: Link, cases: &[(Option<Wire>, &str)]) {
         for &(pin, names) in cases {
             for name in names.split(", ") {
-                let found = Reading::of(name, 1, bus.pins()).map(|reading| reading.pin);
+                let found = Reading::of(name, 1, bus.wires()).map(|reading| reading.pin);
                 assert_eq!(found, pin, "{name}");
             }
         }
@@ -179,23 +179,23 @@ mod tests {
     #[test]
     fn the_usual_serial_names_are_known() {
         assert_roles(
-            Bus::Spi8,
+            Link::SPI8,
             &[
                 (
-                    Some(Pin::Sck),
+                    Some(Wire::Sck),
                     "SCL, oled_clk, SPI1_SCK, lcdClk, tftsclk, D3: Clock",
                 ),
-                (Some(Pin::Mosi), "SDA, lcd_data, DIN, o_spi_mosi, COPI"),
+                (Some(Wire::Mosi), "SDA, lcd_data, DIN, o_spi_mosi, COPI"),
                 (
-                    Some(Pin::Cs),
+                    Some(Wire::Cs),
                     "CS#, /CS, nCS, oled_csn, CSX, Chip Select, CE0, NSS, Enable",
                 ),
                 (
-                    Some(Pin::Dc),
+                    Some(Wire::Dc),
                     "D/C, lcd_rs, A0, DCX, data_cmd, Data/Command, D/CX",
                 ),
                 (
-                    Some(Pin::Rst),
+                    Some(Wire::Rst),
                     "RES, oled_resn, lcd_resetn, NRST, RESX, rst_n",
                 ),
                 (None, "D0, Channel 1, MISO, BLK, TE, logic"),
@@ -206,11 +206,11 @@ mod tests {
     #[test]
     fn the_usual_parallel_names_are_known() {
         assert_roles(
-            Bus::I8080,
+            Link::I8080,
             &[
-                (Some(Pin::D3), "D3, DB3, lcd_data[3], LCD_D3, data_3"),
-                (Some(Pin::Wr), "WR, nWR, WRX, lcd_wr_n, D0 WR"),
-                (Some(Pin::Rd), "RD#, rdn"),
+                (Some(Wire::D3), "D3, DB3, lcd_data[3], LCD_D3, data_3"),
+                (Some(Wire::Wr), "WR, nWR, WRX, lcd_wr_n, D0 WR"),
+                (Some(Wire::Rd), "RD#, rdn"),
                 (None, "D8, SCK, data"),
             ],
         );

@@ -1,11 +1,11 @@
-//! The controllers, and the buses that reach them.
+//! `Device`, `Bus` and `SpiMode`.
 
-use crate::error::{Error, Result, quoted};
-use crate::names::{either, named_enum};
-use crate::pins::Pin;
+use super::{Pin, successor};
+use crate::names::named_enum;
+use crate::{Chip, ClockMode, Link, Result};
 
 named_enum! {
-    /// An LCD controller.
+    /// One of the first five controllers. [`Chip`] names them all.
     pub enum Device as "device" {
         /// Sitronix ST7789, 240 x 320.
         St7789 = "st7789",
@@ -20,8 +20,16 @@ named_enum! {
     }
 }
 
+successor!(Device => Chip {
+    St7789 => ST7789,
+    Ili9486 => ILI9486,
+    Ili9341 => ILI9341,
+    St7735 => ST7735,
+    Ili9335 => ILI9335,
+});
+
 impl Device {
-    /// The buses that the chip takes, the usual one first.
+    /// The buses that the chip was released with, the usual one first. [`Chip::links`] has all.
     pub const fn buses(self) -> &'static [Bus] {
         match self {
             Self::Ili9486 => &[Bus::Spi16, Bus::Spi8, Bus::Spi9],
@@ -32,49 +40,22 @@ impl Device {
 
     /// Fails, with a list of what fits, if the chip lacks `bus`.
     pub fn check_bus(self, bus: Bus) -> Result<()> {
-        if self.buses().contains(&bus) {
-            return Ok(());
-        }
-        let names: Vec<_> = self.buses().iter().map(|bus| bus.name()).collect();
-        Err(Error::new(
-            format!("the {self} has no {bus} bus"),
-            format!("use {}", either(&names)),
-        ))
+        self.successor().check_link(bus.into())
     }
 
-    /// The memory sizes (width, height) that a module can strap the chip to,
-    /// the default first. Empty where the size is fixed.
+    /// See [`Chip::memory_straps`].
     pub const fn memory_straps(self) -> &'static [(u16, u16)] {
-        match self {
-            Self::St7735 => &[(132, 162), (128, 160), (132, 132)],
-            _ => &[],
-        }
+        self.successor().memory_straps()
     }
 
-    /// Reads one of [`Self::memory_straps`], written like `128x160`.
+    /// See [`Chip::parse_memory`].
     pub fn parse_memory(self, text: &str) -> Result<(u16, u16)> {
-        let straps = self.memory_straps();
-        let names: Vec<_> = straps
-            .iter()
-            .map(|(width, height)| format!("{width}x{height}"))
-            .collect();
-        let wanted = text.to_lowercase().replace(' ', "").replace('\u{D7}', "x");
-        if let Some(index) = names.iter().position(|name| *name == wanted) {
-            return Ok(straps[index]);
-        }
-        let cure = match names.is_empty() {
-            true => "its size is fixed, so leave `memory` out".to_owned(),
-            false => format!("use {}", either(&names)),
-        };
-        Err(Error::new(
-            format!("the {self} cannot be strapped to {}", quoted(text)),
-            cure,
-        ))
+        self.successor().parse_memory(text)
     }
 }
 
 named_enum! {
-    /// The wires between host and controller.
+    /// One of the first four links. [`Link`] names them all.
     pub enum Bus as "bus" {
         /// 4-wire SPI: eight bits a word, and a D/C pin.
         Spi8 = "spi8",
@@ -87,19 +68,22 @@ named_enum! {
     }
 }
 
+successor!(Bus => Link {
+    Spi8 => SPI8,
+    Spi9 => SPI9,
+    Spi16 => SPI16,
+    I8080 => I8080,
+});
+
 impl Bus {
     /// Bits in a word on the wire.
     pub const fn word_bits(self) -> u8 {
-        match self {
-            Self::Spi8 | Self::I8080 => 8,
-            Self::Spi9 => 9,
-            Self::Spi16 => 16,
-        }
+        self.successor().word_bits()
     }
 
     /// Whether this is one of the SPI buses.
     pub const fn is_serial(self) -> bool {
-        !matches!(self, Self::I8080)
+        self.successor().is_serial()
     }
 
     /// The pins that a host drives.
@@ -112,3 +96,20 @@ impl Bus {
         }
     }
 }
+
+named_enum! {
+    /// An SPI mode in which data is taken when SCK rises. [`ClockMode`] has them all.
+    #[derive(Default)]
+    pub enum SpiMode as "SPI mode" {
+        /// SCK rests low.
+        #[default]
+        Mode0 = "0",
+        /// SCK rests high.
+        Mode3 = "3",
+    }
+}
+
+successor!(SpiMode => ClockMode {
+    Mode0 => Mode0,
+    Mode3 => Mode3,
+});
