@@ -53,17 +53,17 @@ always @(posedge clock) f_waited <= f_held != 0 && !hold && !take ? f_waited + 1
 // While the core clock rises between any two words and nothing holds them, none is lost.
 reg f_asked = 0;
 reg f_answered = 0;
-reg f_hurried = 0;
+reg f_too_fast = 0;
 reg f_stalled = 0;
 always @(posedge bus_clock) if (bus_valid) begin
     f_asked <= !f_asked;
-    if (f_asked != f_answered) f_hurried <= 1;
+    if (f_asked != f_answered) f_too_fast <= 1;
 end
 always @(posedge clock) begin
     f_answered <= f_asked;
     if (hold) f_stalled <= 1;
 end
-wire f_paced = !f_hurried && !f_stalled;
+wire f_paced = !f_too_fast && !f_stalled;
 `PROVE(no_word_lost_within_the_ratio, f_paced && bus_valid && f_held != 0, !full)
 
 // At that pace each stage of the crossing is at most one word behind the last.
@@ -71,10 +71,10 @@ wire f_core_keeps_up = f_written == f_seen_early + (f_asked != f_answered) && f_
 `PROVE(backlog_stays_small, f_paced,
     f_core_keeps_up && f_written <= f_taken_early + 4 && f_written <= 5)
 
-// A word that finds no room is reported, until the reset pin forgives it.
+// A word that finds no room is reported, until the reset pin clears it.
 reg f_dropped = 0;
-always @(posedge bus_clock or posedge forgive)
-    if (forgive) f_dropped <= 0;
+always @(posedge bus_clock or posedge clear_overrun)
+    if (clear_overrun) f_dropped <= 0;
     else if (bus_valid && f_held == 8) f_dropped <= 1;
 reg [1:0] f_dropped_for = 0;
 always @(posedge clock) f_dropped_for <= {f_dropped_for[0], f_dropped};

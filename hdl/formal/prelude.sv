@@ -1,13 +1,13 @@
-// Stands before every sheet. A sheet is put at the end of its block's module in the exported
-// Verilog, and names the signals of that block and of those inside it by their paths in rust-hdl.
-// Its own names begin with f_.
+// Stands before every property file. A property file is put at the end of its block's module in the
+// exported Verilog, and names the signals of that block and of those inside it by their paths in
+// rust-hdl. Its own names begin with f_.
 
 // Asserts that `holds` is true whenever `when` is, and covers `when`.
 `define PROVE(name, when, holds) \
     wire f_reached_``name = f_assumed && (when); \
     wire f_broken_``name = f_reached_``name && !(holds);
 
-// Only runs in which this has been true at every step count. Each sheet says it once.
+// Only runs in which this has been true at every step count. Each property file says it once.
 `define ASSUME(condition) \
     reg f_assumed_so_far = 1; \
     assign f_assumed = f_assumed_so_far && (condition); \

@@ -8,7 +8,7 @@ use crate::{Design, bridge, dcs, driver, hosts, ili9335};
 pub fn designs() -> &'static [Design] {
     static ALL: LazyLock<Vec<Design>> = LazyLock::new(|| {
         [
-            dcs::DESIGNS,
+            dcs::chips::DESIGNS,
             ili9335::DESIGNS,
             hosts::DESIGNS,
             driver::DESIGNS,

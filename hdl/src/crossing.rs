@@ -17,7 +17,7 @@ pub struct Crossing<const BITS: usize> {
     /// That word.
     pub bus_data: Signal<In, Bits<BITS>>,
     /// Clears `overrun`, with no need of a bus edge.
-    pub forgive: Signal<In, Bit>,
+    pub clear_overrun: Signal<In, Bit>,
     /// The core clock.
     pub clock: Signal<In, Clock>,
     /// No word leaves on an edge at which this is high.
@@ -55,7 +55,7 @@ impl<const BITS: usize> Logic for Crossing<BITS> {
         self.slots.write_address.next = self.written.slot.val();
         self.slots.write_data.next = self.bus_data.val();
         self.lost.clock.next = self.bus_clock.val();
-        self.lost.clear.next = self.forgive.val();
+        self.lost.clear.next = self.clear_overrun.val();
         self.lost.enable.next = self.bus_valid.val() & self.full.val();
         self.lost.d.next = true;
 

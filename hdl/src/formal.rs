@@ -1,9 +1,13 @@
 //! The formal properties in `formal/`, and the blocks that they are about.
 
+use std::sync::LazyLock;
+
+use crate::dcs::chips::{self, Description};
+
 /// A file of properties, applied to one block of one design. The block's inputs are left free, so
 /// what is proved holds wherever it is used.
 #[derive(Clone, Copy, Debug)]
-pub struct Sheet {
+pub struct PropertyFile {
     /// The design's name.
     pub design: &'static str,
     /// The block's path in it; empty for the design itself.
@@ -32,71 +36,98 @@ pub enum Clocks {
 /// The Yosys rule for [`Clocks::Ticks`].
 pub const TICKS: &str = include_str!("../formal/ticks.v");
 
-/// The macros that sheets are written with.
+/// The macros that properties are written with.
 pub const PRELUDE: &str = include_str!("../formal/prelude.sv");
 
-macro_rules! sheets {
-    ($($name:literal, $clocks:ident: $($design:literal $block:literal $settings:expr),+;)+) => {
-        &[$($(Sheet {
-            design: $design,
-            block: $block,
+/// A [`PropertyFile`] with no settings, on a block that is yet to be named.
+macro_rules! properties {
+    ($name:literal, $clocks:ident) => {
+        PropertyFile {
+            design: "",
+            block: "",
             name: $name,
             text: include_str!(concat!("../formal/", $name, ".sv")),
-            settings: $settings,
+            settings: "",
             clocks: Clocks::$clocks,
-        }),+),+]
+        }
     };
 }
 
-const TEN_BITS: &str = "localparam WIDTH = 10;";
-const PLAIN: &str = "localparam MEASURED = 0;";
+impl PropertyFile {
+    fn on(self, design: &'static str, block: &'static str, settings: &'static str) -> Self {
+        Self {
+            design,
+            block,
+            settings,
+            ..self
+        }
+    }
+}
 
-/// Every use of a sheet.
-pub const SHEETS: &[Sheet] = sheets! {
-    "serial_link", Levels:
-        "st7789" "links.serial" "",
-        "ili9486" "dcs.links.serial" "",
-        "ili9341" "dcs.links.serial" "",
-        "st7735" "dcs.links.serial" "";
-    "shield_link", Levels:
-        "ili9486" "dcs.links.shield_0" "";
-    "crossing", Ticks:
-        "st7789" "links.crossing" TEN_BITS,
-        "ili9486" "dcs.links.crossing" TEN_BITS,
-        "ili9486" "dcs.links.shield_0.crossing" "localparam WIDTH = 17;",
-        "ili9341" "dcs.links.crossing" TEN_BITS,
-        "st7735" "dcs.links.crossing" TEN_BITS,
-        "ili9335" "write_link.crossing" "localparam WIDTH = 9;";
-    "links", Levels:
-        "st7789" "links" "",
-        "ili9486" "dcs.links" "",
-        "ili9341" "dcs.links" "",
-        "st7735" "dcs.links" "";
-    "write_path", One:
-        "st7789" "writes" "localparam MEASURED = 1;",
-        "ili9486" "dcs.writes" PLAIN,
-        "ili9341" "dcs.writes" PLAIN,
-        "st7735" "dcs.writes" PLAIN;
-    "scan_timer", One:
-        "st7789" "scan_out.timer" "",
-        "ili9486" "dcs.scan_out.timer" "",
-        "ili9341" "dcs.scan_out.timer" "",
-        "st7735" "dcs.scan_out.timer" "";
-    "ili9335_decoder", One:
-        "ili9335" "decoder" "";
-    "ili9335_cursor", One:
-        "ili9335" "cursor" "";
-    "ftssp010", One:
-        "ftssp010" "" "";
-    "video_host", One:
-        "pl111" "" "localparam DEPTH = 64;
+/// Every use of a file of properties.
+pub fn property_files() -> &'static [PropertyFile] {
+    static ALL: LazyLock<Vec<PropertyFile>> = LazyLock::new(|| {
+        let dcs = chips::ALL.iter().flat_map(of_dcs_chip);
+        dcs.chain(of_other_designs()).collect()
+    });
+    &ALL
+}
+
+fn of_dcs_chip(chip: &Description) -> Vec<PropertyFile> {
+    let on = |file: PropertyFile, block, settings| {
+        // The list is built once, and lasts as long as the program.
+        let block = format!("{}{block}", chip.core_path()).leak();
+        file.on(chip.name, block, settings)
+    };
+    let crossing = properties!("crossing", Ticks);
+    let measured = match chip.measured {
+        true => "localparam MEASURED = 1;",
+        false => "localparam MEASURED = 0;",
+    };
+    let on_shield = |file, block, settings| chip.shield.then(|| on(file, block, settings));
+    let files = [
+        Some(on(properties!("serial_link", Levels), "links.serial", "")),
+        on_shield(properties!("shield_link", Levels), "links.shield_0", ""),
+        Some(on(crossing, "links.crossing", "localparam WIDTH = 10;")),
+        on_shield(
+            crossing,
+            "links.shield_0.crossing",
+            "localparam WIDTH = 17;",
+        ),
+        Some(on(properties!("links", Levels), "links", "")),
+        Some(on(properties!("write_path", One), "writes", measured)),
+        Some(on(properties!("scan_timer", One), "scan_out.timer", "")),
+    ];
+    files.into_iter().flatten().collect()
+}
+
+fn of_other_designs() -> [PropertyFile; 9] {
+    let (video_host, fifo) = (properties!("video_host", One), properties!("fifo", One));
+    [
+        properties!("crossing", Ticks).on(
+            "ili9335",
+            "write_link.crossing",
+            "localparam WIDTH = 9;",
+        ),
+        properties!("ili9335_decoder", One).on("ili9335", "decoder", ""),
+        properties!("ili9335_cursor", One).on("ili9335", "cursor", ""),
+        properties!("ftssp010", One).on("ftssp010", "", ""),
+        video_host.on(
+            "pl111",
+            "",
+            "localparam DEPTH = 64;
             `define LINE_SYNC registers.timing0[15:8]
             `define FRAME_SYNC registers.timing1[15:10]",
-        "s3c2440" "" "localparam DEPTH = 16;
+        ),
+        video_host.on(
+            "s3c2440",
+            "",
+            "localparam DEPTH = 16;
             `define LINE_SYNC registers.con4[7:0]
-            `define FRAME_SYNC registers.con2[5:0]";
-    "fifo", One:
-        "ftssp010" "queues.send" "localparam DEPTH = 16;",
-        "pl111" "fetch.fifo" "localparam DEPTH = 64;",
-        "s3c2440" "fetch.fifo" "localparam DEPTH = 16;";
-};
+            `define FRAME_SYNC registers.con2[5:0]",
+        ),
+        fifo.on("ftssp010", "queues.send", "localparam DEPTH = 16;"),
+        fifo.on("pl111", "fetch.fifo", "localparam DEPTH = 64;"),
+        fifo.on("s3c2440", "fetch.fifo", "localparam DEPTH = 16;"),
+    ]
+}

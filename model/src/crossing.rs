@@ -11,7 +11,7 @@ pub(crate) struct Crossing<T> {
     written: u64,
     taken: u64,
     lost: bool,
-    forgiving: bool,
+    clearing: bool,
     taken_seen: Delay<u64>,
     written_seen: Delay<u64>,
     lost_seen: Delay<bool>,
@@ -24,7 +24,7 @@ impl<T> Default for Crossing<T> {
             written: 0,
             taken: 0,
             lost: false,
-            forgiving: false,
+            clearing: false,
             taken_seen: Delay::default(),
             written_seen: Delay::default(),
             lost_seen: Delay::default(),
@@ -38,7 +38,7 @@ impl<T> Crossing<T> {
     pub fn bus_edge(&mut self, word: Option<T>) {
         let full = self.written - self.taken_seen.shift(self.taken) == DEPTH;
         match word {
-            Some(_) if full => self.lost = !self.forgiving,
+            Some(_) if full => self.lost = !self.clearing,
             Some(word) => {
                 self.words.push_back(word);
                 self.written += 1;
@@ -48,8 +48,8 @@ impl<T> Crossing<T> {
     }
 
     /// While this is on, a loss is forgotten.
-    pub fn forgive(&mut self, on: bool) {
-        self.forgiving = on;
+    pub fn clear_overrun(&mut self, on: bool) {
+        self.clearing = on;
         self.lost &= !on;
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Board, Wire, fill};
 use crate::bridge::{self, Video};
-use crate::driver::{self, Chip};
+use crate::driver::{self, Link};
 
 /// A design on a board.
 pub(super) struct Top {
@@ -15,9 +15,9 @@ pub(super) struct Top {
 }
 
 pub(super) fn driver(board: &Board, fit: &driver::Fit) -> Top {
-    let panel = match fit.chip {
-        Chip::Ili9335 => board.parallel,
-        _ => (board.serial)(fit.size),
+    let panel = match fit.chip.link() {
+        Link::Parallel => board.parallel,
+        Link::Spi | Link::Shield => (board.serial)(fit.size),
     };
     let connect = |bits: &[Wire]| format!("        .{0}({0})", bits[0].name());
     let connections: Vec<_> = ports(panel).map(connect).collect();

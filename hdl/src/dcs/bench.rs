@@ -4,7 +4,7 @@ use panelbench_netlist::primitives::{Memory, Register};
 use rust_hdl::prelude::*;
 
 use super::chip::Chip;
-use super::chips::{Description, ST7789};
+use super::chips::Description;
 use super::memory::{Place, PlaceSource, Write, WriteSource};
 use super::plain::WithoutVideo;
 
@@ -120,11 +120,11 @@ panelbench_netlist::top!(PlainBench {
     mosi,
 });
 
-/// The ST7789. The inputs are those of [`Chip`].
+/// A chip with an RGB port. The inputs are those of [`Chip`].
 ///
 /// Two clocks write its memory, so that is two banks, and a pixel is the exclusive or of both.
 #[derive(LogicBlock, Default)]
-pub struct St7789Bench {
+pub struct VideoBench {
     pub clock: Signal<In, Clock>,
     pub reset_n: Signal<In, Bit>,
     pub quirks: Signal<In, Bit>,
@@ -148,16 +148,16 @@ pub struct St7789Bench {
     was_fetched: Register<Bits<18>>,
 }
 
-impl St7789Bench {
-    pub fn new() -> Self {
+impl VideoBench {
+    pub fn new(chip: &Description) -> Self {
         Self {
-            chip: Chip::new(&ST7789),
+            chip: Chip::new(chip),
             ..Self::default()
         }
     }
 }
 
-impl Logic for St7789Bench {
+impl Logic for VideoBench {
     #[hdl_gen]
     fn update(&mut self) {
         clock!(self, clock, chip);
@@ -213,7 +213,7 @@ impl Logic for St7789Bench {
     }
 }
 
-panelbench_netlist::top!(St7789Bench {
+panelbench_netlist::top!(VideoBench {
     clock,
     reset_n,
     quirks,

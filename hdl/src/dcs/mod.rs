@@ -24,45 +24,61 @@ mod video;
 pub(crate) mod write_path;
 
 use bench::PlainBench;
-pub(crate) use bench::St7789Bench;
-use chips::{ILI9341, ILI9486, ST7735, ST7789};
+pub(crate) use bench::VideoBench;
+use chips::Description;
+use panelbench_netlist::Top;
 use plain::WithoutVideo;
+pub(crate) use probes::probes;
 
-use crate::{Design, Probe};
+/// Defines `ALL` and `DESIGNS` for a list of descriptions. It is a macro because a design holds
+/// plain functions, which cannot capture a description.
+macro_rules! register {
+    ($($chip:path,)+) => {
+        /// Every DCS chip.
+        pub const ALL: &[Description] = &[$($chip),+];
 
-/// The probes of [`St7789Bench`].
-pub(crate) fn st7789_probes() -> Vec<Probe> {
-    probes::probes(&ST7789)
-}
-
-/// The design of a chip that has no RGB port.
-macro_rules! plain {
-    ($name:literal, $chip:ident) => {
-        Design {
-            name: $name,
-            export: Some(|| Box::new(WithoutVideo::new(&$chip))),
-            bench: || Box::new(PlainBench::new(&$chip)),
-            initial_inputs: &[("reset_n", 1), ("quirks", 1), ("cs_n", 1)],
-            probes: || probes::probes(&$chip),
-        }
+        /// The design of each.
+        pub const DESIGNS: &[Design] = &[$(Design {
+            name: $chip.name,
+            export: Some(|| $chip.export()),
+            bench: || $chip.bench(),
+            initial_inputs: $chip.initial_inputs(),
+            probes: || super::probes(&$chip),
+        }),+];
     };
 }
+use register;
 
-pub(crate) const DESIGNS: &[Design] = &[
-    Design {
-        name: "st7789",
-        export: Some(|| Box::new(chip::Chip::new(&ST7789))),
-        bench: || Box::new(St7789Bench::new()),
-        initial_inputs: &[
-            ("reset_n", 1),
-            ("quirks", 1),
-            ("cs_n", 1),
-            ("vsync", 1),
-            ("hsync", 1),
-        ],
-        probes: st7789_probes,
-    },
-    plain!("ili9486", ILI9486),
-    plain!("ili9341", ILI9341),
-    plain!("st7735", ST7735),
-];
+impl Description {
+    fn export(&self) -> Box<dyn Top> {
+        match self.video {
+            true => Box::new(chip::Chip::new(self)),
+            false => Box::new(WithoutVideo::new(self)),
+        }
+    }
+
+    fn bench(&self) -> Box<dyn Top> {
+        match self.video {
+            true => Box::new(VideoBench::new(self)),
+            false => Box::new(PlainBench::new(self)),
+        }
+    }
+
+    const fn initial_inputs(&self) -> &'static [(&'static str, u32)] {
+        match self.video {
+            true => &[
+                ("reset_n", 1),
+                ("quirks", 1),
+                ("cs_n", 1),
+                ("vsync", 1),
+                ("hsync", 1),
+            ],
+            false => &[("reset_n", 1), ("quirks", 1), ("cs_n", 1)],
+        }
+    }
+
+    /// The path of the [`chip::Chip`] in the exported block, with a dot after it if it has one.
+    pub(crate) fn core_path(&self) -> &'static str {
+        if self.video { "" } else { "dcs." }
+    }
+}

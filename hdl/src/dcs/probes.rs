@@ -89,10 +89,10 @@ const SCAN: Signals = &[
 /// The probes of a chip's bench, in the order in which data flows. Last come the vendor's
 /// registers: `reg_e0` holds the first four parameters of E0h, `reg_e0_1` the next four, and so on.
 pub fn probes(chip: &Description) -> Vec<Probe> {
-    let home = if chip.video { "chip" } else { "chip.dcs" };
+    let core = chip.core_path();
     let probe = |group, name: &str, path: &str| Probe {
         name: name.to_owned(),
-        path: format!("{home}.{path}"),
+        path: format!("chip.{core}{path}"),
         group,
     };
     let groups = [

@@ -6,33 +6,9 @@ use panelbench_netlist::Top;
 
 use super::parallel::ParallelDriver;
 use super::serial::SerialDriver;
+use super::{Chip, Link};
 use crate::Probe;
-
-/// A controller, and the bus on which its modules are sold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Chip {
-    /// On 4-wire SPI.
-    St7789,
-    /// On 4-wire SPI.
-    St7735,
-    /// On 4-wire SPI.
-    Ili9341,
-    /// Behind the shield's 16-bit shift register.
-    Ili9486,
-    /// On the 8-bit 8080 bus.
-    Ili9335,
-}
-
-impl Chip {
-    /// The shortest legal half period of SCK, or pulse of WR.
-    fn shortest_pulse_ns(self) -> u64 {
-        match self {
-            Self::Ili9486 => 25,
-            Self::St7789 | Self::St7735 => 33,
-            Self::Ili9341 | Self::Ili9335 => 50,
-        }
-    }
-}
+use crate::dcs::chips::ST7789;
 
 /// A panel and a clock. The default is a 240 x 320 ST7789 with IPS glass, at 25 MHz.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,7 +33,7 @@ pub struct Fit {
 impl Default for Fit {
     fn default() -> Self {
         Self {
-            chip: Chip::St7789,
+            chip: Chip::of(&ST7789),
             size: (240, 320),
             columns: (0, 239),
             rows: (0, 319),
@@ -72,19 +48,19 @@ impl Fit {
     /// The clocks that the driver's counters are wide enough for.
     pub const CLOCKS_HZ: RangeInclusive<u32> = 1_000..=250_000_000;
 
-    /// The driver: on the 8080 bus for the ILI9335, and on SPI for the others.
+    /// The driver, on the link on which the chip's modules are sold.
     pub fn build(&self) -> Box<dyn Top> {
-        match self.chip {
-            Chip::Ili9335 => Box::new(ParallelDriver::new(self)),
-            _ => Box::new(SerialDriver::new(self)),
+        match self.chip.link() {
+            Link::Parallel => Box::new(ParallelDriver::new(self)),
+            Link::Spi | Link::Shield => Box::new(SerialDriver::new(self)),
         }
     }
 
     /// The outputs of the block that [`Fit::build`] gives.
     pub fn probes(&self) -> Vec<Probe> {
-        let bus: &[&str] = match self.chip {
-            Chip::Ili9335 => &["lcd_wr_n", "lcd_rd_n", "lcd_data"],
-            _ => &["lcd_sck", "lcd_mosi"],
+        let bus: &[&str] = match self.chip.link() {
+            Link::Parallel => &["lcd_wr_n", "lcd_rd_n", "lcd_data"],
+            Link::Spi | Link::Shield => &["lcd_sck", "lcd_mosi"],
         };
         let groups: [(_, &[&str]); 3] = [
             ("panel", &["lcd_reset_n", "lcd_backlight"]),
@@ -103,7 +79,7 @@ impl Fit {
 
     /// Clocks in half a period of SCK, or in a third of a write cycle.
     pub(super) fn clocks_per_pulse(&self) -> u64 {
-        (u64::from(self.clock_hz) * self.chip.shortest_pulse_ns()).div_ceil(1_000_000_000)
+        (u64::from(self.clock_hz) * self.chip.profile.shortest_pulse_ns).div_ceil(1_000_000_000)
     }
 
     pub(super) fn clocks_per_millisecond(&self) -> u64 {

@@ -9,6 +9,7 @@
 //! It knows a panel only by a [`Fit`], and shares nothing with the panels' RTL or models.
 
 mod bytes;
+mod chip;
 mod divider;
 mod fit;
 mod parallel;
@@ -19,7 +20,10 @@ mod serial;
 mod source;
 mod stream;
 
-pub use fit::{Chip, Fit};
+pub use chip::Chip;
+pub(crate) use chip::{Link, Profile, StartUp};
+pub use fit::Fit;
+pub(crate) use script::Steps;
 
 use crate::Design;
 

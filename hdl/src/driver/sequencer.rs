@@ -8,7 +8,7 @@ use super::divider::Divider;
 use super::script::{Action, script};
 use super::source::Source;
 use super::stream::PixelStream;
-use super::{Chip, Fit};
+use super::{Fit, Link};
 use crate::parts::Fixed;
 
 /// All of a driver but its link. It starts by itself, so `reset_n` may be tied high.
@@ -48,7 +48,7 @@ impl Sequencer {
     /// The sequencer for a panel and a clock.
     pub fn new(fit: &Fit) -> Self {
         Self {
-            all_wide: Fixed::new(matches!(fit.chip, Chip::Ili9486 | Chip::Ili9335)),
+            all_wide: Fixed::new(fit.chip.link() == Link::Shield || fit.chip.is_indexed()),
             script: Script::new(&script(fit)),
             source: Source::new(fit.size),
             millisecond: Divider::new(fit.clocks_per_millisecond()),

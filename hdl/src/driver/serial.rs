@@ -37,7 +37,7 @@ pub struct SerialDriver {
 }
 
 impl SerialDriver {
-    /// The driver for any chip but the ILI9335.
+    /// The driver for a chip on SPI.
     pub fn new(fit: &Fit) -> Self {
         Self {
             sequencer: Sequencer::new(fit),

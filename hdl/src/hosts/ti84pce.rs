@@ -8,7 +8,8 @@ use super::ftssp010::{self, Ftssp010};
 use super::pl111::{self, Pl111Bench};
 use super::system_memory::MemorySetup;
 use crate::Probe;
-use crate::dcs::{St7789Bench, st7789_probes};
+use crate::dcs::chips::ST7789;
+use crate::dcs::{self, VideoBench};
 
 /// The three chips, the calculator's RAM, and the board between them.
 ///
@@ -31,7 +32,7 @@ pub struct Ti84pce {
     pub interrupt: Signal<Out, Bit>,
     spi: Ftssp010,
     lcd: Pl111Bench,
-    panel: St7789Bench,
+    panel: VideoBench,
     late_sck: BusRegister<Bit>,
     late_dotclk: BusRegister<Bit>,
     wires: Signal<Local, Bits<18>>,
@@ -50,7 +51,7 @@ impl Default for Ti84pce {
             interrupt: Signal::default(),
             spi: Ftssp010::default(),
             lcd: Pl111Bench::default(),
-            panel: St7789Bench::new(),
+            panel: VideoBench::new(&ST7789),
             late_sck: BusRegister::falling(true),
             late_dotclk: BusRegister::falling(false),
             wires: Signal::default(),
@@ -136,6 +137,6 @@ pub fn probes() -> Vec<Probe> {
     std::iter::once(interrupt)
         .chain(moved(ftssp010::probes(), "spi_", "spi"))
         .chain(moved(pl111::probes(), "lcd_", "lcd.chip"))
-        .chain(moved(st7789_probes(), "", "panel.chip"))
+        .chain(moved(dcs::probes(&ST7789), "", "panel.chip"))
         .collect()
 }

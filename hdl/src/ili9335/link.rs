@@ -43,7 +43,7 @@ impl Logic for WriteLink {
         if self.dc.val() {
             self.crossing.bus_data.next = bit_cast::<9, 8>(self.data_in.val()) | 0x100;
         }
-        self.crossing.forgive.next = !self.reset_n.val();
+        self.crossing.clear_overrun.next = !self.reset_n.val();
         self.crossing.hold.next = false;
         self.byte_valid.next = self.crossing.valid.val() & !self.reset.val();
         self.byte_is_data.next = self.crossing.data.val().get_bit(8);

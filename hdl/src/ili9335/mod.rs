@@ -24,11 +24,16 @@ mod raster;
 mod read_latch;
 mod register_file;
 mod scan_out;
+mod start_up;
+
+pub(crate) use start_up::DRIVER;
 
 use crate::Design;
 
+pub(crate) const NAME: &str = "ili9335";
+
 pub(crate) const DESIGNS: &[Design] = &[Design {
-    name: "ili9335",
+    name: NAME,
     export: Some(|| Box::new(chip::Ili9335::new())),
     bench: || Box::new(bench::Bench::new()),
     initial_inputs: &[

@@ -221,7 +221,7 @@ impl Clocked for ClockedIli9335 {
         match input {
             1 => {
                 self.reset_pin.low = low;
-                self.crossing.forgive(low);
+                self.crossing.clear_overrun(low);
             }
             2 => self.chip.quirks = !low,
             3 => self.bus.selected = low,

@@ -1,19 +1,19 @@
 //! Small faults in a circuit: where they can go, running many at once, and proving one harmless.
 
 mod aig;
+mod fault_simulator;
 mod fixed_bits;
 mod lanes;
 mod miter;
 mod sites;
 mod spell;
-mod swarm;
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
+pub use fault_simulator::FaultSimulator;
 pub use fixed_bits::Toggling;
 pub use miter::Miter;
-pub use swarm::Swarm;
 
 use crate::circuit::{Circuit, Role, Signal};
 use crate::error::Result;

@@ -25,14 +25,14 @@ pub(super) enum Sink {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Job {
+pub(super) struct Assignment {
     pub sink: Sink,
     pub value: Id,
 }
 
 #[derive(Clone, Debug)]
 pub(super) enum Statement {
-    Do(Job),
+    Do(Assignment),
     /// A condition, what is done if it is high, and what if it is low.
     If(Id, Vec<Statement>, Vec<Statement>),
 }
@@ -43,11 +43,11 @@ type Literal = (Id, bool);
 /// Literals that must all be true for a register to change. `None` if it cannot change.
 type Gates = Option<BTreeSet<Literal>>;
 
-/// Statements that do all the jobs, and skip those that would change nothing. A condition that
-/// is `kept` is tested as a whole, and others part by part.
-pub(super) fn arrange(graph: &Graph, kept: &[bool], jobs: &[Job]) -> Vec<Statement> {
+/// Statements that do all the assignments, and skip those that would change nothing. A condition
+/// that is `kept` is tested as a whole, and others part by part.
+pub(super) fn arrange(graph: &Graph, kept: &[bool], assignments: &[Assignment]) -> Vec<Statement> {
     let facts = BTreeMap::new();
-    Branch { graph, kept, facts }.arrange(jobs)
+    Branch { graph, kept, facts }.arrange(assignments)
 }
 
 /// A place among the branches, with the levels that are known there.
@@ -58,26 +58,37 @@ struct Branch<'a> {
 }
 
 impl Branch<'_> {
-    fn arrange(&self, jobs: &[Job]) -> Vec<Statement> {
-        let mut open: Vec<_> = jobs.iter().filter_map(|&job| self.options(job)).collect();
+    fn arrange(&self, assignments: &[Assignment]) -> Vec<Statement> {
+        let mut open: Vec<_> = assignments
+            .iter()
+            .filter_map(|&assignment| self.options(assignment))
+            .collect();
         let mut statements = Vec::new();
         while let Some(test) = most_useful(&open) {
             let (taken, left): (Vec<_>, _) = open
                 .into_iter()
                 .partition(|(_, tests)| tests.contains_key(&test));
-            let jobs: Vec<_> = taken.into_iter().map(|(job, _)| job).collect();
-            let [high, low] = [true, false].map(|level| self.given((test, level)).arrange(&jobs));
+            let assignments: Vec<_> = taken
+                .into_iter()
+                .map(|(assignment, _)| assignment)
+                .collect();
+            let [high, low] =
+                [true, false].map(|level| self.given((test, level)).arrange(&assignments));
             statements.push(Statement::If(test, high, low));
             open = left;
         }
-        statements.extend(open.into_iter().map(|(job, _)| Statement::Do(job)));
+        statements.extend(
+            open.into_iter()
+                .map(|(assignment, _)| Statement::Do(assignment)),
+        );
         statements
     }
 
-    /// What is left of a job here, and the tests that it could branch on, each with its merit.
-    fn options(&self, job: Job) -> Option<(Job, BTreeMap<Id, usize>)> {
-        let value = self.reduce(job.value);
-        let gates = match job.sink {
+    /// What is left of an assignment here, and the tests that it could branch on, each with its
+    /// merit.
+    fn options(&self, assignment: Assignment) -> Option<(Assignment, BTreeMap<Id, usize>)> {
+        let value = self.reduce(assignment.value);
+        let gates = match assignment.sink {
             Sink::Register(state) => self.gates(value, state, &mut HashMap::new())?,
             Sink::Write(_) => self.implied((value, true))?,
             _ => BTreeSet::new(),
@@ -85,12 +96,18 @@ impl Branch<'_> {
         // An enable is more often low than high, so one that must be high turns more away.
         let merit = |(test, level): Literal| (test, 17 + usize::from(level));
         let mut tests: BTreeMap<_, _> = gates.into_iter().map(merit).collect();
-        if let (Sink::Register(_), Op::Mux(test, ..)) = (job.sink, self.graph[value].op)
+        if let (Sink::Register(_), Op::Mux(test, ..)) = (assignment.sink, self.graph[value].op)
             && self.leaves(value, MOST_LEAVES).is_some()
         {
             tests.entry(test).or_insert(16);
         }
-        Some((Job { value, ..job }, tests))
+        Some((
+            Assignment {
+                value,
+                ..assignment
+            },
+            tests,
+        ))
     }
 
     fn given(&self, literal: Literal) -> Self {
@@ -166,8 +183,9 @@ impl Branch<'_> {
     }
 }
 
-/// The test with the most merit over all jobs; of equals the earliest, which is often the cheapest.
-fn most_useful(open: &[(Job, BTreeMap<Id, usize>)]) -> Option<Id> {
+/// The test with the most merit over all assignments; of equals the earliest, which is often the
+/// cheapest.
+fn most_useful(open: &[(Assignment, BTreeMap<Id, usize>)]) -> Option<Id> {
     let mut merits = BTreeMap::<Id, usize>::new();
     for (&test, merit) in open.iter().flat_map(|(_, tests)| tests) {
         *merits.entry(test).or_default() += merit;

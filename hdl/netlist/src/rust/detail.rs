@@ -6,7 +6,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use super::plan::{Plan, Source};
+use super::schedule::{Schedule, Source};
 use super::{Field, Program, each, literal, structure};
 use crate::Netlist;
 use crate::graph::Id;
@@ -21,7 +21,7 @@ pub(super) fn print(netlist: &Arc<Netlist>, clocked: &BTreeSet<Id>) -> String {
     let program = Program {
         netlist,
         flat,
-        plan: Plan::of_nodes(netlist, logged.keys().copied()),
+        schedule: Schedule::of_nodes(netlist, logged.keys().copied()),
         memories_in: "core",
         logged,
     };
@@ -52,7 +52,7 @@ impl Program<'_> {
             each(clocked, copy),
             each(others, copy),
             each(memories, |memory| self.wake(memory)),
-            self.keep(self.plan.keepers.clone().collect()),
+            self.keep(self.schedule.keepers.clone().collect()),
         )
     }
 }

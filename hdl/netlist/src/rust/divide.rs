@@ -1,10 +1,10 @@
-//! Decides which jobs share a unit: those that are likely to have work at the same times.
+//! Decides which assignments share a unit: those that are likely to have work at the same times.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::branches::{Job, Sink, arrange};
+use super::branches::{Assignment, Sink, arrange};
 use super::keep;
-use super::plan::Unit;
+use super::schedule::Unit;
 use crate::Netlist;
 use crate::flatten::Flat;
 use crate::graph::{Id, Op, Operator};
@@ -56,18 +56,21 @@ impl<'a> Divider<'a> {
         let (flat, trigger) = (self.flat, &self.flat.triggers[index]);
         let loads = trigger.loads.iter().map(|&(slot, value)| {
             let sink = Sink::Register(flat.slots[slot]);
-            (self.register_block(slot - flat.inputs), Job { sink, value })
+            (
+                self.register_block(slot - flat.inputs),
+                Assignment { sink, value },
+            )
         });
         let writes = trigger.writes.iter().map(|&memory| {
             let (sink, value) = (Sink::Write(memory), flat.memories[memory].enable);
-            (self.memory_block(memory), Job { sink, value })
+            (self.memory_block(memory), Assignment { sink, value })
         });
         self.group(Some(index), loads.chain(writes))
     }
 
     pub fn watcher(&self, trigger: usize) -> Unit {
         let (sink, value) = (Sink::Level(trigger), self.flat.triggers[trigger].signal);
-        self.unit(None, vec![Job { sink, value }])
+        self.unit(None, vec![Assignment { sink, value }])
     }
 
     /// A unit for the probes that have the same support.
@@ -75,7 +78,7 @@ impl<'a> Divider<'a> {
         let keyed = |probe| {
             let (sink, value) = (Sink::Probe(probe), self.netlist.node(probe));
             let group = self.netlist.layout.signals[probe].group;
-            ((self.rank(value), group), Job { sink, value })
+            ((self.rank(value), group), Assignment { sink, value })
         };
         self.group(None, (0..self.netlist.layout.probes).map(keyed))
     }
@@ -86,13 +89,13 @@ impl<'a> Divider<'a> {
         let nodes = self.flat.graph.ids().filter(|id| kept[id.index()]);
         self.group(
             None,
-            nodes.map(|value| (self.rank(value), Job { sink, value })),
+            nodes.map(|value| (self.rank(value), Assignment { sink, value })),
         )
     }
 
     /// Joins the units that the same things wake, such as a row of registers on one bus.
     pub fn join(&self, units: Vec<Unit>, kept: &[bool]) -> Vec<Unit> {
-        let mut groups = BTreeMap::<_, Vec<Job>>::new();
+        let mut groups = BTreeMap::<_, Vec<Assignment>>::new();
         for mut unit in units {
             unit.find_reads(self.flat, kept);
             let mut wakers = unit.reads.clone();
@@ -101,11 +104,11 @@ impl<'a> Divider<'a> {
             groups
                 .entry((unit.trigger, wakers))
                 .or_default()
-                .extend(unit.jobs);
+                .extend(unit.assignments);
         }
-        let unit = |((trigger, _), jobs): (_, Vec<Job>)| {
-            let body = arrange(&self.flat.graph, kept, &jobs);
-            Unit::new(self.flat, trigger, jobs, body)
+        let unit = |((trigger, _), assignments): (_, Vec<Assignment>)| {
+            let body = arrange(&self.flat.graph, kept, &assignments);
+            Unit::new(self.flat, trigger, assignments, body)
         };
         groups.into_iter().map(unit).collect()
     }
@@ -120,17 +123,17 @@ impl<'a> Divider<'a> {
     fn group<K: Ord>(
         &self,
         trigger: Option<usize>,
-        jobs: impl Iterator<Item = (K, Job)>,
+        assignments: impl Iterator<Item = (K, Assignment)>,
     ) -> Vec<Unit> {
-        let mut groups = BTreeMap::<K, Vec<Job>>::new();
-        jobs.for_each(|(key, job)| groups.entry(key).or_default().push(job));
-        let unit = |jobs| self.unit(trigger, jobs);
+        let mut groups = BTreeMap::<K, Vec<Assignment>>::new();
+        assignments.for_each(|(key, assignment)| groups.entry(key).or_default().push(assignment));
+        let unit = |assignments| self.unit(trigger, assignments);
         groups.into_values().map(unit).collect()
     }
 
-    fn unit(&self, trigger: Option<usize>, jobs: Vec<Job>) -> Unit {
-        let body = arrange(&self.flat.graph, &self.events, &jobs);
-        Unit::new(self.flat, trigger, jobs, body)
+    fn unit(&self, trigger: Option<usize>, assignments: Vec<Assignment>) -> Unit {
+        let body = arrange(&self.flat.graph, &self.events, &assignments);
+        Unit::new(self.flat, trigger, assignments, body)
     }
 
     fn register_block(&self, register: usize) -> Origin {

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use super::plan::Unit;
+use super::schedule::Unit;
 use crate::Netlist;
 use crate::circuit::Role;
 use crate::graph::{Graph, Id, Op, Operator};

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::plan::Source;
+use super::schedule::Source;
 use super::{Program, each};
 use crate::graph::{Id, ones};
 
@@ -39,10 +39,10 @@ impl Program<'_> {
 
     /// The input of the main trigger, if its rising edge is all that anything takes from it.
     fn main_clock(&self) -> Option<Id> {
-        let main = &self.flat.triggers[self.plan.main?];
+        let main = &self.flat.triggers[self.schedule.main?];
         let triggers = self.flat.triggers.iter();
         let edges = triggers.filter(|other| other.signal == main.signal).count();
-        let read = self.plan.woken.contains_key(&Source::Node(main.signal));
+        let read = self.schedule.woken.contains_key(&Source::Node(main.signal));
         (main.level == 1 && edges == 1 && !read).then_some(main.signal)
     }
 
@@ -67,12 +67,12 @@ impl Program<'_> {
         let store = self.store(input, &new);
         let mut text = format!("let old = self.n{};\n{store}", input.0);
         let mut changed = vec![Source::Node(input)];
-        for (&index, units) in &self.plan.direct {
+        for (&index, units) in &self.schedule.direct {
             let trigger = &self.flat.triggers[index];
             if trigger.signal != input {
                 continue;
             }
-            let take = match self.plan.main == Some(index) {
+            let take = match self.schedule.main == Some(index) {
                 true => "if !self.turn(true, false) { return false; }".to_owned(),
                 false => format!("self.edge{index}();"),
             };

@@ -9,8 +9,8 @@ mod detail;
 mod divide;
 mod keep;
 mod machine;
-mod plan;
 mod routines;
+mod schedule;
 mod unit;
 
 use std::collections::BTreeMap;
@@ -20,7 +20,7 @@ use crate::Netlist;
 use crate::flatten::Flat;
 use crate::graph::Id;
 use crate::sim::Evaluator;
-use plan::Plan;
+use schedule::Schedule;
 
 impl Netlist {
     /// Rust source that defines `Core`, a [`Machine`](crate::Machine) for this netlist.
@@ -28,7 +28,7 @@ impl Netlist {
         let program = Program {
             netlist: self,
             flat: &self.flat,
-            plan: Plan::new(self),
+            schedule: Schedule::new(self),
             memories_in: "self",
             logged: BTreeMap::new(),
         };
@@ -45,7 +45,7 @@ impl Netlist {
 struct Program<'a> {
     netlist: &'a Arc<Netlist>,
     flat: &'a Flat,
-    plan: Plan,
+    schedule: Schedule,
     /// The variable that holds the memories.
     memories_in: &'static str,
     /// The stored nodes that are logged the moment that they change, each as a signal's number.
@@ -74,12 +74,12 @@ impl Program<'_> {
     fn fields(&self, start: impl Fn(Id) -> String) -> Vec<Field> {
         let graph = &self.flat.graph;
         let awake = |(word, bits)| Field::new(format!("awake{word}"), "u32", format!("{bits:#x}"));
-        let is_stored = |&id: &Id| self.flat.slot(id).is_some() || self.plan.kept[id.index()];
+        let is_stored = |&id: &Id| self.flat.slot(id).is_some() || self.schedule.kept[id.index()];
         let node = |id: Id| {
             let kind = if graph[id].width == 1 { "bool" } else { "u32" };
             Field::new(format!("n{}", id.0), kind, start(id))
         };
-        let words = words(0..self.plan.units.len()).into_iter().map(awake);
+        let words = words(0..self.schedule.units.len()).into_iter().map(awake);
         words
             .chain(graph.ids().filter(is_stored).map(node))
             .collect()

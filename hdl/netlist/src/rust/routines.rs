@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::plan::Source;
+use super::schedule::Source;
 use super::unit::UnitPrinter;
 use super::{Program, any_bit, each, words};
 use crate::graph::Id;
@@ -12,10 +12,10 @@ use crate::sim::MOST_RIPPLES;
 impl Program<'_> {
     /// `turn`, `ripple`, and an `edge` for each direct trigger but the main one.
     pub fn routines(&self) -> String {
-        let mut others = self.plan.direct.clone();
-        others.retain(|&trigger, _| Some(trigger) != self.plan.main);
+        let mut others = self.schedule.direct.clone();
+        others.retain(|&trigger, _| Some(trigger) != self.schedule.main);
         let edges = each(others, |(trigger, units)| {
-            let body = self.keep(self.plan.needs(units.clone())) + &self.take_turn(units);
+            let body = self.keep(self.schedule.needs(units.clone())) + &self.take_turn(units);
             format!("#[inline(never)]\nfn edge{trigger}(&mut self) {{\n{body}}}\n")
         });
         edges + &self.turn() + &self.ripple()
@@ -24,12 +24,12 @@ impl Program<'_> {
     /// Takes an edge of the main clock, brings all kept nodes up to date, and samples. The first
     /// and last are optional. One function for all three saves two calls on most clocks.
     fn turn(&self) -> String {
-        let plan = &self.plan;
-        let edge = each(plan.main, |trigger| {
-            let units = &plan.direct[&trigger];
+        let schedule = &self.schedule;
+        let edge = each(schedule.main, |trigger| {
+            let units = &schedule.direct[&trigger];
             format!(
                 "if edge {{\nif {} {{ self.turn(false, false); }}\n{}{}}}\n",
-                any_bit("self.awake", plan.needs(units.clone())),
+                any_bit("self.awake", schedule.needs(units.clone())),
                 self.take_turn(units.clone()),
                 self.follow(self.writes(units.clone())),
             )
@@ -38,17 +38,17 @@ impl Program<'_> {
             "#[inline(never)]\nfn turn(&mut self, edge: bool, sample: bool) -> bool {{\n{edge}{}\
              if sample {{\nlet mut logged = self.log.used;\n{}self.log.close(logged);\n}}\n\
              true\n}}\n",
-            self.keep(plan.keepers.clone().collect()),
-            self.take_turn(plan.loggers.clone()),
+            self.keep(schedule.keepers.clone().collect()),
+            self.take_turn(schedule.loggers.clone()),
         )
     }
 
     /// Takes the edges that logic makes, all at once, until they cause no more. It calls itself
     /// because the compiler would move rarely needed work out of a loop, to where it always runs.
     fn ripple(&self) -> String {
-        let (watchers, derived) = (&self.plan.watchers, &self.plan.derived);
+        let (watchers, derived) = (&self.schedule.watchers, &self.schedule.derived);
         let due = || words(derived.clone()).into_keys();
-        let mut looking = self.plan.needs(watchers.clone());
+        let mut looking = self.schedule.needs(watchers.clone());
         looking.extend(watchers.clone());
         format!(
             "#[inline(never)]\nfn ripple(&mut self, depth: usize) -> bool {{\n\
@@ -57,7 +57,7 @@ impl Program<'_> {
             each(due(), |word| format!("let mut due{word} = 0u32;\n")),
             self.keep(looking),
             any_bit("due", derived.clone()),
-            self.keep(self.plan.needs(derived.clone())),
+            self.keep(self.schedule.needs(derived.clone())),
             each(due(), |w| format!(
                 "due{w} &= self.awake{w}; self.awake{w} &= !due{w};\n"
             )),
@@ -68,16 +68,16 @@ impl Program<'_> {
 
     /// What the units can change.
     pub fn writes(&self, units: impl IntoIterator<Item = usize>) -> Vec<Source> {
-        let writes = |unit: usize| self.plan.units[unit].writes();
+        let writes = |unit: usize| self.schedule.units[unit].writes();
         units.into_iter().flat_map(writes).collect()
     }
 
     /// Takes the edges that these changes may cause, and returns false if they never end.
     pub fn follow(&self, changed: Vec<Source>) -> String {
-        let watchers = &self.plan.watchers;
-        let mut watching = self.plan.needs(watchers.clone());
+        let watchers = &self.schedule.watchers;
+        let mut watching = self.schedule.needs(watchers.clone());
         watching.extend(watchers.clone());
-        let mut read = watching.iter().flat_map(|&u| &self.plan.units[u].reads);
+        let mut read = watching.iter().flat_map(|&u| &self.schedule.units[u].reads);
         if !read.any(|source| changed.contains(source)) {
             return String::new();
         }
@@ -87,7 +87,7 @@ impl Program<'_> {
 
     /// A test for whether any of the units is awake, or may be once the kept nodes are up to date.
     pub fn may_run(&self, units: Range<usize>) -> String {
-        let needs = self.plan.needs(units.clone());
+        let needs = self.schedule.needs(units.clone());
         any_bit("self.awake", units.chain(needs))
     }
 
@@ -114,7 +114,7 @@ impl Program<'_> {
         let mut bodies = Vec::new();
         let copy = |id: &Id| format!("let old{0} = self.n{0};\n", id.0);
         for &place in &units {
-            let printed = UnitPrinter::print(self, &self.plan.units[place], loaded.clone());
+            let printed = UnitPrinter::print(self, &self.schedule.units[place], loaded.clone());
             copied.extend(printed.late.intersection(&loaded));
             bodies.push((
                 place,

@@ -5,8 +5,8 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::branches::{Job, Sink, Statement};
-use super::plan::{Source, Unit};
+use super::branches::{Assignment, Sink, Statement};
+use super::schedule::{Source, Unit};
 use super::{Program, each, set_bits};
 use crate::graph::{Id, Op, Operator, ones};
 
@@ -48,7 +48,7 @@ impl<'a> UnitPrinter<'a> {
     }
 
     fn is_stored(&self, id: Id) -> bool {
-        let kept = self.program.plan.kept[id.index()];
+        let kept = self.program.schedule.kept[id.index()];
         self.program.flat.slot(id).is_some() || (kept && !self.unit.keeps(id))
     }
 
@@ -56,7 +56,7 @@ impl<'a> UnitPrinter<'a> {
         let outer = self.bound.len();
         for statement in statements {
             match statement {
-                Statement::Do(job) => self.job(*job),
+                Statement::Do(assignment) => self.assignment(*assignment),
                 Statement::If(test, high, low) => {
                     let test = self.value(*test);
                     self.text += &format!("if {test} {{\n");
@@ -75,7 +75,7 @@ impl<'a> UnitPrinter<'a> {
         self.bound.truncate(outer);
     }
 
-    fn job(&mut self, Job { sink, value }: Job) {
+    fn assignment(&mut self, Assignment { sink, value }: Assignment) {
         let line = match sink {
             Sink::Register(state) => {
                 let value = self.value(value);
@@ -103,9 +103,9 @@ impl<'a> UnitPrinter<'a> {
     }
 
     fn level(&mut self, trigger: usize, signal: Id) -> String {
-        let plan = &self.program.plan;
-        let units = plan.derived.clone();
-        let units = units.filter(|&unit| plan.units[unit].trigger == Some(trigger));
+        let schedule = &self.program.schedule;
+        let units = schedule.derived.clone();
+        let units = units.filter(|&unit| schedule.units[unit].trigger == Some(trigger));
         format!(
             "let new = {} == {};\n\
              if new && !self.level{trigger} {{ {} }}\n\
@@ -231,7 +231,7 @@ impl Program<'_> {
     }
 
     pub fn wake(&self, source: Source) -> String {
-        let units = self.plan.woken.get(&source).into_iter().flatten();
+        let units = self.schedule.woken.get(&source).into_iter().flatten();
         set_bits("self.awake", units.copied())
     }
 

@@ -29,7 +29,11 @@ impl<M: Machine> Compiled<M> {
 
     /// Takes steps without detail. Fails with the input whose change did.
     #[inline(never)]
-    fn hurry(&mut self, steps: &[Step], log: &mut Vec<(u32, u32)>) -> std::result::Result<(), u32> {
+    fn run_without_detail(
+        &mut self,
+        steps: &[Step],
+        log: &mut Vec<(u32, u32)>,
+    ) -> std::result::Result<(), u32> {
         let machine = &mut self.machine;
         for &step in steps {
             match step {
@@ -93,7 +97,7 @@ fn cycle_by_halves(machine: &mut impl Machine, clock: u32) -> bool {
 impl<M: Machine> Stepped for Compiled<M> {
     fn set(&mut self, input: u32, value: u32) -> Result<()> {
         self.clocked |= Some(input) == M::MAIN_CLOCK && value != 0;
-        let outcome = self.hurry(&[Step::Set { input, value }], &mut Vec::new());
+        let outcome = self.run_without_detail(&[Step::Set { input, value }], &mut Vec::new());
         outcome.map_err(|input| self.failure(input))
     }
 
@@ -116,7 +120,7 @@ impl<M: Machine> Engine for Compiled<M> {
             return self.take(steps, detail, log);
         }
         self.clocked = true;
-        let outcome = self.hurry(steps, log);
+        let outcome = self.run_without_detail(steps, log);
         self.machine.log().empty_into(log);
         outcome.map_err(|input| self.failure(input))
     }

@@ -3,10 +3,12 @@
 use super::Mode::{Idle, Normal, Partial};
 use super::Origin::{Always, At, Not};
 use super::{
-    Action, Answer, BACKLIGHT, Description, Fill, ILITEK_GAMMA, LATER, LATER_READS, Setting,
+    Action, Answer, BACKLIGHT, Description, Fill, ILITEK_GAMMA, LATER, LATER_READS, Link, Profile,
+    Setting, StartUp,
 };
 
 pub const ILI9341: Description = Description {
+    name: "ili9341",
     measured: false,
     sizes: &[(240, 320)],
     reset_clocks: 49,
@@ -80,4 +82,9 @@ pub const ILI9341: Description = Description {
     fills: [Fill::Repeat, Fill::KeepWhite, Fill::KeepBlack, Fill::Repeat],
     line_steps: |rtn| 16 * rtn.max(16),
     porch_shift: 0,
+    driver: Profile {
+        link: Link::Spi,
+        shortest_pulse_ns: 50,
+        start_up: StartUp::Dcs { sleep_out_ms: 10 },
+    },
 };

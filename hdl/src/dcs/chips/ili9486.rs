@@ -3,7 +3,8 @@
 use super::Mode::{Idle, Normal, Partial};
 use super::Origin::{Always, At};
 use super::{
-    Action, Answer, BACKLIGHT, Description, Fill, ILITEK_GAMMA, LATER, LATER_READS, Setting,
+    Action, Answer, BACKLIGHT, Description, Fill, ILITEK_GAMMA, LATER, LATER_READS, Link, Profile,
+    Setting, StartUp,
 };
 
 /// The lines that give 28, 30, 32, 34, 36, 39, 42, 46, 50, 56, 62, 70, 81, 96 and twice 117 frames
@@ -13,6 +14,7 @@ const LINE_STEPS: [u16; 16] = [
 ];
 
 pub const ILI9486: Description = Description {
+    name: "ili9486",
     measured: false,
     sizes: &[(320, 480)],
     reset_clocks: 100,
@@ -76,4 +78,9 @@ pub const ILI9486: Description = Description {
     fills: [Fill::Repeat; 4],
     line_steps: |frs| LINE_STEPS[usize::from(frs % 16)],
     porch_shift: 0,
+    driver: Profile {
+        link: Link::Shield,
+        shortest_pulse_ns: 25,
+        start_up: StartUp::Dcs { sleep_out_ms: 122 },
+    },
 };

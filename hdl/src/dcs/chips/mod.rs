@@ -5,14 +5,25 @@ mod ili9486;
 mod st7735;
 mod st7789;
 
-pub use {ili9341::ILI9341, ili9486::ILI9486, st7735::ST7735, st7789::ST7789};
+pub use st7789::ST7789;
 
 use super::decoder::Action;
 use super::pixels::Fill;
 use super::reads::Answer;
+use crate::Design;
+use crate::driver::{Link, Profile, StartUp};
+
+super::register!(
+    st7789::ST7789,
+    ili9486::ILI9486,
+    ili9341::ILI9341,
+    st7735::ST7735,
+);
 
 /// A chip, as the shared blocks need to know it.
 pub struct Description {
+    /// The name of its design.
+    pub name: &'static str,
     /// Follows the ST7789 as measured: 16-bit parameters act byte by byte and keep nine bits, and
     /// the pointer holds physical positions. Otherwise, the standard as it reads.
     pub measured: bool,
@@ -43,6 +54,8 @@ pub struct Description {
     pub line_steps: fn(u16) -> u16,
     /// The porches of idle and partial mode count in units of two to this power.
     pub porch_shift: u8,
+    /// How the `driver` design starts it.
+    pub driver: Profile,
 }
 
 /// The modes that have a frame rate of their own.

@@ -2,11 +2,12 @@
 
 use super::Mode::{Idle, Normal, Partial};
 use super::Origin::{Always, At};
-use super::{Action, Answer, Description, Fill, Setting};
+use super::{Action, Answer, Description, Fill, Link, Profile, Setting, StartUp};
 
 const GAMMA: &str = "00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00";
 
 pub const ST7735: Description = Description {
+    name: "st7735",
     measured: false,
     sizes: &[(132, 162), (128, 160), (132, 132)],
     reset_clocks: 50,
@@ -56,4 +57,9 @@ pub const ST7735: Description = Description {
     fills: [Fill::Repeat; 4],
     line_steps: |rtn| 16 * (2 * rtn + 40),
     porch_shift: 0,
+    driver: Profile {
+        link: Link::Spi,
+        shortest_pulse_ns: 33,
+        start_up: StartUp::Dcs { sleep_out_ms: 122 },
+    },
 };

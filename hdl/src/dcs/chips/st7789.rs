@@ -2,11 +2,15 @@
 
 use super::Mode::{Idle, Normal, Partial};
 use super::Origin::{At, Not};
-use super::{Action, Answer, BACKLIGHT, Description, Fill, LATER, LATER_READS, Setting};
+use super::{
+    Action, Answer, BACKLIGHT, Description, Fill, LATER, LATER_READS, Link, Profile, Setting,
+    StartUp,
+};
 
 const GAMMA: &str = "70 2C 2E 15 10 09 48 33 53 0B 19 18 20 25";
 
 pub const ST7789: Description = Description {
+    name: "st7789",
     measured: true,
     sizes: &[(240, 320)],
     reset_clocks: 50,
@@ -100,4 +104,9 @@ pub const ST7789: Description = Description {
     fills: [Fill::Zeros, Fill::Ones, Fill::Repeat, Fill::Green],
     line_steps: |rtn| 250 + 16 * rtn,
     porch_shift: 2,
+    driver: Profile {
+        link: Link::Spi,
+        shortest_pulse_ns: 33,
+        start_up: StartUp::Dcs { sleep_out_ms: 10 },
+    },
 };

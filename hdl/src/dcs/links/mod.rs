@@ -91,7 +91,7 @@ impl Logic for Links {
         self.crossing.bus_data.next = bit_cast::<10, 8>(self.serial.value.val())
             .replace_bit(8, self.serial.is_data.val())
             .replace_bit(9, self.sck_replying.val());
-        self.crossing.forgive.next = !self.reset_n.val();
+        self.crossing.clear_overrun.next = !self.reset_n.val();
         self.crossing.hold.next = false;
 
         self.pixel_read.next = self.crossing.valid.val() & self.crossing.data.val().get_bit(9);

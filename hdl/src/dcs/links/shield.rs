@@ -62,7 +62,7 @@ impl Logic for ShieldLink {
         self.crossing.bus_valid.next = self.selected.val() & self.clocked.q.val();
         self.crossing.bus_data.next =
             bit_cast::<17, 16>(self.shift.q.val()).replace_bit(16, self.dc.val());
-        self.crossing.forgive.next = !self.reset_n.val();
+        self.crossing.clear_overrun.next = !self.reset_n.val();
         self.overrun.next = self.crossing.overrun.val();
 
         self.word.is_data.next = self.crossing.data.val().get_bit(16);

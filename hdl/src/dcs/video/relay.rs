@@ -53,7 +53,7 @@ impl Logic for Relay {
         .replace_bit(26, self.in_picture.val());
 
         clock!(self, clock, crossing, pixel_valid, pixel);
-        self.crossing.forgive.next = !self.reset_n.val();
+        self.crossing.clear_overrun.next = !self.reset_n.val();
         self.crossing.hold.next = false;
         self.overrun.next = self.crossing.overrun.val();
         self.events.dot.next = self.crossing.valid.val();

@@ -161,7 +161,7 @@ impl Link {
     /// A change of the reset pin. The shield's counter is outside the chip, and does not see it.
     pub fn reset(&mut self, low: bool, bus: Bus) {
         self.reset_low = low;
-        self.crossing.forgive(low);
+        self.crossing.clear_overrun(low);
         if low && bus != Bus::Spi16 {
             self.count = 0;
         }

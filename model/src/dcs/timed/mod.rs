@@ -223,7 +223,7 @@ impl TimedPanel {
             "reset_n" => {
                 self.reset_pin.low = !high;
                 self.link.reset(!high, config.bus);
-                self.video.forgive(!high);
+                self.video.clear_overrun(!high);
             }
             "quirks" => self.controller.config.quirks = high,
             "interface_mode" | "memory_size" => {

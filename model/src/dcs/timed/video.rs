@@ -196,8 +196,8 @@ impl VideoPort {
         };
     }
 
-    pub fn forgive(&mut self, on: bool) {
-        self.crossing.forgive(on);
+    pub fn clear_overrun(&mut self, on: bool) {
+        self.crossing.clear_overrun(on);
     }
 
     pub fn overrun(&self) -> bool {

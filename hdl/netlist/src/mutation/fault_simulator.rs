@@ -14,7 +14,7 @@ use crate::{END, Engine, Netlist, Step};
 
 /// An engine that logs the sound design's probes, and notes each mutant whose probes differ from
 /// them on a clock. It logs no detail.
-pub struct Swarm {
+pub struct FaultSimulator {
     netlist: Arc<Netlist>,
     logic: Selectable,
     lanes: Lanes,
@@ -36,7 +36,7 @@ struct Watched {
     pending: Range<usize>,
 }
 
-impl Swarm {
+impl FaultSimulator {
     /// How many mutants one can carry.
     pub const SIZE: usize = SOUND;
 
@@ -44,7 +44,7 @@ impl Swarm {
     /// mutant `n` has shown itself.
     ///
     /// # Panics
-    /// If there are more than [`Swarm::SIZE`] mutants.
+    /// If there are more than [`FaultSimulator::SIZE`] mutants.
     pub fn new(
         netlist: Arc<Netlist>,
         home: &str,
@@ -206,7 +206,7 @@ fn planned(loads: &[(Id, usize, u32)], state: Id, lane: usize) -> Option<u32> {
     Some(others.find(|load| load.1 == lane).unwrap_or(sound).2)
 }
 
-impl Engine for Swarm {
+impl Engine for FaultSimulator {
     fn run(&mut self, steps: &[Step], _: bool, log: &mut Vec<(u32, u32)>) -> Result<()> {
         for &step in steps {
             match step {

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::ops::Range;
 
-use super::branches::{Job, Sink, Statement};
+use super::branches::{Assignment, Sink, Statement};
 use super::divide::Divider;
 use super::keep;
 use crate::Netlist;
@@ -18,11 +18,11 @@ pub(super) enum Source {
     Memory(usize),
 }
 
-/// Jobs that run together. Running it again would change nothing until it has been woken.
+/// Assignments that run together. Running it again would change nothing until it has been woken.
 pub(super) struct Unit {
     /// The trigger whose edge it waits for, if it holds state.
     pub trigger: Option<usize>,
-    pub jobs: Vec<Job>,
+    pub assignments: Vec<Assignment>,
     pub body: Vec<Statement>,
     /// The nodes that each list of statements in the body asks for.
     pub scopes: Vec<Vec<Id>>,
@@ -30,7 +30,7 @@ pub(super) struct Unit {
 }
 
 #[derive(Default)]
-pub(super) struct Plan {
+pub(super) struct Schedule {
     /// In the order in which they run. The ranges below are places in this list.
     pub units: Vec<Unit>,
     pub kept: Vec<bool>,
@@ -50,7 +50,7 @@ pub(super) struct Plan {
     pub woken: HashMap<Source, BTreeSet<usize>>,
 }
 
-impl Plan {
+impl Schedule {
     pub fn new(netlist: &Netlist) -> Self {
         let flat = &netlist.flat;
         let divider = Divider::new(netlist);
@@ -124,12 +124,17 @@ impl Plan {
 }
 
 impl Unit {
-    pub fn new(flat: &Flat, trigger: Option<usize>, jobs: Vec<Job>, body: Vec<Statement>) -> Self {
+    pub fn new(
+        flat: &Flat,
+        trigger: Option<usize>,
+        assignments: Vec<Assignment>,
+        body: Vec<Statement>,
+    ) -> Self {
         let mut scopes = Vec::new();
         collect_scopes(flat, &body, &mut scopes);
         Self {
             trigger,
-            jobs,
+            assignments,
             body,
             scopes,
             reads: BTreeSet::new(),
@@ -137,18 +142,20 @@ impl Unit {
     }
 
     pub fn writes(&self) -> impl Iterator<Item = Source> {
-        self.jobs.iter().filter_map(|job| match job.sink {
-            Sink::Register(state) => Some(Source::Node(state)),
-            Sink::Write(memory) => Some(Source::Memory(memory)),
-            Sink::Keep => Some(Source::Node(job.value)),
-            Sink::Probe(_) | Sink::Level(_) => None,
-        })
+        self.assignments
+            .iter()
+            .filter_map(|assignment| match assignment.sink {
+                Sink::Register(state) => Some(Source::Node(state)),
+                Sink::Write(memory) => Some(Source::Memory(memory)),
+                Sink::Keep => Some(Source::Node(assignment.value)),
+                Sink::Probe(_) | Sink::Level(_) => None,
+            })
     }
 
     /// Whether it is the one that computes a kept node.
     pub fn keeps(&self, id: Id) -> bool {
-        let mut jobs = self.jobs.iter();
-        jobs.any(|job| job.sink == Sink::Keep && job.value == id)
+        let mut assignments = self.assignments.iter();
+        assignments.any(|assignment| assignment.sink == Sink::Keep && assignment.value == id)
     }
 
     pub fn find_reads(&mut self, flat: &Flat, kept: &[bool]) {
@@ -167,11 +174,11 @@ fn collect_scopes(flat: &Flat, body: &[Statement], scopes: &mut Vec<Vec<Id>>) {
     let mut roots = Vec::new();
     for statement in body {
         match statement {
-            Statement::Do(Job {
+            Statement::Do(Assignment {
                 sink: Sink::Write(memory),
                 ..
             }) => roots.extend([flat.memories[*memory].address, flat.memories[*memory].data]),
-            Statement::Do(job) => roots.push(job.value),
+            Statement::Do(assignment) => roots.push(assignment.value),
             Statement::If(test, high, low) => {
                 roots.push(*test);
                 collect_scopes(flat, high, scopes);
