@@ -9,7 +9,7 @@ use panelbench_vectors::printable;
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Unusable input, a missing tool, or output that cannot be written. A mismatch or a failed
-/// expectation is no error: it is part of the [`Outcome`](crate::Outcome).
+/// expectation is no error: it is part of the outcome.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -54,6 +54,30 @@ impl Error {
         match self {
             Self::Input(error) => Self::Input(place(error)),
             other => other,
+        }
+    }
+}
+
+/// The core carries the errors of simulators and files without knowing them.
+impl From<panelbench_core::Error> for Error {
+    fn from(error: panelbench_core::Error) -> Self {
+        let unknown =
+            |error: &dyn std::fmt::Display| Self::input(error.to_string(), "run it again");
+        match error {
+            panelbench_core::Error::Input(error) => Self::Input(error),
+            panelbench_core::Error::Environment(error) => error
+                .downcast()
+                .map_or_else(|other| unknown(&other), |own| *own),
+            other => unknown(&other),
+        }
+    }
+}
+
+impl From<Error> for panelbench_core::Error {
+    fn from(error: Error) -> Self {
+        match error {
+            Error::Input(error) => Self::Input(error),
+            other => Self::Environment(Box::new(other)),
         }
     }
 }

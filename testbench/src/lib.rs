@@ -1,70 +1,50 @@
 //! Co-simulation and verification of LCD controllers.
 //!
-//! [`run`] sends a [vector](vectors::Vector) to a chip's RTL and to its behavioural model, and
-//! compares them on every clock.
+//! [`run_vector`] sends a [vector](vectors::TestVector) to a chip's RTL and to its behavioural
+//! model, and compares them on every clock. [`LockstepPanel`] does the same for a driver. For pictures and
+//! findings alone, `panelbench-core` is enough, and builds no RTL.
 //!
 //! ```
-//! use panelbench::vectors::{Action, Bus, Device, Vector};
+//! use panelbench::vectors::{Action, Chip, Link, TestVector};
 //!
-//! let mut vector = Vector::new(Device::Ili9335, Bus::I8080);
+//! let mut vector = TestVector::new(Chip::ILI9335, Link::I8080);
 //! vector.push(Action::command(0x22, [0xF8, 0x00]));
-//! let outcome = panelbench::run(&vector, &panelbench::Options::default())?;
+//! let outcome = panelbench::run_vector(&vector, &panelbench::Options::default())?;
 //! assert!(outcome.passed());
 //! assert_eq!(outcome.gram.unwrap().get(0, 0), Some([255, 0, 0]));
 //! # Ok::<(), panelbench::Error>(())
 //! ```
 
-mod bench;
-mod boards;
-mod bridge;
-pub mod checker;
+// The layers, from the ground up. Each uses only those before it, which `tests/all/layers.rs` holds.
+mod error;
+
+mod files;
+
+mod waves;
+
+mod lockstep;
+
+mod cosim;
+
+mod signoff;
+
+mod fpga;
+
 #[doc(hidden)]
 pub mod cli;
-mod cosim;
-mod coverage;
-#[doc(hidden)]
-pub mod driver;
-mod error;
-mod expect;
-pub mod hal;
-mod host;
-mod lookup;
-mod mutate;
-mod options;
-mod outcome;
-mod output;
-mod page;
-mod panel;
-mod prove;
-mod random;
-mod replay;
-mod wave;
-mod words;
 
-pub use bench::Mismatch;
+mod released;
+
 pub use error::{Error, Result};
-pub use options::Options;
-pub use outcome::{Failure, Outcome, VideoTiming};
+#[doc(hidden)]
+pub use fpga::driver;
+pub use lockstep::{LockstepPanel, Options, run_vector};
 pub use panelbench_engines::Kind as EngineKind;
 pub use panelbench_vectors as vectors;
-pub use wave::{WaveFormat, WaveOptions};
+pub use released::{Failure, Mismatch, Outcome, VideoTiming, checker, hal, run};
+pub use waves::{WaveFormat, WaveOptions};
 
 /// Runs the README's example as a test.
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 struct Readme;
-
-/// How the program signs its files.
-const VERSION: &str = concat!("panelbench ", env!("CARGO_PKG_VERSION"));
-
-/// Runs a vector from power-on to its last step.
-///
-/// # Errors
-/// If the vector is unusable, the engine cannot be started, or a file cannot be written.
-pub fn run(vector: &vectors::Vector, options: &Options) -> Result<Outcome> {
-    if let Some(host) = vector.host {
-        return host::run(host, vector, options);
-    }
-    let rig = panel::Rig::new(panel::setup_of(vector)?, options)?;
-    panel::Player::play(rig, vector)?.finish()
-}

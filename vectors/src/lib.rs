@@ -36,6 +36,8 @@ pub use expect::{Expect, Point, Signal, Video, View};
 pub use glass::{ColourOrder, GlassOverrides};
 pub use host::{Content, Host, HostAction, PixelFormat, Register};
 pub use link::{Link, LinkKind};
+#[doc(hidden)]
+pub use names::choose;
 pub use payload::{Payload, PayloadBytes, Source};
 pub use picture::Picture;
 pub use pins::{Levels, Wire};

@@ -5,7 +5,7 @@ use std::borrow::Borrow;
 use crate::error::{Error, Result, quoted};
 
 /// The item of `all` whose name is `word`. `kind` says what is looked for.
-pub(crate) fn choose<T: Copy>(
+pub fn choose<T: Copy>(
     kind: &str,
     word: &str,
     all: &[T],

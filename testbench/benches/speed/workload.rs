@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 use panelbench::Options;
-use panelbench::vectors::{Vector, suite};
+use panelbench::vectors::{TestVector, suite};
 use panelbench_engines::{END, Engine, Kind, Layout, Step};
 
 use crate::{beside, timed};
@@ -17,7 +17,7 @@ pub type Measured = (Duration, Vec<u32>);
 type Batches = Vec<Vec<Step>>;
 
 pub struct Workload {
-    pub vector: Vector,
+    pub vector: TestVector,
     pub design: &'static str,
     pub layout: &'static Layout,
     pub batches: Batches,
@@ -26,18 +26,16 @@ pub struct Workload {
 }
 
 /// A case of the built-in suite, or a vector beside this file.
-pub fn vector(name: &str) -> Result<Vector> {
-    Ok(
-        match suite::cases().iter().find(|case| case.name() == name) {
-            Some(case) => case.load()?,
-            None => Vector::load(beside(&format!("{name}.yaml")))?,
-        },
-    )
+pub fn vector(name: &str) -> Result<TestVector> {
+    Ok(match suite::all().iter().find(|case| case.name() == name) {
+        Some(case) => case.vector()?,
+        None => TestVector::load(beside(&format!("{name}.yaml")))?,
+    })
 }
 
 /// Runs a vector in lock step, which must pass, and returns the processor time.
-pub fn lock_step(vector: &Vector, options: &Options) -> Result<Duration> {
-    let (outcome, taken) = timed(|| panelbench::run(vector, options));
+pub fn lock_step(vector: &TestVector, options: &Options) -> Result<Duration> {
+    let (outcome, taken) = timed(|| panelbench::run_vector(vector, options));
     ensure!(outcome?.passed(), "the vector fails");
     Ok(taken)
 }

@@ -10,10 +10,11 @@ use super::Exit;
 use super::common::{Common, Spread};
 use super::terminal::{self, complain, grouped, say, shown};
 use crate::error::{Error, Result};
-use crate::output::{Case, Folder, FolderNames, Summary, Verdict};
-use crate::page::Exhibit;
-use crate::words::counted;
-use crate::{Options, Outcome};
+use crate::files::{Folder, FolderNames};
+use crate::lockstep::Options;
+use panelbench_core::Outcome;
+use panelbench_core::words::counted;
+use panelbench_report::{Case, Exhibit, Report, Verdict};
 
 /// A case that has been run.
 pub(crate) struct Ran {
@@ -70,7 +71,7 @@ pub(crate) struct Call<'a> {
     spread: Spread,
     pub options: Options,
     pub folder: Folder,
-    pub summary: Summary,
+    pub summary: Report,
     names: FolderNames,
 }
 
@@ -81,7 +82,7 @@ impl<'a> Call<'a> {
             spread,
             options: common.options()?,
             folder: Folder::new(&common.out.path),
-            summary: Summary::default(),
+            summary: Report::default(),
             names: FolderNames::default(),
         })
     }
@@ -125,16 +126,19 @@ impl<'a> Call<'a> {
         if summary.cases.is_empty() && !summary.errors.is_empty() {
             return Ok(Exit::Unusable);
         }
-        summary.save(&self.folder)?;
+        self.folder.save_report(summary)?;
         summary
             .shortfalls
             .iter()
             .for_each(|shortfall| say(format!("FAIL  {shortfall}")));
+        let compared = match summary.is_model_only() {
+            true => "no RTL was run".to_owned(),
+            false => format!("{} cycles compared", grouped(summary.cycles())),
+        };
         let passed = summary.cases.len() - summary.failed();
         say(format!(
-            "{passed} of {} passed; {} cycles compared; results in {}",
+            "{passed} of {} passed; {compared}; results in {}",
             counted(summary.cases.len() as u64, "case"),
-            grouped(summary.cycles()),
             shown(self.folder.path()),
         ));
         Ok(match summary.verdict() {
@@ -159,14 +163,14 @@ fn complete(job: Job<'_>, common: &Common, options: &Options, out: &Folder) -> R
     let mut case = Case::new(&job.name, &ran.about, ran.device, &ran.outcome, strict);
     case.repeat = ran.repeat;
     if !job.quiet || !folder.written().is_empty() {
-        case.save(&folder)?;
+        folder.save_case(&mut case)?;
         let routine = job.quiet && case.verdict == Verdict::Pass;
-        case.exhibit = Some(Exhibit::new(&ran.outcome, &folder, routine));
+        case.exhibit = Some(Exhibit::new(&ran.outcome, routine));
     }
     Ok(case)
 }
 
-fn record(summary: &mut Summary, name: String, quiet: bool, result: Result<Case>) -> Result<()> {
+fn record(summary: &mut Report, name: String, quiet: bool, result: Result<Case>) -> Result<()> {
     match result {
         Ok(case) => {
             print(&case, quiet);
@@ -187,10 +191,13 @@ fn print(case: &Case, quiet: bool) {
         Verdict::Pass => "pass",
         Verdict::Fail => "FAIL",
     };
+    let compared = match case.model_only {
+        true => "model only".to_owned(),
+        false => format!("{} cycles", grouped(case.cycles)),
+    };
     say(format!(
-        "{verdict}  {}  ({} cycles)",
-        printable(&case.name),
-        grouped(case.cycles)
+        "{verdict}  {}  ({compared})",
+        printable(&case.name)
     ));
     let findings = case
         .findings

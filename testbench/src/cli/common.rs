@@ -7,11 +7,12 @@ use std::str::FromStr;
 use panelbench_engines::Kind;
 use panelbench_vectors::units::{parse_frequency, parse_time};
 
-use crate::checker::Rule;
 use crate::error::{Error, Result};
-use crate::lookup::choose;
-use crate::words::Time;
-use crate::{Options, WaveFormat, WaveOptions};
+use crate::lockstep::Options;
+use crate::waves::{WaveFormat, WaveOptions};
+use panelbench_core::Rule;
+use panelbench_core::words::Time;
+use panelbench_vectors::choose;
 
 /// Where results go.
 #[derive(clap::Args, Clone, Debug)]
@@ -21,14 +22,46 @@ pub(crate) struct Out {
     pub path: PathBuf,
 }
 
+/// The value of `--engine`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum EngineChoice {
+    Rtl(Kind),
+    Model,
+}
+
+impl EngineChoice {
+    pub fn all() -> Vec<Self> {
+        Kind::ALL
+            .into_iter()
+            .map(Self::Rtl)
+            .chain([Self::Model])
+            .collect()
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Rtl(kind) => kind.name(),
+            Self::Model => "model",
+        }
+    }
+}
+
+impl FromStr for EngineChoice {
+    type Err = panelbench_vectors::Error;
+
+    fn from_str(name: &str) -> Result<Self, Self::Err> {
+        choose("engine", name, &Self::all(), Self::name)
+    }
+}
+
 /// The options of every command that simulates.
 #[derive(clap::Args, Clone, Debug)]
 pub(crate) struct Common {
     #[command(flatten)]
     pub out: Out,
-    /// What runs the RTL: compiled, rust-hdl, verilator or icarus
+    /// What runs the RTL: compiled, rust-hdl, verilator or icarus; or `model` for no RTL
     #[arg(long, value_name = "E")]
-    pub engine: Option<Kind>,
+    pub engine: Option<EngineChoice>,
     /// Fail on a warning or an error of the protocol checker
     #[arg(long)]
     pub strict: bool,
@@ -89,11 +122,14 @@ impl Wave {
 impl Common {
     /// The options of each run, still without its folder.
     pub fn options(&self) -> Result<Options> {
-        Ok(Options {
-            wave: self.wave.options()?,
-            clock_limit_hz: self.clock_limit,
-            ..Options::default().engine(self.engine.unwrap_or_default())
-        })
+        let mut options = match self.engine {
+            None => Options::default(),
+            Some(EngineChoice::Rtl(kind)) => Options::default().engine(kind),
+            Some(EngineChoice::Model) => Options::default().model_only(),
+        };
+        options.wave = self.wave.options()?;
+        options.settings.clock_limit_hz = self.clock_limit;
+        Ok(options)
     }
 }
 
@@ -154,7 +190,7 @@ pub(crate) fn choose_designs(
     known: &[&'static str],
 ) -> Result<Vec<&'static str>> {
     let find = |name: &String| choose("design", name, known, |design| design);
-    let named: Vec<_> = named.iter().map(find).collect::<Result<_>>()?;
-    let is_chosen = |design: &&&str| named.is_empty() || named.contains(design);
+    let named: Vec<_> = named.iter().map(find).collect::<Result<_, _>>()?;
+    let is_chosen = |design: &&&str| named.is_empty() || named.contains(*design);
     Ok(known.iter().filter(is_chosen).copied().collect())
 }

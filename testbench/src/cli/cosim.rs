@@ -5,14 +5,14 @@ use std::path::PathBuf;
 use panelbench_engines::Kind;
 use panelbench_vectors::capture::Assignment;
 use panelbench_vectors::units::{SECOND, parse_time};
-use panelbench_vectors::{Bus, Device, Vector};
+use panelbench_vectors::{Chip, Link, TestVector};
 
 use super::call::{Call, Job, Ran};
-use super::common::{Common, Spread};
+use super::common::{Common, EngineChoice, Spread};
 use super::{Exit, Glass};
 use crate::cosim::{Request, Simulator};
 use crate::error::{Error, Result};
-use crate::panel::setup_of;
+use panelbench_core::config::PanelConfig;
 
 /// As for a vector.
 const LONGEST_PS: u64 = 600 * SECOND;
@@ -25,15 +25,15 @@ pub(super) struct Args {
     /// The module whose outputs are the panel's pins
     #[arg(long, value_name = "NAME")]
     top: String,
-    /// The controller: st7789, ili9486, ili9341, st7735 or ili9335
+    /// The controller; `panelbench list devices` names them
     #[arg(long, value_name = "D")]
-    device: Device,
+    device: Chip,
     /// How long to simulate, such as 300ms
     #[arg(long = "for", value_name = "TIME", value_parser = parse_duration)]
     duration: u64,
     /// The wires: spi8 (with D/C), spi9 (3-wire), spi16 (a shield) or i8080 [default: guessed]
     #[arg(long, value_name = "B")]
-    bus: Option<Bus>,
+    bus: Option<Link>,
     #[command(flatten)]
     glass: Glass,
     /// A pin's output, or `none`. Roles: sck, mosi, cs, dc, rst; wr, rd, d0 to d7, data [default: guessed]
@@ -67,13 +67,13 @@ pub(super) struct Args {
 impl Args {
     pub fn execute(self) -> Result<Exit> {
         let (device, name) = (self.device, self.case_name());
-        let bus = self.bus.unwrap_or(device.buses()[0]);
-        device.check_bus(bus)?;
-        let setup = setup_of(&self.glass.fit(Vector::new(device, bus)))?;
+        let bus = self.bus.unwrap_or(device.usual_link());
+        device.check_link(bus)?;
+        let config = PanelConfig::of(&self.glass.fit(TestVector::new(device, bus)))?;
         let request = Request {
             simulator: self.simulator.or(match self.common.engine {
-                Some(Kind::Verilator) => Some(Simulator::Verilator),
-                Some(Kind::Icarus) => Some(Simulator::Icarus),
+                Some(EngineChoice::Rtl(Kind::Verilator)) => Some(Simulator::Verilator),
+                Some(EngineChoice::Rtl(Kind::Icarus)) => Some(Simulator::Icarus),
                 _ => None,
             }),
             files: self.files,
@@ -90,7 +90,7 @@ impl Args {
         };
         let mut call = Call::new(&self.common, Spread::default())?;
         call.run(vec![Job::new(name, |options| {
-            let (about, outcome) = request.run(setup, options)?;
+            let (about, outcome) = request.run(config, options)?;
             Ok(Ran::new(about, device.name(), outcome))
         })])?;
         call.finish()

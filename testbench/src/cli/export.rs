@@ -6,11 +6,12 @@ use super::Exit;
 use super::common::Out;
 use super::fit::{FitArgs, Fitted};
 use super::terminal::{progress, quoted, say, shown};
-use crate::boards;
 use crate::error::{Error, Result};
-use crate::lookup::choose;
-use crate::output::{Folder, Summary};
-use crate::words::grouped;
+use crate::files::Folder;
+use crate::fpga::boards;
+use panelbench_core::words::grouped;
+use panelbench_report::Report;
+use panelbench_vectors::choose;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -31,8 +32,12 @@ pub(super) struct Args {
 
 impl Args {
     pub fn execute(self) -> Result<Exit> {
-        let design = *choose("design", &self.design, &designs(), |design| design)?;
-        let board = |name| choose("board", name, Board::ALL, |board| board.name);
+        let design = choose("design", &self.design, &designs(), |design| design)?;
+        let board = |name| {
+            choose("board", name, &Vec::from_iter(Board::ALL), |board| {
+                board.name
+            })
+        };
         let board = self.board.as_deref().map(board).transpose()?;
         let fitted = self.fit.apply(design, board)?;
         let project = board.map(|board| project(board, design, fitted.as_ref()));
@@ -80,17 +85,17 @@ fn build(project: &Project, folder: &Folder) -> Result<Exit> {
     bar.finish_and_clear();
     if let Err(error) = &report {
         // An earlier build's verdict must not pass for this one's.
-        let mut summary = Summary::default();
+        let mut summary = Report::default();
         summary
             .errors
             .push((project.name.clone(), error.to_string()));
-        summary.save(folder)?;
+        folder.save_report(&summary)?;
     }
     let report = report?;
     let mut summary = report.summary();
     let built = report.timing_met().then_some(&project.bitstream);
     summary.put("bitstream", built);
-    summary.save(folder)?;
+    folder.save_report(&summary)?;
 
     say(format!("{} LUT4", grouped(report.luts.into())));
     for (cell, count) in report.memories.iter().filter(|memory| *memory.1 > 0) {

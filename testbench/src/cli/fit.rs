@@ -1,14 +1,15 @@
 //! The options that fit the `driver` and `bridge` designs to a panel.
 
+use panelbench_core::config;
 use panelbench_hdl::boards::{Board, Load};
 use panelbench_hdl::bridge::{self, Video};
 use panelbench_hdl::driver;
-use panelbench_model::module::Module;
+use panelbench_model::module::DisplayModule;
 use panelbench_netlist::Circuit;
+use panelbench_vectors::choose;
 use panelbench_vectors::units::{format_frequency, parse_frequency};
 
 use crate::error::{Error, Result};
-use crate::lookup;
 
 /// The module that both designs are fitted to in the catalogue.
 const DEFAULT_MODULE: &str = "st7789-240x320";
@@ -64,8 +65,10 @@ impl FitArgs {
         }
     }
 
-    fn module(&self) -> Result<Module> {
-        lookup::module(self.module.as_deref().unwrap_or(DEFAULT_MODULE))
+    fn module(&self) -> Result<DisplayModule> {
+        Ok(config::module(
+            self.module.as_deref().unwrap_or(DEFAULT_MODULE),
+        )?)
     }
 
     fn clock_hz(&self, board: Option<&Board>) -> Result<u64> {
@@ -82,8 +85,9 @@ impl FitArgs {
     }
 
     fn driver(&self, board: Option<&Board>) -> Result<Fitted> {
-        let module @ Module { name, device, .. } = self.module()?;
-        let fit = crate::driver::fit(&module, self.rotate.unwrap_or(0), self.clock_hz(board)?)?;
+        let module @ DisplayModule { name, device, .. } = self.module()?;
+        let fit =
+            crate::fpga::driver::fit(&module, self.rotate.unwrap_or(0), self.clock_hz(board)?)?;
         let ((width, height), clock) = (fit.size, format_frequency(fit.clock_hz.into()));
         let text = Circuit::lower("driver", &*fit.build())?.to_verilog().text;
         let about =
@@ -102,9 +106,9 @@ impl FitArgs {
     fn bridge(&self) -> Result<Fitted> {
         let module = self.module()?;
         let video = self.video.unwrap_or(bridge::Fit::default().video);
-        let best_turns = crate::bridge::best_turns(&module, video);
+        let best_turns = crate::fpga::bridge::best_turns(&module, video);
         let turns = self.rotate.unwrap_or(best_turns);
-        let fit = crate::bridge::fit(&module, turns, video)?;
+        let fit = crate::fpga::bridge::fit(&module, turns, video)?;
         let text = Circuit::lower("bridge", &*fit.build())?.to_verilog().text;
         let ((width, height), scale) = (fit.size, fit.scale());
         let about = format!(
@@ -129,7 +133,7 @@ fn parse_quarter_turns(degrees: &str) -> Result<usize, &'static str> {
 }
 
 fn parse_video(name: &str) -> Result<Video> {
-    lookup::choose("video", name, Video::ALL, |video| video.name()).copied()
+    Ok(choose("video", name, Video::ALL, Video::name)?)
 }
 
 #[cfg(test)]

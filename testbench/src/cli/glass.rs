@@ -1,6 +1,6 @@
 //! The options that put glass in front of a panel.
 
-use panelbench_vectors::{GlassOverrides, Vector};
+use panelbench_vectors::{GlassOverrides, TestVector};
 
 #[derive(clap::Args, Clone, Debug, Default)]
 pub(super) struct Glass {
@@ -14,7 +14,7 @@ pub(super) struct Glass {
 
 impl Glass {
     /// Puts the options in place of what a panel's vector says.
-    pub fn fit(&self, mut vector: Vector) -> Vector {
+    pub fn fit(&self, mut vector: TestVector) -> TestVector {
         if vector.host.is_none() {
             let module = self.module.as_ref().map(|name| name.trim().to_lowercase());
             vector.module = module.or(vector.module);

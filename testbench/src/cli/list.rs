@@ -3,13 +3,15 @@
 use clap::ValueEnum;
 use panelbench_engines::Kind;
 use panelbench_hdl::boards::Board;
-use panelbench_model::module::Module;
-use panelbench_vectors::{Device, Host};
+use panelbench_model::module::DisplayModule;
+use panelbench_vectors::{Chip, Host, Protocol};
 
+use super::common::EngineChoice;
 use super::terminal::deliver;
 use super::{Exit, export};
-use crate::checker::{Rule, Setup};
 use crate::error::Result;
+use panelbench_core::Rule;
+use panelbench_core::config::PanelConfig;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -53,7 +55,10 @@ impl Topic {
             Self::Designs => vec![vec![export::designs().join(", ")]],
             Self::Modules => modules(),
             Self::Boards => Board::ALL.iter().map(board).collect(),
-            Self::Engines => Kind::ALL.map(|kind| row(kind.name(), engine(kind))).into(),
+            Self::Engines => EngineChoice::all()
+                .into_iter()
+                .map(|it| row(it.name(), engine(it)))
+                .collect(),
             Self::Rules => Rule::ALL
                 .iter()
                 .map(|rule| row(rule.name(), rule.about()))
@@ -63,9 +68,9 @@ impl Topic {
 }
 
 fn devices() -> Rows {
-    let panel = |device: Device| {
-        let (width, height) = Setup::new(device, device.buses()[0]).memory;
-        let buses: Vec<_> = device.buses().iter().map(|bus| bus.name()).collect();
+    let panel = |device: Chip| {
+        let (width, height) = PanelConfig::new(device, device.usual_link()).memory;
+        let buses: Vec<_> = device.links().iter().map(|bus| bus.name()).collect();
         vec![
             device.to_string(),
             format!("panel, {width} x {height}"),
@@ -73,9 +78,10 @@ fn devices() -> Rows {
         ]
     };
     let host = |host: Host| vec![host.to_string(), "host".to_owned()];
-    Device::ALL
+    Chip::ALL
+        .iter()
+        .copied()
         .map(panel)
-        .into_iter()
         .chain(Host::ALL.map(host))
         .collect()
 }
@@ -93,8 +99,11 @@ fn modules() -> Rows {
     ];
     let unit = "MADCTL, offset";
     let units = ["", "", unit, unit, unit, unit, ""];
-    let row = |module: &Module| {
-        let has_registers = module.device == "ili9335";
+    let row = |module: &DisplayModule| {
+        let has_registers = module
+            .device
+            .parse()
+            .is_ok_and(|chip: Chip| chip.protocol() == Protocol::Indexed);
         let turns = module.rotations().map(|rotation| match has_registers {
             true => format!("R03 {:04X}h", rotation.entry_mode()),
             false => format!("{:02X}h {:?}", rotation.madctl, rotation.offset),
@@ -114,7 +123,7 @@ fn modules() -> Rows {
     let titles = [header, units].map(|line| line.map(str::to_owned).into());
     titles
         .into_iter()
-        .chain(Module::all().iter().map(row))
+        .chain(DisplayModule::all().iter().map(row))
         .collect()
 }
 
@@ -123,7 +132,10 @@ fn board(board: &Board) -> Vec<String> {
     vec![board.name.to_owned(), board.about.to_owned(), designs]
 }
 
-fn engine(kind: Kind) -> &'static str {
+fn engine(choice: EngineChoice) -> &'static str {
+    let EngineChoice::Rtl(kind) = choice else {
+        return "no RTL: the model alone gives the pictures; the quickest";
+    };
     match kind {
         Kind::Compiled => "Rust generated from the netlist; the default",
         Kind::RustHdl => "the rust-hdl blocks themselves; slow",

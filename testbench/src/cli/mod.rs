@@ -17,12 +17,12 @@ mod verify;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
-use panelbench_vectors::Vector;
+use panelbench_vectors::TestVector;
 
 use glass::Glass;
 
 use crate::error::Result;
-use crate::output;
+use crate::files;
 
 /// The program's exit code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -105,7 +105,7 @@ impl Command {
             Self::Prove(args) => args.execute(),
             Self::Mutate(args) => args.execute(),
             Self::List(args) => args.execute(),
-            Self::Schema => terminal::deliver(Vector::SCHEMA).map(|()| Exit::Pass),
+            Self::Schema => terminal::deliver(&TestVector::schema()).map(|()| Exit::Pass),
             Self::Completions { shell } => {
                 let mut script = Vec::new();
                 clap_complete::generate(shell, &mut Cli::command(), "panelbench", &mut script);
@@ -121,7 +121,7 @@ pub fn main() -> ExitCode {
     // Without the handler an interrupt leaves only hidden drafts, so the run can go on without it.
     let _ = ctrlc::set_handler(|| {
         terminal::note_interrupt();
-        output::abandon_and_exit(INTERRUPTED)
+        files::abandon_and_exit(INTERRUPTED)
     });
     let exit = command.execute().unwrap_or_else(|error| {
         terminal::complain(error);

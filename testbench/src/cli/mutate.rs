@@ -8,11 +8,12 @@ use super::Exit;
 use super::common::{Out, Spread, choose_designs};
 use super::terminal::{self, say, shown};
 use super::verify::Traffic;
-use crate::coverage;
 use crate::error::{Error, Result};
-use crate::mutate::{Campaign, Fate, Named};
-use crate::output::{Folder, Summary, Verdict};
-use crate::random::GENERATORS;
+use crate::files::Folder;
+use crate::signoff::coverage;
+use crate::signoff::mutate::{Campaign, Fate, Named};
+use crate::signoff::random::generators;
+use panelbench_report::{Report, Verdict};
 
 /// Built-in cases are long and thin, so they come last and stop after about this many clocks.
 const MOST_BUILT_IN_CYCLES: u64 = 3_000_000;
@@ -95,7 +96,7 @@ impl Args {
         let lists = campaigns.iter().flat_map(|it| listing(it, |_| true));
         folder.write_json("mutants.json", &lists.collect::<Vec<_>>())?;
         let summary = self.sum_up(campaigns);
-        summary.save(&folder)?;
+        folder.save_report(&summary)?;
         say(format!("results in {}", shown(folder.path())));
         Ok(match summary.verdict() {
             Verdict::Pass => Exit::Pass,
@@ -109,7 +110,7 @@ impl Args {
         let mut campaign = Campaign::new(design, seed, self.mutants as usize)?;
         let mut places = 0..;
         (campaign.mutants).retain(|_| places.next().is_some_and(|it| self.spread.includes(it)));
-        for generator in GENERATORS.iter().filter(|it| it.design == design) {
+        for generator in generators().iter().filter(|it| it.design == design) {
             let case = |number| Ok((generator.name(seed, number), generator.case(seed, number)));
             campaign.hunt((0..cases).map(case), None)?;
         }
@@ -118,8 +119,8 @@ impl Args {
         Ok(campaign)
     }
 
-    fn sum_up(&self, campaigns: Vec<Campaign>) -> Summary {
-        let mut summary = Summary::default();
+    fn sum_up(&self, campaigns: Vec<Campaign>) -> Report {
+        let mut summary = Report::default();
         let (mut rows, mut survivors) = (Vec::new(), Vec::new());
         for campaign in &campaigns {
             let (design, tally) = (campaign.design, Tally::of(std::slice::from_ref(campaign)));
@@ -167,9 +168,9 @@ fn print(campaign: &Campaign) {
 
 /// The design's own groups first: those of drivers and mistakes have the least variety.
 fn built_in(design: &str) -> impl Iterator<Item = Result<Named>> {
-    let mut cases = suite::cases();
+    let mut cases = suite::all();
     cases.sort_by_key(|case| !case.group().starts_with(design));
-    let named = |case: suite::Case| Ok::<_, Error>((case.to_string(), case.load()?));
+    let named = |case: suite::Case| Ok::<_, Error>((case.to_string(), case.vector()?));
     let is_other = move |named: &Named| named.1.device_name() != design;
     (cases.into_iter().map(named)).filter(move |case| !case.as_ref().is_ok_and(is_other))
 }

@@ -1,6 +1,6 @@
 //! `panelbench prove`.
 
-use panelbench_hdl::formal::{SHEETS, Sheet};
+use panelbench_hdl::formal::{PropertyFile, property_files};
 use rayon::prelude::*;
 use serde_json::json;
 
@@ -8,8 +8,9 @@ use super::Exit;
 use super::common::{Out, Spread, choose_designs};
 use super::terminal::{progress, say, shown};
 use crate::error::Result;
-use crate::output::{Folder, Summary};
-use crate::prove::{Proof, Status, prove};
+use crate::files::Folder;
+use crate::signoff::prove::{Proof, Status, prove};
+use panelbench_report::Report;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -27,14 +28,14 @@ pub(super) struct Args {
 
 impl Args {
     pub fn execute(self) -> Result<Exit> {
-        let sheets = self.sheets()?;
+        let files = self.files()?;
         let folder = Folder::new(&self.out.path);
         // A folder that cannot be written should not cost the whole run.
         drop(folder.create("report.json")?);
-        let bar = progress(sheets.len());
-        let each = |sheet: &&Sheet| prove(sheet, &[], self.time_limit).inspect(|_| bar.inc(1));
+        let bar = progress(files.len());
+        let each = |file: &&PropertyFile| prove(file, &[], self.time_limit).inspect(|_| bar.inc(1));
         let all = || {
-            sheets
+            files
                 .par_iter()
                 .with_max_len(1)
                 .map(each)
@@ -43,7 +44,7 @@ impl Args {
         let proofs = self.spread.threads()?.install(all);
         bar.finish_and_clear();
         let proofs = proofs?.concat();
-        let mut summary = Summary::default();
+        let mut summary = Report::default();
         for proof in &proofs {
             match verdict(proof) {
                 Ok(line) => say(line),
@@ -53,7 +54,7 @@ impl Args {
         let (total, proved) = (proofs.len(), proofs.len() - summary.shortfalls.len());
         summary.put("properties", json!({"total": total, "proved": proved}));
         summary.put("proofs", &proofs);
-        summary.save(&folder)?;
+        folder.save_report(&summary)?;
         summary
             .shortfalls
             .iter()
@@ -69,18 +70,20 @@ impl Args {
         })
     }
 
-    fn sheets(&self) -> Result<Vec<&'static Sheet>> {
-        let mut known: Vec<_> = SHEETS.iter().map(|sheet| sheet.design).collect();
+    fn files(&self) -> Result<Vec<&'static PropertyFile>> {
+        let mut known: Vec<_> = property_files().iter().map(|file| file.design).collect();
         known.sort_unstable();
         known.dedup();
         let chosen = choose_designs(&self.designs, &known)?;
-        let sheets = chosen
-            .into_iter()
-            .flat_map(|design| SHEETS.iter().filter(move |sheet| sheet.design == design));
-        let own = sheets
+        let files = chosen.into_iter().flat_map(|design| {
+            property_files()
+                .iter()
+                .filter(move |file| file.design == design)
+        });
+        let own = files
             .enumerate()
             .filter(|&(place, _)| self.spread.includes(place));
-        Ok(own.map(|(_, sheet)| sheet).collect())
+        Ok(own.map(|(_, file)| file).collect())
     }
 }
 

@@ -4,27 +4,27 @@ use std::path::PathBuf;
 
 use panelbench_vectors::capture::{Assignment, Capture};
 use panelbench_vectors::units::parse_frequency;
-use panelbench_vectors::{Bus, Device, Vector, case_name};
+use panelbench_vectors::{Chip, Link, TestVector, case_name};
 
 use super::call::{Call, Job, Ran};
 use super::common::{Common, Spread};
 use super::terminal::{quoted, say};
 use super::{Exit, Glass};
 use crate::error::{Error, Result};
-use crate::panel::setup_of;
-use crate::replay::{Replay, check_destination};
+use crate::lockstep::{Replay, check_destination};
+use panelbench_core::config::PanelConfig;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
     /// VCD, sigrok .sr, CSV, or the folder of a Saleae binary export; each may be gzipped
     #[arg(required = true, value_name = "CAPTURE")]
     captures: Vec<PathBuf>,
-    /// The controller: st7789, ili9486, ili9341, st7735 or ili9335
+    /// The controller; `panelbench list devices` names them
     #[arg(long, value_name = "D")]
-    device: Device,
+    device: Chip,
     /// The wires: spi8 (with D/C), spi9 (3-wire), spi16 (a shield) or i8080 [default: guessed]
     #[arg(long, value_name = "B")]
-    bus: Option<Bus>,
+    bus: Option<Link>,
     #[command(flatten)]
     glass: Glass,
     /// A pin's channel, or `none`. Roles: sck, mosi, cs, dc, rst; wr, rd, d0 to d7, data [default: guessed]
@@ -61,7 +61,7 @@ impl Args {
         let job = |path: PathBuf| {
             Job::new(case_name(&path), move |options| {
                 let (about, outcome) = replay.run(&path, options)?;
-                Ok(Ran::new(about, replay.opening.device_name(), outcome))
+                Ok(Ran::new(about, replay.panel.opening.device_name(), outcome))
             })
         };
         let mut call = Call::new(&self.common, self.spread)?;
@@ -75,7 +75,7 @@ impl Args {
     /// The options, checked before any capture is read.
     fn replay(&self, captures: usize) -> Result<Replay> {
         if let Some(bus) = self.bus {
-            self.device.check_bus(bus)?;
+            self.device.check_link(bus)?;
         }
         if let Some(file) = &self.save_vector {
             check_destination(file)?;
@@ -84,20 +84,22 @@ impl Args {
                 return Err(Error::input(cause, "replay them one at a time"));
             }
         }
-        let before = self.before.as_ref().map(Vector::load).transpose()?;
+        let before = self.before.as_ref().map(TestVector::load).transpose()?;
         if let Some(vector) = &before {
             check_before(vector, self.device, self.bus)?;
         }
         let plays_opening = before.is_some();
-        let bus = self.bus.or(before.as_ref().map(|vector| vector.bus));
-        let bare = || Vector::new(self.device, self.device.buses()[0]);
+        let bus = self.bus.or(before.as_ref().map(|vector| vector.link));
+        let bare = || TestVector::new(self.device, self.device.usual_link());
         let opening = self.glass.fit(before.unwrap_or_else(bare));
-        setup_of(&opening)?;
+        PanelConfig::of(&opening)?;
         Ok(Replay {
-            opening,
-            plays_opening,
-            bus,
-            pins: self.pins.clone(),
+            panel: panelbench_core::replay::Replay {
+                opening,
+                plays_opening,
+                link: bus,
+                pins: self.pins.clone(),
+            },
             sample_rate: self.sample_rate,
             save: self.save_vector.clone(),
         })
@@ -105,12 +107,12 @@ impl Args {
 }
 
 /// Fails unless `vector` is for the panel that the capture is replayed on.
-fn check_before(vector: &Vector, device: Device, bus: Option<Bus>) -> Result<()> {
+fn check_before(vector: &TestVector, device: Chip, bus: Option<Link>) -> Result<()> {
     let (key, written, wanted) = match bus {
         _ if vector.device_name() != device.name() => {
             ("device", vector.device_name(), device.name())
         }
-        Some(bus) if bus != vector.bus => ("bus", vector.bus.name(), bus.name()),
+        Some(bus) if bus != vector.link => ("bus", vector.link.name(), bus.name()),
         _ => return Ok(()),
     };
     let cause = format!("the vector's {key} is {written}, and --{key} is {wanted}");

@@ -2,13 +2,13 @@
 
 use std::path::PathBuf;
 
-use panelbench_vectors::{Vector, case_name, find_vectors};
+use panelbench_vectors::{TestVector, case_name, find_vectors};
 
 use super::call::{Call, Job, Ran};
 use super::common::{Common, Spread};
 use super::{Exit, Glass};
-use crate::Options;
 use crate::error::Result;
+use crate::lockstep::Options;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -30,7 +30,7 @@ impl Args {
             for path in find_vectors(given)? {
                 let name = case_name(&path);
                 jobs.push(Job::new(name, move |options| {
-                    run(&glass.fit(Vector::load(path)?), options)
+                    run(&glass.fit(TestVector::load(path)?), options)
                 }));
             }
         }
@@ -40,7 +40,7 @@ impl Args {
     }
 }
 
-pub(super) fn run(vector: &Vector, options: &Options) -> Result<Ran> {
-    let outcome = crate::run(vector, options)?;
+pub(super) fn run(vector: &TestVector, options: &Options) -> Result<Ran> {
+    let outcome = crate::lockstep::run_vector(vector, options)?;
     Ok(Ran::new(&vector.about, vector.device_name(), outcome))
 }

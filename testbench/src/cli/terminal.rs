@@ -8,7 +8,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use panelbench_vectors::printable;
 
 use crate::error::{Error, Result};
-pub(crate) use crate::words::grouped;
+pub(crate) use panelbench_core::words::grouped;
 
 /// Prints a line of results.
 pub(crate) fn say(line: impl Display) {

@@ -1,19 +1,20 @@
 //! `panelbench verify`: the main job.
 
 use panelbench_vectors::units::MILLISECOND;
-use panelbench_vectors::{Action, Vector, suite};
+use panelbench_vectors::{Action, TestVector, suite};
 use serde_json::json;
 
 use super::Exit;
 use super::call::{Call, Job, Ran};
-use super::common::{Common, Spread, choose_designs};
+use super::common::{Common, EngineChoice, Spread, choose_designs};
 use super::export::{self, write_verilog};
 use super::run::run;
 use super::terminal::{quoted, say, shown};
-use crate::coverage::{self, Coverage, Report};
-use crate::error::Result;
-use crate::random::{GENERATORS, Generator, shrink};
-use crate::{Options, WaveOptions};
+use crate::error::{Error, Result};
+use crate::lockstep::Options;
+use crate::signoff::coverage::{self, Coverage, Report};
+use crate::signoff::random::{Generator, generators, shrink};
+use crate::waves::WaveOptions;
 
 /// The case that leaves waves, and the stretch of it that they show.
 const SHOWCASE: &str = "showcase";
@@ -55,12 +56,20 @@ pub(super) struct Args {
 
 impl Args {
     pub fn execute(self) -> Result<Exit> {
-        let names: Vec<_> = GENERATORS.iter().map(|it| it.design).collect();
+        if self.common.engine == Some(EngineChoice::Model) {
+            let cause = "`verify` compares the RTL with the model, and --engine model runs no RTL";
+            return Err(Error::input(
+                cause,
+                "leave it out, or use it with run, replay or cosim",
+            ));
+        }
+        let all = generators();
+        let names: Vec<_> = all.iter().map(|it| it.design).collect();
         let designs = choose_designs(&self.traffic.designs, &names)?;
         let mut jobs = built_in(&designs)?;
         let fixed = jobs.len();
         for number in 0..self.traffic.cases {
-            let generators = GENERATORS.iter().filter(|it| designs.contains(&it.design));
+            let generators = all.iter().filter(|it| designs.contains(&it.design));
             jobs.extend(generators.map(|&generator| self.random(generator, number)));
         }
         let (random, seed) = (jobs.len() - fixed, self.traffic.seed);
@@ -91,7 +100,9 @@ impl Args {
     fn random(&self, generator: Generator, number: u64) -> Job<'static> {
         let (seed, engine) = (self.traffic.seed, self.common.engine);
         let name = generator.name(seed, number);
-        let engine = engine.map_or(String::new(), |engine| format!(" --engine {engine}"));
+        let engine = engine.map_or(String::new(), |engine| {
+            format!(" --engine {}", engine.name())
+        });
         Job::new(name, move |options| {
             random(&generator.case(seed, number), options, &engine)
         })
@@ -102,8 +113,8 @@ impl Args {
 /// The suite's cases for these designs.
 fn built_in(designs: &[&str]) -> Result<Vec<Job<'static>>> {
     let mut jobs = Vec::new();
-    for case in suite::cases() {
-        let vector = case.load()?;
+    for case in suite::all() {
+        let vector = case.vector()?;
         if !designs.contains(&vector.device_name()) {
             continue;
         }
@@ -156,7 +167,7 @@ fn report_coverage(reports: &[Report], call: &mut Call<'_>) -> Result<()> {
     call.folder.write_json(file, &reports)
 }
 
-fn showcase(vector: &Vector, options: &Options) -> Result<Ran> {
+fn showcase(vector: &TestVector, options: &Options) -> Result<Ran> {
     let mut options = options.clone();
     options
         .wave
@@ -164,7 +175,7 @@ fn showcase(vector: &Vector, options: &Options) -> Result<Ran> {
     run(vector, &options)
 }
 
-fn briskly(vector: &Vector, options: &Options) -> Result<Ran> {
+fn briskly(vector: &TestVector, options: &Options) -> Result<Ran> {
     // A case that looks at signals may be timing a frame.
     let needs_every_clock = vector.steps.iter().any(|step| match &step.action {
         Action::Expect(expect) => !expect.signals.is_empty(),
@@ -172,13 +183,13 @@ fn briskly(vector: &Vector, options: &Options) -> Result<Ran> {
     });
     let mut options = options.clone();
     if !needs_every_clock {
-        options.longest_wait_ps = LONGEST_WAIT_PS;
+        options.settings.longest_wait_ps = Some(LONGEST_WAIT_PS);
     }
     run(vector, &options)
 }
 
 /// A case that passes leaves no files. One that fails is shrunk, saved and run again in full.
-fn random(vector: &Vector, options: &Options, flags: &str) -> Result<Ran> {
+fn random(vector: &TestVector, options: &Options, flags: &str) -> Result<Ran> {
     let brief = Options {
         folder: None,
         ..options.clone().verdict_only()
@@ -189,7 +200,7 @@ fn random(vector: &Vector, options: &Options, flags: &str) -> Result<Ran> {
     };
     let diverged = !first.outcome.mismatches.is_empty();
     let small = shrink(vector, |candidate| {
-        let outcome = crate::run(candidate, &brief);
+        let outcome = crate::lockstep::run_vector(candidate, &brief);
         outcome.is_ok_and(|outcome| !outcome.passed() && outcome.mismatches.is_empty() != diverged)
     });
     let file = "failure.yaml";
@@ -207,7 +218,7 @@ mod tests {
     use panelbench_engines::Fault;
 
     use super::*;
-    use crate::output::Folder;
+    use crate::files::Folder;
 
     #[test]
     fn a_failing_random_case_is_saved_small_and_fails_again() {
@@ -219,7 +230,7 @@ mod tests {
             folder: Some(Folder::new(place.path())),
             ..faulty.clone()
         };
-        let ran = random(&GENERATORS[0].case(1, 0), &options, "").unwrap();
+        let ran = random(&generators()[0].case(1, 0), &options, "").unwrap();
         assert!(!ran.outcome.mismatches.is_empty());
 
         let path = place.path().join("failure.yaml");
@@ -227,10 +238,10 @@ mod tests {
             ran.repeat,
             Some(format!("panelbench run {}", quoted(&path)))
         );
-        let saved = Vector::load(&path).unwrap();
+        let saved = TestVector::load(&path).unwrap();
         assert!(saved.steps.len() <= 3, "{}", saved.to_yaml());
         let passes = |options: Options| {
-            crate::run(&saved, &options.verdict_only())
+            crate::lockstep::run_vector(&saved, &options.verdict_only())
                 .unwrap()
                 .passed()
         };

@@ -5,7 +5,7 @@ module panelbench_bench;
     reg [63:0] clocks = 0;
     reg resetting = 0;
     reg [1:0] guess = 0;
-    wire [14:0] pins;
+    wire [22:0] pins;
     panelbench_harness harness(clocks, resetting, guess, pins);
 
     `BENCH_CLOCKS

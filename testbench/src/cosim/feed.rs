@@ -3,12 +3,12 @@
 use std::ops::ControlFlow;
 
 use panelbench_vectors::units::MICROSECOND;
-use panelbench_vectors::{Bus, Levels, Pin};
+use panelbench_vectors::{Levels, Link, Wire};
 
 use super::inputs::Inputs;
 use super::stream::{Sample, Stream};
 use crate::error::Result;
-use crate::replay::Framing;
+use panelbench_core::replay::Framing;
 
 /// Clock periods in which a design's outputs leave their power-on levels.
 const WAKING_PERIODS: u64 = 4;
@@ -28,19 +28,19 @@ pub(super) struct Activity {
     /// Rising edges of SCK or WR while the panel was selected.
     pub strobes: u64,
     /// The first of them that took x or z, and from which pin.
-    pub unknown_taken: Option<(u64, Pin)>,
+    pub unknown_taken: Option<(u64, Wire)>,
     last_strobe: u64,
     data_moves: u64,
-    moved: u16,
-    unknown: u16,
+    moved: u32,
+    unknown: u32,
 }
 
 impl Activity {
-    pub fn moved(&self, pin: Pin) -> bool {
+    pub fn moved(&self, pin: Wire) -> bool {
         self.moved & mask(pin) != 0
     }
 
-    pub fn ends_unknown(&self, pin: Pin) -> bool {
+    pub fn ends_unknown(&self, pin: Wire) -> bool {
         self.unknown & mask(pin) != 0
     }
 
@@ -54,42 +54,42 @@ impl Activity {
         self.strobes > 0 && self.end_ps - self.last_strobe < PAUSE_PS
     }
 
-    fn count(&mut self, bus: Bus, time: u64, before: Levels, after: Levels) {
-        let differs = |pin: &&Pin| before.get(**pin) != after.get(**pin);
-        let moved = bus.pins().iter().filter(differs);
+    fn count(&mut self, bus: Link, time: u64, before: Levels, after: Levels) {
+        let differs = |pin: &&Wire| before.level(**pin) != after.level(**pin);
+        let moved = bus.wires().iter().filter(differs);
         let moved = moved.fold(0, |moved, &pin| moved | mask(pin));
         self.moved |= moved;
-        self.data_moves += u64::from(moved & (mask(Pin::Mosi) | 0xFF) != 0);
-        if after.is_high(Pin::Cs) {
+        self.data_moves += u64::from(moved & (mask(Wire::Mosi) | 0xFF) != 0);
+        if after.high(Wire::Cs) {
             self.framing.release();
-        } else if moved & mask(strobe(bus)) != 0 && after.is_high(strobe(bus)) {
+        } else if moved & mask(strobe(bus)) != 0 && after.high(strobe(bus)) {
             self.framing.clock(after);
             (self.strobes, self.last_strobe) = (self.strobes + 1, time);
-            let unknown = bus.pins().iter().find(|&&pin| self.ends_unknown(pin));
+            let unknown = bus.wires().iter().find(|&&pin| self.ends_unknown(pin));
             self.unknown_taken = self.unknown_taken.or(unknown.map(|&pin| (time, pin)));
         }
     }
 }
 
 /// The pin whose rising edge takes data.
-pub(super) fn strobe(bus: Bus) -> Pin {
-    if bus.is_serial() { Pin::Sck } else { Pin::Wr }
+pub(super) fn strobe(bus: Link) -> Wire {
+    if bus.is_serial() { Wire::Sck } else { Wire::Wr }
 }
 
-fn mask(pin: Pin) -> u16 {
-    1 << pin as u16
+fn mask(pin: Wire) -> u32 {
+    1 << pin as u32
 }
 
 /// While a level is unknown, a select, reset or strobe is inactive and data keeps its last level.
 /// An unknown clock starts high, so that its first known level is no rising edge.
-fn levels(bus: Bus, sample: Sample, before: Levels) -> Levels {
-    bus.pins().iter().fold(Levels::NONE, |levels, &pin| {
+fn levels(bus: Link, sample: Sample, before: Levels) -> Levels {
+    bus.wires().iter().fold(Levels::NONE, |levels, &pin| {
         let high = match pin {
             _ if sample.unknown & mask(pin) == 0 => sample.high & mask(pin) != 0,
-            Pin::Cs | Pin::Rst | Pin::Wr | Pin::Rd => true,
-            _ => before.get(pin).unwrap_or(pin == Pin::Sck),
+            Wire::Cs | Wire::Rst | Wire::Wr | Wire::Rd => true,
+            _ => before.level(pin).unwrap_or(pin == Wire::Sck),
         };
-        levels.with(pin, high)
+        levels.and(pin, high)
     })
 }
 
@@ -99,7 +99,7 @@ fn levels(bus: Bus, sample: Sample, before: Levels) -> Levels {
 /// merely low until the design has woken makes no pulse.
 pub(super) fn feed(
     mut stream: Stream<'_>,
-    bus: Bus,
+    bus: Link,
     inputs: &Inputs,
     until_ps: u64,
     mut pins: impl FnMut(u64, Levels, &Activity) -> Result<ControlFlow<()>>,
@@ -118,8 +118,8 @@ pub(super) fn feed(
                 waking.push((time, last));
             } else if last != before {
                 for (time, levels) in waking.drain(..) {
-                    let running = levels.is_high(Pin::Rst) || before.is_high(Pin::Rst);
-                    let _ = pins(time, levels.with(Pin::Rst, running), &activity)?;
+                    let running = levels.high(Wire::Rst) || before.high(Wire::Rst);
+                    let _ = pins(time, levels.and(Wire::Rst, running), &activity)?;
                 }
                 activity.count(bus, time, before, last);
                 if pins(time, last, &activity)?.is_break() {

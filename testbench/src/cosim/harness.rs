@@ -1,24 +1,24 @@
 //! The module that holds the user's top, and gives both simulators the same three ports.
 
-use panelbench_vectors::Pin;
-use panelbench_vectors::capture::Wiring;
+use panelbench_vectors::Wire;
+use panelbench_vectors::capture::PinMap;
 
 use super::Request;
 use super::inputs::{Drive, Inputs};
 use super::verilog::{Port, literal};
 
-/// `clocks` has a bit for each clock, and bit `n` of `pins` is `Pin::ALL[n]`. `guess` is a
+/// `clocks` has a bit for each clock, and bit `n` of `pins` is `Wire::ALL[n]`. `guess` is a
 /// [`Guess`](super::inputs::Guess).
 pub(super) fn harness(
     request: &Request,
     inputs: &Inputs,
     outputs: &[Port],
-    wiring: &Wiring,
+    wiring: &PinMap,
 ) -> String {
     let mut text = String::from(
         "`timescale 1ps / 1ps\n\
          module panelbench_harness(input wire [63:0] clocks, input wire resetting, \
-         input wire [1:0] guess, output wire [14:0] pins);\n",
+         input wire [1:0] guess, output wire [22:0] pins);\n",
     );
     let mut connections = Vec::new();
     let mut clocks = 0..;
@@ -39,7 +39,7 @@ pub(super) fn harness(
         text += &format!("wire [{}:0] out{number};\n", port.width - 1);
         connections.push(format!(".\\{} (out{number})", port.name));
     }
-    for (number, role) in Pin::ALL.into_iter().enumerate() {
+    for (number, role) in Wire::ALL.iter().copied().take(23).enumerate() {
         let not = if wiring.inverted().any(|pin| pin == role) {
             "~"
         } else {
@@ -47,7 +47,7 @@ pub(super) fn harness(
         };
         let value = match wiring.source(role) {
             Some((port, bit)) => format!("{not}out{port}[{bit}]"),
-            None => format!("1'b{}", u8::from(role.idles_high() && role != Pin::Cs)),
+            None => format!("1'b{}", u8::from(role.idles_high() && role != Wire::Cs)),
         };
         text += &format!("assign pins[{number}] = {value};\n");
     }

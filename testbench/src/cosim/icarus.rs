@@ -5,7 +5,7 @@ use std::process::Command;
 use panelbench_engines::Tool;
 
 use super::inputs::{Guess, Inputs};
-use super::simulator::{Dialect, Job, Trouble};
+use super::simulator::{Job, Trouble, Wording};
 use super::verilog::{Direction, Port};
 use crate::error::{Error, Result};
 
@@ -15,11 +15,11 @@ const BEAT_PERIODS: u64 = 512;
 /// Compiles to `bench.vvp`. Icarus only warns of a parameter that the top lacks.
 fn compile(job: &Job, top: &str, options: &[String], files: &[&str]) -> Result<(), Trouble> {
     let mut command = Command::new(Tool::IVERILOG.program);
-    command.arg(match job.dialect {
-        Dialect::SystemVerilog => "-g2012",
-        Dialect::Verilog => "-g2005",
+    command.arg(match job.wording {
+        Wording::SystemVerilog => "-g2012",
+        Wording::Verilog => "-g2005",
     });
-    if job.dialect == Dialect::Verilog {
+    if job.wording == Wording::Verilog {
         command.arg("-gno-xtypes");
     }
     command.args(["-grelative-include", "-Y.sv", "-o", "bench.vvp", "-s", top]);

@@ -17,7 +17,7 @@ static void report(uint64_t picoseconds, unsigned pins) {
     char line[48] = {1};
     char* end = std::to_chars(line + 1, line + 24, picoseconds).ptr;
     *end++ = ' ';
-    for (int pin = 14; pin >= 0; pin--) *end++ = '0' + (pins >> pin & 1);
+    for (int pin = 22; pin >= 0; pin--) *end++ = '0' + (pins >> pin & 1);
     *end++ = '\n';
     fwrite(line, 1, end - line, stdout);
 }

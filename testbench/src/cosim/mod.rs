@@ -21,8 +21,8 @@ mod verilog;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
-use panelbench_vectors::capture::{Assignment, Channel, Wiring};
-use panelbench_vectors::{Bus, Levels};
+use panelbench_vectors::capture::{Assignment, Channel, PinMap};
+use panelbench_vectors::{Levels, Link};
 
 use feed::{Activity, feed};
 use inputs::{Guess, Inputs};
@@ -33,10 +33,11 @@ use sources::Sources;
 use stream::{LOG, Stream};
 use verilog::{Direction, is_identifier};
 
-use crate::checker::Setup;
 use crate::error::{Error, Result};
-use crate::panel::{Rig, Target};
-use crate::{Options, Outcome};
+use crate::lockstep::Options;
+use panelbench_core::Outcome;
+use panelbench_core::config::PanelConfig;
+use panelbench_core::panel::{Rig, Target};
 
 /// What the user has said about a design.
 #[derive(Default)]
@@ -53,15 +54,15 @@ pub(crate) struct Request {
     pub resets: Vec<String>,
     pub ties: Vec<(String, String)>,
     pub pins: Vec<Assignment>,
-    pub bus: Option<Bus>,
+    pub bus: Option<Link>,
     pub duration_ps: u64,
     pub simulator: Option<Simulator>,
 }
 
 impl Request {
     /// Compiles and runs the design. Gives a line that says how, and the outcome. The bus in
-    /// `setup` gives way to the one that is found.
-    pub fn run(&self, setup: Setup, options: &Options) -> Result<(String, Outcome)> {
+    /// `config` gives way to the one that is found.
+    pub fn run(&self, config: PanelConfig, options: &Options) -> Result<(String, Outcome)> {
         self.check_names()?;
         let sources = Sources::stage(self)?;
         let (job, mut ports) = Job::find(self, &sources)?;
@@ -72,11 +73,11 @@ impl Request {
             let cure = "make the driver itself the top, or replay a VCD of your bench";
             return Err(Error::input(format!("`{}` has no outputs", self.top), cure));
         }
-        let wiring = Wiring::guess(&channels, setup.device, self.bus, &self.pins)?;
+        let wiring = PinMap::guess(&channels, config.chip, self.bus, &self.pins)?;
         job.build(&harness::harness(self, &inputs, &ports, &wiring), &inputs)?;
         let built = Built {
             job,
-            setup,
+            config,
             inputs,
             guess: Guess::ByName,
             wiring,
@@ -103,10 +104,10 @@ impl Request {
 /// A compiled design, and the guesses that only its traffic can put right.
 struct Built<'a> {
     job: Job<'a>,
-    setup: Setup,
+    config: PanelConfig,
     inputs: Inputs,
     guess: Guess,
-    wiring: Wiring,
+    wiring: PinMap,
 }
 
 impl Built<'_> {
@@ -124,9 +125,9 @@ impl Built<'_> {
         }
         if request.bus.is_none() {
             let framing = &activity.framing;
-            let bus = framing.bus(self.setup.device, &self.wiring, channels)?;
-            if bus != self.wiring.bus() {
-                self.wiring.change_bus(bus);
+            let bus = framing.link(self.config.chip, &self.wiring, channels)?;
+            if bus != self.wiring.link() {
+                self.wiring.change_link(bus);
                 (rig, activity) = self.play(options)?;
             }
         }
@@ -142,18 +143,18 @@ impl Built<'_> {
         let (top, simulator) = (&request.top, self.job.simulator);
         let about = format!(
             "{top} in {simulator} on {}: {}",
-            self.wiring.bus(),
+            self.wiring.link(),
             self.wiring
         );
-        Ok((about, rig.finish()?))
+        Ok((about, options.saved(rig.finish()?)?))
     }
 
     fn play(&self, options: &Options) -> Result<(Rig, Activity)> {
-        let mut setup = self.setup;
-        setup.bus = self.wiring.bus();
-        let mut rig = Rig::new(setup, options)?;
+        let mut config = self.config;
+        config.link = self.wiring.link();
+        let mut rig = Rig::new(config, options)?;
         let activity = self.simulate(self.guess, |time, levels, _| {
-            rig.pins(time, levels).map(ControlFlow::Continue)
+            Ok(ControlFlow::Continue(rig.pins(time, levels)?))
         })?;
         Ok((rig, activity))
     }
@@ -185,7 +186,7 @@ impl Built<'_> {
     ) -> Result<Activity> {
         let stream = Stream::start(self.job.command(&self.inputs, guess), self.job.sources)?;
         let until_ps = self.job.request.duration_ps;
-        feed(stream, self.wiring.bus(), &self.inputs, until_ps, pins)
+        feed(stream, self.wiring.link(), &self.inputs, until_ps, pins)
     }
 
     fn log(&self) -> Result<String> {
@@ -204,7 +205,7 @@ impl Built<'_> {
             guess: self.guess,
             wiring: &self.wiring,
             passes_over_shield: self.job.request.bus.is_none()
-                && (self.setup.device.buses()[0], self.wiring.bus()) == (Bus::Spi16, Bus::Spi8),
+                && (self.config.chip.usual_link(), self.wiring.link()) == (Link::SPI16, Link::SPI8),
             activity,
             log,
         }

@@ -1,15 +1,15 @@
 //! What is said about the design and its simulation, beside what the checker says of its traffic.
 
-use panelbench_vectors::Pin;
-use panelbench_vectors::capture::Wiring;
+use panelbench_vectors::Wire;
+use panelbench_vectors::capture::PinMap;
 
 use super::feed::{Activity, strobe};
 use super::inputs::{Guess, Inputs};
 use super::simulator::Job;
 use super::stream::LOG;
-use crate::checker::{Finding, Rule, Severity};
 use crate::error::Error;
-use crate::words::{Time, counted};
+use panelbench_core::words::{Time, counted};
+use panelbench_core::{Finding, Rule, Severity};
 
 const UNKNOWN_CURE: &str =
     "give its registers a reset or an initial value, or use Verilator, which starts them at 0";
@@ -19,7 +19,7 @@ pub(super) struct Remarks<'a> {
     pub job: &'a Job<'a>,
     pub inputs: &'a Inputs,
     pub guess: Guess,
-    pub wiring: &'a Wiring,
+    pub wiring: &'a PinMap,
     /// The chip is usually sold on a shield, and the traffic was taken to be for the bare chip.
     pub passes_over_shield: bool,
     pub activity: &'a Activity,
@@ -43,11 +43,11 @@ impl Remarks<'_> {
     /// The error for a design that sends nothing at all, if this is one.
     pub fn silence(&self) -> Option<Error> {
         let (activity, wiring) = (self.activity, self.wiring);
-        let clock = strobe(wiring.bus());
+        let clock = strobe(wiring.link());
         if activity.moved(clock) || activity.is_lively() {
             return None;
         }
-        let mut pins = wiring.bus().pins().iter();
+        let mut pins = wiring.link().wires().iter();
         let what = match pins.clone().any(|&pin| activity.moved(pin)) {
             true => format!("its bus clock, {}", wiring.describe(clock)),
             false => format!("its pins ({wiring})"),
@@ -86,7 +86,7 @@ impl Remarks<'_> {
     }
 
     fn pins(&self) -> Finding {
-        let cause = format!("the bus is {}, with {}", self.wiring.bus(), self.wiring);
+        let cause = format!("the bus is {}, with {}", self.wiring.link(), self.wiring);
         let cure = match self.passes_over_shield {
             true => "a shield would not understand this traffic, which --bus spi16 shows",
             false => "if that is wrong, add --pin ROLE=NAME or --bus",
@@ -137,7 +137,7 @@ impl Remarks<'_> {
 
     fn stuck(&self) -> Vec<Finding> {
         let (activity, wiring) = (self.activity, self.wiring);
-        let warn = |time, pin: Pin, what: &str, cure| {
+        let warn = |time, pin: Wire, what: &str, cure| {
             let cause = format!("{} {what}", wiring.describe(pin));
             Finding::new(Rule::PinStuck, Severity::Warning, time, cause, cure).about(pin as u8)
         };
@@ -151,11 +151,11 @@ impl Remarks<'_> {
             ));
         }
         if activity.strobes == 0 {
-            let what = format!("never rises while {} is low", wiring.describe(Pin::Cs));
+            let what = format!("never rises while {} is low", wiring.describe(Wire::Cs));
             let cure = "check the wiring; write --pin cs=~NAME for a select that is active high";
-            findings.push(warn(0, strobe(wiring.bus()), &what, cure));
+            findings.push(warn(0, strobe(wiring.link()), &what, cure));
         }
-        let still = [Pin::Mosi, Pin::Dc].into_iter();
+        let still = [Wire::Mosi, Wire::Dc].into_iter();
         let still = still.filter(|&pin| wiring.has(pin) && !activity.moved(pin));
         let cure = "check that it is the right output, and that something drives it";
         findings.extend(still.map(|pin| warn(0, pin, "never moves", cure)));

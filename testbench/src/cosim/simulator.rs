@@ -1,4 +1,4 @@
-//! Finding a simulator and a dialect that take the user's design.
+//! Finding a simulator and a wording that take the user's design.
 
 use std::fmt;
 use std::process::{Command, Stdio};
@@ -31,7 +31,7 @@ impl fmt::Display for Simulator {
 
 /// A file's ending does not tell: `.v` files use `logic`, and older ones call a wire `byte`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Dialect {
+pub(super) enum Wording {
     SystemVerilog,
     Verilog,
 }
@@ -42,7 +42,7 @@ pub(super) struct Trouble {
     reach: Reach,
 }
 
-/// How far a compiler got. The wrong dialect stops sooner than the right one, at a syntax error.
+/// How far a compiler got. The wrong wording stops sooner than the right one, at a syntax error.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Reach {
     NotInstalled,
@@ -82,24 +82,24 @@ pub(super) struct Job<'a> {
     pub request: &'a Request,
     pub sources: &'a Sources,
     pub simulator: Simulator,
-    pub dialect: Dialect,
+    pub wording: Wording,
 }
 
 impl<'a> Job<'a> {
     /// The first way that works, and the top's ports. If none does, the error is that of the first
     /// simulator that is installed.
     pub fn find(request: &'a Request, sources: &'a Sources) -> Result<(Self, Vec<Port>)> {
-        let with = |simulator, dialect| {
+        let with = |simulator, wording| {
             let job = Self {
                 request,
                 sources,
                 simulator,
-                dialect,
+                wording,
             };
             job.ports().map(|ports| (job, ports))
         };
         let in_either_dialect = |simulator| {
-            with(simulator, Dialect::SystemVerilog).or_else(|first| {
+            with(simulator, Wording::SystemVerilog).or_else(|first| {
                 let further = |second: Trouble| {
                     if second.reach > first.reach {
                         second
@@ -107,7 +107,7 @@ impl<'a> Job<'a> {
                         first
                     }
                 };
-                with(simulator, Dialect::Verilog).map_err(further)
+                with(simulator, Wording::Verilog).map_err(further)
             })
         };
         let found = match request.simulator {

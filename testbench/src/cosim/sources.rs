@@ -14,7 +14,7 @@ use panelbench_vectors::printable;
 
 use super::Request;
 use crate::error::{Error, Result};
-use crate::output::Scratch;
+use crate::files::Scratch;
 
 /// The first file that a simulator reads.
 const PRELUDE: &str = "prelude.v";

@@ -13,7 +13,7 @@ use std::time::Duration;
 use super::simulator::failure;
 use super::sources::Sources;
 use crate::error::{Error, Result};
-use crate::words::Time;
+use panelbench_core::words::Time;
 
 /// A simulator whose time stands still for this long is taken to be in an endless loop.
 const PATIENCE: Duration = Duration::from_secs(30);
@@ -22,13 +22,13 @@ pub(super) const LOG: &str = "simulator.log";
 const LOG_BYTES: usize = 16 << 20;
 const LINE_BYTES: u64 = 1 << 16;
 
-/// The pins at the end of a time step. Bit `n` is `Pin::ALL[n]`.
+/// The pins at the end of a time step. Bit `n` is `Wire::ALL[n]`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct Sample {
     pub time_ps: u64,
-    pub high: u16,
+    pub high: u32,
     /// The pins at x or z.
-    pub unknown: u16,
+    pub unknown: u32,
 }
 
 /// Dropping it ends the simulator.
@@ -124,12 +124,12 @@ fn split(line: &[u8]) -> (&[u8], Option<Sample>) {
 fn sample(text: &[u8]) -> Option<Sample> {
     let (time, pins) = str::from_utf8(text).ok()?.trim_end().split_once(' ')?;
     let mut sample = Sample {
-        time_ps: time.parse().ok().filter(|_| pins.len() == 15)?,
+        time_ps: time.parse().ok().filter(|_| pins.len() == 23)?,
         ..Sample::default()
     };
     for level in pins.bytes() {
-        sample.high = sample.high << 1 | u16::from(level == b'1');
-        sample.unknown = sample.unknown << 1 | u16::from(level > b'1');
+        sample.high = sample.high << 1 | u32::from(level == b'1');
+        sample.unknown = sample.unknown << 1 | u32::from(level > b'1');
     }
     Some(sample)
 }

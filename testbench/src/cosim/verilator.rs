@@ -5,7 +5,7 @@ use std::process::Command;
 use panelbench_engines::{Tool, link_verilated};
 
 use super::inputs::{Guess, Inputs};
-use super::simulator::{Dialect, Job, Trouble};
+use super::simulator::{Job, Trouble, Wording};
 use super::verilog::{Direction, Port};
 use crate::error::Result;
 
@@ -16,7 +16,7 @@ const OPTIONS: &str = "--cc --timing -O3 --x-assign 0 --x-initial 0 --relative-i
 fn verilate(job: &Job, top: &str, more: &[String]) -> Result<String, Trouble> {
     let mut command = Command::new(Tool::VERILATOR.program);
     command.args(OPTIONS.split(' ')).args(["--top-module", top]);
-    if job.dialect == Dialect::Verilog {
+    if job.wording == Wording::Verilog {
         command.args(["--default-language", "1364-2005"]);
     }
     command.args(job.sources.folders().map(|folder| format!("-I{folder}")));

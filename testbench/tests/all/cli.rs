@@ -6,18 +6,18 @@ use std::process::{Command, Stdio};
 use panelbench::vectors::Picture;
 use serde_json::json;
 
-use crate::desk::{Desk, printed};
+use crate::workdir::{Workdir, printed};
 
 /// Two white pixels on the smallest chip, which is quickest.
 const DOTS: &str = "device: st7735\nbus: spi8\nsteps:\n  - {cmd: 0x2C, data: [0xFF], repeat: 6}\n";
 
-fn expecting(picture: &Picture) -> Desk {
-    let desk = Desk::with(
+fn expecting(picture: &Picture) -> Workdir {
+    let workdir = Workdir::with(
         "dots.yaml",
         format!("{DOTS}  - expect: {{gram: want.png}}\n"),
     );
-    desk.put("want.png", picture.to_png());
-    desk
+    workdir.put("want.png", picture.to_png());
+    workdir
 }
 
 fn dots() -> Picture {
@@ -26,16 +26,19 @@ fn dots() -> Picture {
 
 #[test]
 fn a_run_leaves_its_pictures_commands_and_reports() {
-    let desk = expecting(&dots());
-    desk.call(0, "run dots.yaml", None);
+    let workdir = expecting(&dots());
+    workdir.call(0, "run dots.yaml", None);
     assert_eq!(
-        Picture::load(desk.path("out/dots/gram.png")).unwrap(),
+        Picture::load(workdir.path("out/dots/gram.png")).unwrap(),
         dots()
     );
-    assert_eq!(desk.text("out/dots/commands.txt"), "2C FF FF FF FF FF FF\n");
+    assert_eq!(
+        workdir.text("out/dots/commands.txt"),
+        "2C FF FF FF FF FF FF\n"
+    );
     let (case, call) = (
-        desk.json("out/dots/report.json"),
-        desk.json("out/report.json"),
+        workdir.json("out/dots/report.json"),
+        workdir.json("out/report.json"),
     );
     assert_eq!(
         (&case["format"], &case["verdict"]),
@@ -47,7 +50,8 @@ fn a_run_leaves_its_pictures_commands_and_reports() {
         (&json!(1), &case["cycles"])
     );
     assert!(
-        desk.text("out/junit.xml")
+        workdir
+            .text("out/junit.xml")
             .contains(r#"tests="1" failures="0""#)
     );
 }
@@ -56,26 +60,26 @@ fn a_run_leaves_its_pictures_commands_and_reports() {
 fn one_changed_pixel_fails_the_run_until_it_is_mended() {
     let mut wrong = dots();
     wrong.pixels_mut()[7 * 132 + 5] = [0, 4, 0];
-    let desk = expecting(&wrong);
-    let said = desk.call(1, "run dots.yaml", None);
+    let workdir = expecting(&wrong);
+    let said = workdir.call(1, "run dots.yaml", None);
     assert!(
         said.contains(
             "in 1 pixel of 21384; the first, at (5, 7), is #000000 and should be #000400"
         ),
         "{said}"
     );
-    let difference = desk.path("out/dots/step-2-gram.diff.png");
+    let difference = workdir.path("out/dots/step-2-gram.diff.png");
     assert_eq!(
         Picture::load(&difference).unwrap().get(5, 7),
         Some([255, 0, 255])
     );
-    assert_eq!(desk.json("out/report.json")["verdict"], "fail");
+    assert_eq!(workdir.json("out/report.json")["verdict"], "fail");
 
-    desk.put("want.png", dots().to_png());
-    desk.put("out/dots/mine.png", "kept");
-    desk.call(0, "run dots.yaml", None);
+    workdir.put("want.png", dots().to_png());
+    workdir.put("out/dots/mine.png", "kept");
+    workdir.call(0, "run dots.yaml", None);
     assert!(!difference.exists());
-    assert_eq!(desk.text("out/dots/mine.png"), "kept");
+    assert_eq!(workdir.text("out/dots/mine.png"), "kept");
 }
 
 #[test]
@@ -98,22 +102,23 @@ fn unusable_input_names_the_place_and_writes_nothing() {
         ),
     ];
     for (line, message) in cases {
-        let desk = Desk::with("dots.yaml", format!("{DOTS}{line}\n"));
-        desk.put("want.png", Picture::new(3, 2).to_png());
-        let said = desk.call(2, "run dots.yaml", None);
+        let workdir = Workdir::with("dots.yaml", format!("{DOTS}{line}\n"));
+        workdir.put("want.png", Picture::new(3, 2).to_png());
+        let said = workdir.call(2, "run dots.yaml", None);
         assert!(said.contains(message), "{said}");
-        assert!(!desk.path("out/dots").exists(), "{line}");
+        assert!(!workdir.path("out/dots").exists(), "{line}");
     }
 }
 
 #[test]
 fn strict_fails_on_findings_that_are_not_allowed() {
-    let desk = Desk::with("dots.yaml", DOTS);
+    let workdir = Workdir::with("dots.yaml", DOTS);
     assert!(
-        desk.call(1, "run dots.yaml --strict", None)
+        workdir
+            .call(1, "run dots.yaml --strict", None)
             .contains("[still-asleep]")
     );
-    desk.call(
+    workdir.call(
         0,
         "run dots.yaml --strict --allow still-asleep,display-off --allow window-underfill",
         None,
@@ -122,25 +127,25 @@ fn strict_fails_on_findings_that_are_not_allowed() {
 
 #[test]
 fn two_vectors_of_one_name_keep_their_own_results() {
-    let desk = Desk::with("a/dots.yaml", DOTS);
-    desk.put("b/dots.yaml", DOTS.replace("0x2C", "0x3C"));
-    desk.call(0, "run a b", None);
-    assert!(desk.text("out/dots/commands.txt").starts_with("2C"));
-    assert!(desk.text("out/dots-2/commands.txt").starts_with("3C"));
+    let workdir = Workdir::with("a/dots.yaml", DOTS);
+    workdir.put("b/dots.yaml", DOTS.replace("0x2C", "0x3C"));
+    workdir.call(0, "run a b", None);
+    assert!(workdir.text("out/dots/commands.txt").starts_with("2C"));
+    assert!(workdir.text("out/dots-2/commands.txt").starts_with("3C"));
 }
 
 #[test]
 fn shards_together_are_the_whole_run_on_any_number_of_jobs() {
-    let desk = Desk::new();
+    let workdir = Workdir::new();
     for count in 1..=3 {
-        desk.put(
+        workdir.put(
             &format!("in/{count}.yaml"),
             format!("{DOTS}  - wait: {}ms\n", 9 * count),
         );
     }
     let results = |flags: &str| {
-        desk.call(0, &format!("run in {flags}"), None);
-        desk.json("out/report.json")["results"]
+        workdir.call(0, &format!("run in {flags}"), None);
+        workdir.json("out/report.json")["results"]
             .as_array()
             .unwrap()
             .clone()
@@ -153,11 +158,14 @@ fn shards_together_are_the_whole_run_on_any_number_of_jobs() {
 
 #[test]
 fn a_closed_pipe_does_not_stop_the_run() {
-    let desk = Desk::with("dots.yaml", DOTS);
+    let workdir = Workdir::with("dots.yaml", DOTS);
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);
-    assert_eq!(printed(0, desk.command("run dots.yaml").stdout(writer)), "");
-    assert_eq!(desk.json("out/report.json")["verdict"], "pass");
+    assert_eq!(
+        printed(0, workdir.command("run dots.yaml").stdout(writer)),
+        ""
+    );
+    assert_eq!(workdir.json("out/report.json")["verdict"], "pass");
 }
 
 /// Interrupts the program once it has put something into `folder`, which must then be left empty.
@@ -178,16 +186,19 @@ fn assert_interrupt_clears(command: &mut Command, folder: &std::path::Path) {
 #[test]
 #[cfg(unix)]
 fn an_interrupt_leaves_no_half_written_file() {
-    let desk = Desk::with("long.yaml", format!("{DOTS}  - wait: 500s\n"));
-    assert_interrupt_clears(&mut desk.command("run long.yaml"), &desk.path("out/long"));
+    let workdir = Workdir::with("long.yaml", format!("{DOTS}  - wait: 500s\n"));
+    assert_interrupt_clears(
+        &mut workdir.command("run long.yaml"),
+        &workdir.path("out/long"),
+    );
 }
 
 #[test]
 #[cfg(unix)]
 fn an_interrupt_leaves_no_scratch_folder() {
-    let (desk, temporary) = (Desk::new(), tempfile::tempdir().unwrap());
+    let (workdir, temporary) = (Workdir::new(), tempfile::tempdir().unwrap());
     // The source never comes, so the program waits with its scratch folder made.
-    let mut command = desk.command("cosim /dev/stdin --top a --device st7789 --for 1ms");
+    let mut command = workdir.command("cosim /dev/stdin --top a --device st7789 --for 1ms");
     let (reader, _writer) = std::io::pipe().unwrap();
     command.stdin(reader).env("TMPDIR", temporary.path());
     assert_interrupt_clears(&mut command, temporary.path());
@@ -197,34 +208,34 @@ fn an_interrupt_leaves_no_scratch_folder() {
 #[cfg(target_os = "linux")]
 fn a_schema_that_a_full_disk_cuts_short_is_an_error() {
     let full = fs::File::create("/dev/full").unwrap();
-    let said = printed(2, Desk::new().command("schema").stdout(full));
+    let said = printed(2, Workdir::new().command("schema").stdout(full));
     assert!(said.contains("cannot write to standard output"), "{said}");
 }
 
 #[test]
 fn a_folder_that_cannot_be_written_is_named() {
-    let desk = Desk::with("dots.yaml", DOTS);
-    let said = desk.call(2, "run dots.yaml --out dots.yaml", None);
+    let workdir = Workdir::with("dots.yaml", DOTS);
+    let said = workdir.call(2, "run dots.yaml --out dots.yaml", None);
     assert!(said.contains("cannot write dots.yaml/dots"), "{said}");
-    assert_eq!(desk.text("dots.yaml"), DOTS);
+    assert_eq!(workdir.text("dots.yaml"), DOTS);
 }
 
 #[test]
 fn export_names_its_top_module_after_the_design() {
-    let desk = Desk::new();
-    desk.call(0, "export ST7789", None);
-    assert!(desk.text("out/st7789.v").contains("\nmodule st7789 ("));
-    assert!(desk.call(2, "export st7790", None).contains("st7789"));
+    let workdir = Workdir::new();
+    workdir.call(0, "export ST7789", None);
+    assert!(workdir.text("out/st7789.v").contains("\nmodule st7789 ("));
+    assert!(workdir.call(2, "export st7790", None).contains("st7789"));
 }
 
 #[test]
 fn a_missing_tool_is_named_with_the_way_to_get_it() {
-    let desk = Desk::with("dots.yaml", DOTS);
+    let workdir = Workdir::with("dots.yaml", DOTS);
     for (words, cure) in [
         ("prove ili9335", "apt install yosys"),
         ("run dots.yaml --engine icarus", "apt install iverilog"),
     ] {
-        let said = printed(2, desk.command(words).env("PATH", ""));
+        let said = printed(2, workdir.command(words).env("PATH", ""));
         assert!(said.contains(cure), "{said}");
     }
 }
@@ -232,9 +243,9 @@ fn a_missing_tool_is_named_with_the_way_to_get_it() {
 #[test]
 #[ignore = "needs yosys"]
 fn every_property_is_proved() {
-    let desk = Desk::new();
-    desk.call(0, "prove", None);
-    let counts = &desk.json("out/report.json")["properties"];
+    let workdir = Workdir::new();
+    workdir.call(0, "prove", None);
+    let counts = &workdir.json("out/report.json")["properties"];
     assert_eq!(counts["proved"], counts["total"]);
     assert!(counts["total"].as_u64().unwrap() >= 30);
 }

@@ -4,7 +4,7 @@ use std::process::Command;
 
 use panelbench::vectors::Picture;
 
-use crate::desk::{Desk, in_workspace, printed};
+use crate::workdir::{Workdir, in_workspace, printed};
 
 const SIMULATORS: [&str; 2] = ["icarus", "verilator"];
 
@@ -29,8 +29,8 @@ module odd #(parameter FILE = "none", parameter WORDS = 1) (
 endmodule
 "#;
 
-fn examples() -> Desk {
-    let desk = Desk::new();
+fn examples() -> Workdir {
+    let workdir = Workdir::new();
     for name in [
         "colour_bars",
         "colour_bars_faulty",
@@ -38,28 +38,28 @@ fn examples() -> Desk {
         "st7789_panel",
     ] {
         let text = std::fs::read(in_workspace(&format!("docs/examples/{name}.v")));
-        desk.put(&format!("{name}.v"), text.unwrap());
+        workdir.put(&format!("{name}.v"), text.unwrap());
     }
-    desk
+    workdir
 }
 
-fn picture(desk: &Desk, name: &str) -> Picture {
-    Picture::load(desk.path(&format!("out/{name}.png"))).unwrap()
+fn picture(workdir: &Workdir, name: &str) -> Picture {
+    Picture::load(workdir.path(&format!("out/{name}.png"))).unwrap()
 }
 
 #[test]
 #[ignore = "needs verilator"]
 fn the_example_draws_its_bars_and_the_faulty_one_is_told_why_not() {
-    let desk = examples();
+    let workdir = examples();
     let words = "cosim colour_bars.v --top colour_bars --device st7789 --for 300ms --strict";
-    desk.call(0, &format!("{words} --module st7789-240x240"), None);
-    let glass = picture(&desk, "colour_bars/glass");
+    workdir.call(0, &format!("{words} --module st7789-240x240"), None);
+    let glass = picture(&workdir, "colour_bars/glass");
     let bars = [[255, 0, 0], [0, 255, 0], [0, 0, 255], [255; 3]];
     for (x, y) in (0..240).flat_map(|y| (0..240).map(move |x| (x, y))) {
         let seen = glass.get(x, y).unwrap().map(|level| level >> 3);
         assert_eq!(seen, bars[x as usize / 60].map(|level: u8| level >> 3));
     }
-    let text = desk.call(1, &words.replace("colour_bars", "colour_bars_faulty"), None);
+    let text = workdir.call(1, &words.replace("colour_bars", "colour_bars_faulty"), None);
     let mistake = "CASET (2Ah) ends at column 240, but the last column is 239";
     assert!(text.contains(mistake), "{text}");
 }
@@ -67,15 +67,15 @@ fn the_example_draws_its_bars_and_the_faulty_one_is_told_why_not() {
 #[test]
 #[ignore = "needs iverilog"]
 fn the_exported_driver_shows_its_test_picture() {
-    let desk = Desk::new();
+    let workdir = Workdir::new();
     let fit = "--module st7735-80x160 --clock 200kHz";
-    desk.call(0, &format!("export driver {fit} --rotate 180"), None);
+    workdir.call(0, &format!("export driver {fit} --rotate 180"), None);
     let words = "cosim out/driver.v --top driver --device st7735 --simulator icarus --for 270ms";
-    let text = desk.call(0, &format!("{words} {fit}"), None);
+    let text = workdir.call(0, &format!("{words} {fit}"), None);
     assert!(text.contains("still sending"), "{text}");
     assert!(!text.contains("window-underfill"), "{text}");
     // Turned, the first row is the glass's last, and starts at its right.
-    let gram = picture(&desk, "driver/gram");
+    let gram = picture(&workdir, "driver/gram");
     let white = |x, y| gram.get(x, y) == Some([255; 3]);
     assert!(white(105, 160) && white(26, 160) && white(102, 159));
     assert!(!white(106, 160) && !white(25, 160) && !white(101, 159));
@@ -85,18 +85,22 @@ fn the_exported_driver_shows_its_test_picture() {
 #[ignore = "needs iverilog and verilator"]
 fn an_odd_design_in_an_odd_place_runs_in_both_simulators() {
     let place = "it's \"my\" $HOME; x";
-    let desk = Desk::with(&format!("{place}/a \"b\".v"), ODD_DRIVER);
-    desk.put(&format!("{place}/widths.vh"), "`define WORD 9\n");
-    desk.put(&format!("{place}/pixels.hex"), "011 029 02C 1FC 100 184\n");
+    let workdir = Workdir::with(&format!("{place}/a \"b\".v"), ODD_DRIVER);
+    workdir.put(&format!("{place}/widths.vh"), "`define WORD 9\n");
+    workdir.put(&format!("{place}/pixels.hex"), "011 029 02C 1FC 100 184\n");
     for simulator in SIMULATORS {
         let words = "cosim --top odd --device st7789 --for 1ms -P FILE=pixels.hex -P WORDS=6";
         let words = format!("{words} --simulator {simulator}");
-        let text = desk.call(0, &words, Some(&desk.path(&format!("{place}/a \"b\".v"))));
+        let text = workdir.call(
+            0,
+            &words,
+            Some(&workdir.path(&format!("{place}/a \"b\".v"))),
+        );
         for said in ["2MHz", "RESET is a reset, active low", "spi9", "$finish"] {
             assert!(text.contains(said), "{text}");
         }
-        let case = desk.json("out/report.json")["results"][0]["name"].clone();
-        let file = |name| desk.text(&format!("out/{}/{name}", case.as_str().unwrap()));
+        let case = workdir.json("out/report.json")["results"][0]["name"].clone();
+        let file = |name| workdir.text(&format!("out/{}/{name}", case.as_str().unwrap()));
         assert_eq!(file("commands.txt"), "11\n29\n2C FC 00 84\n");
         assert!(file("simulator.log").starts_with("sent"));
     }
@@ -105,17 +109,17 @@ fn an_odd_design_in_an_odd_place_runs_in_both_simulators() {
 #[test]
 #[ignore = "needs iverilog"]
 fn a_reset_on_a_button_is_found_by_trial() {
-    let desk = examples();
+    let workdir = examples();
     let board = "module board(input osc, input [1:0] key, output [4:0] gpio);\n\
         reg [3:0] age = 0;\n always @(posedge osc) if (!age[3]) age <= age + 1;\n\
         colour_bars #(20_000, 3, 0) bars(osc, !key[0] || !age[3], \
         gpio[0], gpio[1], gpio[2], gpio[3], gpio[4]);\nendmodule\n";
-    desk.put("board.v", board);
+    workdir.put("board.v", board);
     let words = "cosim board.v --top board --device st7789 --simulator icarus --clock 20kHz \
         --for 160ms --pin cs=gpio[1] --pin dc=gpio[2] --pin sck=gpio[3] --pin mosi=gpio[4]";
-    let text = desk.call(0, words, None);
+    let text = workdir.call(0, words, None);
     assert!(text.contains("key is tied high"), "{text}");
-    let commands = desk.text("out/board/commands.txt");
+    let commands = workdir.text("out/board/commands.txt");
     assert!(
         commands.ends_with("2C F8 00 07 E0 00 1F FF FF\n29\n"),
         "{commands}"
@@ -140,9 +144,9 @@ fn a_design_that_cannot_run_is_refused_with_the_reason() {
         ),
     ];
     let call = |body: &str, options: &str| {
-        let desk = Desk::with("my top.v", format!("{ports}{body}\nendmodule\n"));
+        let workdir = Workdir::with("my top.v", format!("{ports}{body}\nendmodule\n"));
         let words = format!("cosim --top top --device st7789 --for 10us{options}");
-        desk.call(2, &words, Some("my top.v".as_ref()))
+        workdir.call(2, &words, Some("my top.v".as_ref()))
     };
     for (body, options, reason) in cases {
         let text = call(body, &format!("{options} --simulator icarus"));
@@ -158,11 +162,14 @@ fn a_design_that_cannot_run_is_refused_with_the_reason() {
 #[test]
 #[ignore = "needs iverilog and verilator"]
 fn an_exported_panel_works_inside_a_verilog_bench() {
-    let desk = examples();
-    desk.call(0, "export st7789", None);
+    let workdir = examples();
+    workdir.call(0, "export st7789", None);
     let tool = |program, words: &str| {
         let mut command = Command::new(program);
-        printed(0, command.current_dir(desk.path("")).args(words.split(' ')))
+        printed(
+            0,
+            command.current_dir(workdir.path("")).args(words.split(' ')),
+        )
     };
     tool(
         "iverilog",
@@ -178,7 +185,7 @@ fn an_exported_panel_works_inside_a_verilog_bench() {
 
 #[test]
 fn bad_options_are_refused_before_a_simulator_is_needed() {
-    let desk = Desk::with("a.v", "");
+    let workdir = Workdir::with("a.v", "");
     for (words, reason) in [
         ("b.v --top a --for 1ms", "cannot read b.v"),
         ("a.v --top a(); --for 1ms", "no Verilog name"),
@@ -186,9 +193,9 @@ fn bad_options_are_refused_before_a_simulator_is_needed() {
         ("a.v --top a --for 1ms --bus i8080", "has no i8080 bus"),
         ("a.v --top a --for 1ms -D 1=2", "cannot define"),
     ] {
-        let text = desk.call(2, &format!("cosim --device st7789 {words}"), None);
+        let text = workdir.call(2, &format!("cosim --device st7789 {words}"), None);
         assert!(text.contains(reason), "{text}");
     }
-    let mut bare = desk.command("cosim a.v --top a --device st7789 --for 1ms");
+    let mut bare = workdir.command("cosim a.v --top a --device st7789 --for 1ms");
     assert!(printed(2, bare.env("PATH", "")).contains("apt install"));
 }

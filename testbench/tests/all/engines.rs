@@ -7,7 +7,7 @@ use rayon::prelude::*;
 /// A few thousand clocks each, which reach every block of their design.
 fn short_cases() -> Vec<Case> {
     let of_hosts = ["ftssp010-loopback", "pl111-4bpp", "s3c2440-2bpp-bswp"];
-    let mut cases = suite::cases();
+    let mut cases = suite::all();
     cases.retain(|case| case.group() == "short" || of_hosts.contains(&case.name()));
     assert_eq!(cases.len(), 9);
     cases
@@ -15,9 +15,10 @@ fn short_cases() -> Vec<Case> {
 
 fn agree_with_compiled(kind: EngineKind, cases: &[Case]) {
     cases.par_iter().with_max_len(1).for_each(|case| {
-        let vector = case.load().unwrap();
+        let vector = case.vector().unwrap();
         let run = |kind| {
-            panelbench::run(&vector, &Options::default().engine(kind).verdict_only()).unwrap()
+            panelbench::run_vector(&vector, &Options::default().engine(kind).verdict_only())
+                .unwrap()
         };
         let (other, compiled) = (run(kind), run(EngineKind::Compiled));
         assert!(other.passed(), "{case} on {kind}:\n{other}");
@@ -42,7 +43,7 @@ fn short_cases_pass_on_icarus() {
 #[test]
 #[ignore = "needs verilator"]
 fn the_suite_passes_on_verilator() {
-    let mut cases = suite::cases();
+    let mut cases = suite::all();
     // These are about the checker, which no engine touches.
     cases.retain(|case| case.group() != "mistakes");
     // The calculator's cases are long, and its chips have cases of their own.

@@ -2,11 +2,12 @@
 
 use std::sync::{Arc, Mutex};
 
+use panelbench::Options;
 use panelbench::vectors::suite;
-use panelbench::{Options, Outcome};
+use panelbench_core::Outcome;
 use panelbench_engines::{END, Engine, Fault, Step};
 
-use crate::desk::Desk;
+use crate::workdir::Workdir;
 
 type Log = Arc<Mutex<Vec<(u32, u32)>>>;
 
@@ -35,8 +36,8 @@ fn run(faults: Vec<(&'static str, Fault)>, options: Options) -> (Outcome, Vec<Ve
         let engine = panelbench_engines::start_faulty(design, &faults)?;
         Ok(Box::new(Recorded(engine, shared.clone())))
     });
-    let vector = suite::case("short/st7789").unwrap().load().unwrap();
-    let outcome = panelbench::run(&vector, &options).unwrap();
+    let vector = suite::case("short/st7789").unwrap().vector().unwrap();
+    let outcome = panelbench::run_vector(&vector, &options).unwrap();
     let log = log.lock().unwrap();
     let mut clocks: Vec<_> = log
         .split(|&(signal, _)| signal == END)
@@ -85,9 +86,9 @@ fn a_fault_in_each_block_is_caught_on_its_first_clock() {
 
 #[test]
 fn a_mismatch_leaves_a_wave_around_it() {
-    let desk = Desk::new();
+    let workdir = Workdir::new();
     let fault = ("chip.scan_out.timer.line_ends", Fault::StuckLow(0));
-    let (outcome, _) = run(vec![fault], Options::default().folder(desk.path("case")));
+    let (outcome, _) = run(vec![fault], Options::default().folder(workdir.path("case")));
     let mismatch = &outcome.mismatches[0];
     assert!(
         mismatch
@@ -95,14 +96,15 @@ fn a_mismatch_leaves_a_wave_around_it() {
             .contains("line is 0x0 in the RTL and 0x1 in the model"),
         "{mismatch}"
     );
-    let wave = desk.text("case/wave.vcd");
+    let wave = workdir.text("case/wave.vcd");
     let flag = crate::waves::changes(&wave, &["bench", "mismatch"]);
     assert_eq!(
         flag,
         [(mismatch.time_ps - 20_000_000, 0), (mismatch.time_ps, 1)]
     );
     assert!(
-        desk.text("case/wave.gtkw")
+        workdir
+            .text("case/wave.gtkw")
             .contains(&mismatch.time_ps.to_string())
     );
 }

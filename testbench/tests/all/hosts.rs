@@ -1,12 +1,13 @@
 //! What a user is told about a host that is set up wrongly.
 
-use panelbench::checker::Rule;
-use panelbench::vectors::{Vector, suite};
-use panelbench::{Options, Outcome};
+use panelbench::Options;
+use panelbench::vectors::{TestVector, suite};
+use panelbench_core::Outcome;
+use panelbench_core::Rule;
 
 fn try_run(device: &str, steps: &[&str]) -> panelbench::Result<Outcome> {
     let text = format!("device: {device}\nsteps:\n  - {}\n", steps.join("\n  - "));
-    panelbench::run(&text.parse()?, &Options::default())
+    panelbench::run_vector(&text.parse()?, &Options::default())
 }
 
 fn run(device: &str, steps: &[&str]) -> Outcome {
@@ -202,9 +203,12 @@ fn steps_that_cannot_be_carried_out_are_refused_with_their_number() {
 #[test]
 fn the_calculator_boots_without_a_warning_and_lists_its_commands() {
     let folder = tempfile::tempdir().unwrap();
-    let vector = suite::case("ti84pce/ti84pce-boot").unwrap().load().unwrap();
+    let vector = suite::case("ti84pce/ti84pce-boot")
+        .unwrap()
+        .vector()
+        .unwrap();
     let options = Options::default().folder(folder.path()).verdict_only();
-    let outcome = panelbench::run(&vector, &options).unwrap();
+    let outcome = panelbench::run_vector(&vector, &options).unwrap();
     assert!(outcome.passed(), "{outcome}");
     assert_eq!(outcome.findings.faults().count(), 0, "{}", outcome.findings);
     let listing = std::fs::read_to_string(folder.path().join("commands.txt")).unwrap();
@@ -223,8 +227,8 @@ fn the_examples_in_the_manual_pass() {
         include_str!("../../../docs/chips/ti84pce.md"),
     ] {
         let example = page.split("```yaml\n").nth(1).unwrap();
-        let vector: Vector = example.split("```").next().unwrap().parse().unwrap();
-        let outcome = panelbench::run(&vector, &Options::default().verdict_only()).unwrap();
+        let vector: TestVector = example.split("```").next().unwrap().parse().unwrap();
+        let outcome = panelbench::run_vector(&vector, &Options::default().verdict_only()).unwrap();
         assert!(outcome.passed(), "{}: {outcome}", vector.about);
     }
 }

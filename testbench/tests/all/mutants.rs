@@ -4,38 +4,40 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use panelbench::Options;
-use panelbench::vectors::{Vector, suite};
+use panelbench::vectors::{TestVector, suite};
 use panelbench_netlist::Interpreter;
-use panelbench_netlist::mutation::Swarm;
+use panelbench_netlist::mutation::FaultSimulator;
 use serde_json::Value;
 
-use crate::desk::{Desk, printed};
+use crate::workdir::{Workdir, printed};
 
 /// Runs an even spread of faults all at once, and then each alone against the model.
-fn swarm_agrees_with_scoreboard(vector: &Vector) {
+fn fault_simulation_agrees_with_scoreboard(vector: &TestVector) {
     let netlist = panelbench_engines::netlist(vector.device_name()).unwrap();
     let sites = netlist.mutation_sites("chip");
-    let spread = sites.iter().step_by(sites.len().div_ceil(Swarm::SIZE));
+    let spread = sites
+        .iter()
+        .step_by(sites.len().div_ceil(FaultSimulator::SIZE));
     let mutants: Vec<_> = spread.map(|site| site[site.len() / 2].clone()).collect();
     let killed = Arc::new(AtomicU64::new(0));
     let (all, noted) = (mutants.clone(), killed.clone());
     let together = Options::default().verdict_only().custom_engine(move |_| {
         let all: Vec<_> = all.iter().collect();
-        Ok(Box::new(Swarm::new(
+        Ok(Box::new(FaultSimulator::new(
             netlist.clone(),
             "chip",
             &all,
             noted.clone(),
         )?))
     });
-    assert!(panelbench::run(vector, &together).unwrap().passed());
+    assert!(panelbench::run_vector(vector, &together).unwrap().passed());
     let killed = killed.load(Ordering::Relaxed);
     assert!((10..55).contains(&killed.count_ones()), "{killed:b}");
     for (lane, mutant) in mutants.iter().enumerate() {
         let faulty = netlist.with_mutant("chip", mutant).unwrap();
         let alone = Options::default().verdict_only();
         let alone = alone.custom_engine(move |_| Ok(Box::new(Interpreter::new(faulty.clone()))));
-        let caught = !panelbench::run(vector, &alone)
+        let caught = !panelbench::run_vector(vector, &alone)
             .unwrap()
             .mismatches
             .is_empty();
@@ -44,30 +46,32 @@ fn swarm_agrees_with_scoreboard(vector: &Vector) {
 }
 
 #[test]
-fn a_swarm_kills_just_the_mutants_that_the_scoreboard_catches() {
+fn fault_simulation_kills_just_the_mutants_that_the_scoreboard_catches() {
     let full_fifos = suite::case("ftssp010/ftssp010-full-fifos").unwrap();
-    swarm_agrees_with_scoreboard(&full_fifos.load().unwrap());
+    fault_simulation_agrees_with_scoreboard(&full_fifos.vector().unwrap());
     // Three clocks, one of them made by logic, and asynchronous clears.
-    let desk = Desk::with(
+    let workdir = Workdir::with(
         "shield.yaml",
         "{device: ili9486, bus: spi16, steps: [{cmd: 0x3A, data: [0x55]}, {abort: 5}, \
          {cmd: 0x2A, data: [0, 1, 0, 3]}, {cmd: 0x2C, data: [1, 200], repeat: 9}, {wait: 100us}]}",
     );
-    swarm_agrees_with_scoreboard(&Vector::load(desk.path("shield.yaml")).unwrap());
+    fault_simulation_agrees_with_scoreboard(
+        &TestVector::load(workdir.path("shield.yaml")).unwrap(),
+    );
 }
 
 /// Runs `mutate` with no outside tool in reach.
-fn without_tools(desk: &Desk, code: i32, words: &str) -> String {
-    printed(code, desk.command(words).env("PATH", desk.path("")))
+fn without_tools(workdir: &Workdir, code: i32, words: &str) -> String {
+    printed(code, workdir.command(words).env("PATH", workdir.path("")))
 }
 
 #[test]
 fn without_a_prover_a_mutant_stays_a_survivor_and_the_output_says_why() {
-    let desk = Desk::new();
-    let text = without_tools(&desk, 1, "mutate ftssp010 --cases 0 --at-least 98");
+    let workdir = Workdir::new();
+    let text = without_tools(&workdir, 1, "mutate ftssp010 --cases 0 --at-least 98");
     assert!(text.contains("apt install yosys"), "{text}");
     assert!(text.contains("FAIL  ftssp010: under 98%"), "{text}");
-    let mutants = &desk.json("out/report.json")["mutants"];
+    let mutants = &workdir.json("out/report.json")["mutants"];
     let survivors = mutants["survivors"].as_array().unwrap();
     let count = |key: &str| mutants[key].as_u64().unwrap() as usize;
     assert_eq!(count("killed") + count("equivalent") + survivors.len(), 300);
@@ -79,13 +83,13 @@ fn without_a_prover_a_mutant_stays_a_survivor_and_the_output_says_why() {
 #[test]
 fn the_seed_alone_decides_the_result() {
     let result = |words| {
-        let desk = Desk::new();
+        let workdir = Workdir::new();
         without_tools(
-            &desk,
+            &workdir,
             0,
             &format!("mutate ftssp010 --cases 3 --mutants 70 {words}"),
         );
-        desk.text("out/mutants.json")
+        workdir.text("out/mutants.json")
     };
     assert_eq!(result("--jobs 1"), result("--jobs 3"));
     assert_ne!(result("--jobs 1"), result("--seed 2"));
@@ -93,14 +97,14 @@ fn the_seed_alone_decides_the_result() {
 
 #[test]
 fn an_unknown_design_is_refused() {
-    let text = Desk::new().call(2, "mutate st7788", None);
+    let text = Workdir::new().call(2, "mutate st7788", None);
     assert!(text.contains("use one of st7789"), "{text}");
 }
 
 fn fates(words: &str) -> Vec<Value> {
-    let desk = Desk::new();
-    desk.call(0, words, None);
-    desk.json("out/mutants.json").as_array().unwrap().clone()
+    let workdir = Workdir::new();
+    workdir.call(0, words, None);
+    workdir.json("out/mutants.json").as_array().unwrap().clone()
 }
 
 #[test]

@@ -4,22 +4,22 @@ use std::process::Command;
 
 use panelbench::vectors::Picture;
 
-use crate::desk::{Desk, printed};
+use crate::workdir::{Workdir, printed};
 
 const MARKUP: &str = "</span><script>document.title='run'</script><img src=x> & {{ 1 + 1 }}";
 
 /// Runs a vector with markup in its name and its `about`, wrong colours and a failed expectation.
-fn desk_with_page() -> Desk {
+fn desk_with_page() -> Workdir {
     let vector = format!(
         "about: \"{MARKUP}\"\ndevice: ili9341\nbus: spi8\nmodule: ili9341-240x320\nsteps: [
           cmd: 0x11, wait: 5ms, {{cmd: 0x3A, data: [0x55]}}, {{cmd: 0x36, data: [0x40]}}, cmd: 0x29,
           {{cmd: 0x2A, data: [0, 0, 0, 15]}}, {{cmd: 0x2C, data: [0xF8, 0], repeat: 5120}},
           {{expect: {{gram: black.png}}}}]"
     );
-    let desk = Desk::with("<b>it's.yaml", vector);
-    desk.put("black.png", Picture::new(240, 320).to_png());
-    desk.call(1, "run <b>it's.yaml", None);
-    desk
+    let workdir = Workdir::with("<b>it's.yaml", vector);
+    workdir.put("black.png", Picture::new(240, 320).to_png());
+    workdir.call(1, "run <b>it's.yaml", None);
+    workdir
 }
 
 #[test]
@@ -52,9 +52,12 @@ fn the_page_tells_the_whole_story_and_keeps_text_as_text() {
 
 #[test]
 fn the_page_of_verify_has_each_designs_coverage_and_the_missed_bins() {
-    let desk = Desk::new();
-    desk.call(0, "verify ftssp010 --cases 0", None);
-    let (page, report) = (desk.text("out/report.html"), desk.json("out/report.json"));
+    let workdir = Workdir::new();
+    workdir.call(0, "verify ftssp010 --cases 0", None);
+    let (page, report) = (
+        workdir.text("out/report.html"),
+        workdir.json("out/report.json"),
+    );
     let coverage = &report["coverage"];
     let cell = format!("<td>{} of {}</td>", coverage["hit"], coverage["total"]);
     assert!(page.contains(&cell), "{cell}");
@@ -65,11 +68,14 @@ fn the_page_of_verify_has_each_designs_coverage_and_the_missed_bins() {
 
 #[test]
 fn the_page_of_mutate_names_each_survivor() {
-    let desk = Desk::new();
+    let workdir = Workdir::new();
     // With no ABC to be found, harmless mutants survive.
-    let mut command = desk.command("mutate ftssp010 --mutants 64 --cases 0");
+    let mut command = workdir.command("mutate ftssp010 --mutants 64 --cases 0");
     printed(0, command.env("PATH", ""));
-    let (page, report) = (desk.text("out/report.html"), desk.json("out/report.json"));
+    let (page, report) = (
+        workdir.text("out/report.html"),
+        workdir.json("out/report.json"),
+    );
     assert!(page.contains("Some mutants survive."));
     for survivor in report["mutants"]["survivors"].as_array().unwrap() {
         let [block, signal] = ["block", "signal"].map(|key| survivor[key].as_str().unwrap());
@@ -98,8 +104,8 @@ const VIEWER: &str = r#"<!DOCTYPE html>
 #[test]
 #[ignore = "needs chromium"]
 fn chromium_shows_every_picture_and_runs_nothing() {
-    let desk = desk_with_page();
-    desk.put("viewer.html", VIEWER);
+    let workdir = desk_with_page();
+    workdir.put("viewer.html", VIEWER);
     let browser = Command::new("chromium")
         .args([
             "--headless",
@@ -114,9 +120,9 @@ fn chromium_shows_every_picture_and_runs_nothing() {
         ])
         .arg(format!(
             "--user-data-dir={}",
-            desk.path("profile").display()
+            workdir.path("profile").display()
         ))
-        .arg(desk.path("viewer.html"))
+        .arg(workdir.path("viewer.html"))
         .output()
         .expect("chromium is installed");
     let dom = String::from_utf8_lossy(&browser.stdout);

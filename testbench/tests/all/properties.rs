@@ -2,16 +2,12 @@
 
 use std::ops::RangeInclusive;
 
-use panelbench::vectors::{Action, Bus, Device, Payload, Picture, Select, SpiMode, Vector};
-use panelbench::{Options, Outcome};
+use panelbench::Options;
+use panelbench::vectors::{Action, Chip, ClockMode, Link, Payload, Picture, Select, TestVector};
+use panelbench_core::Outcome;
 use quickcheck::Gen;
 
-const DCS: [Device; 4] = [
-    Device::St7789,
-    Device::Ili9486,
-    Device::Ili9341,
-    Device::St7735,
-];
+const DCS: [Chip; 4] = [Chip::ST7789, Chip::ILI9486, Chip::ILI9341, Chip::ST7735];
 
 /// Checks a law with each of a few seeds.
 fn for_seeds(mut law: impl FnMut(&mut Draw)) {
@@ -55,9 +51,9 @@ struct Patch {
 
 impl Patch {
     /// A DCS chip with its window on the patch, at 18 bits a pixel.
-    fn window(&self, device: Device, bus: Bus, madctl: u8) -> Vector {
+    fn window(&self, device: Chip, bus: Link, madctl: u8) -> TestVector {
         let range = |first: u32, count| [0, first as u8, 0, (first + count - 1) as u8];
-        let mut vector = Vector::new(device, bus);
+        let mut vector = TestVector::new(device, bus);
         vector.extend([
             Action::command(0x36, [madctl]),
             Action::command(0x2A, range(self.left, self.width)),
@@ -66,15 +62,15 @@ impl Patch {
         vector
     }
 
-    fn drawn(&self, device: Device, bus: Bus, madctl: u8) -> Vector {
+    fn drawn(&self, device: Chip, bus: Link, madctl: u8) -> TestVector {
         let mut vector = self.window(device, bus, madctl);
         vector.push(Action::command(0x2C, &*self.bytes));
         vector
     }
 
     /// An ILI9335 that has filled a window of this size, from the corner that ORG picks.
-    fn entered(&self, entry_mode: u16, (width, height): (u32, u32)) -> Vector {
-        let mut vector = Vector::new(Device::Ili9335, Bus::I8080);
+    fn entered(&self, entry_mode: u16, (width, height): (u32, u32)) -> TestVector {
+        let mut vector = TestVector::new(Chip::ILI9335, Link::I8080);
         let edges = [
             self.left,
             self.left + width - 1,
@@ -98,14 +94,14 @@ fn set(index: u8, word: u16) -> Action {
 }
 
 #[track_caller]
-fn passing(vector: &Vector) -> Outcome {
-    let outcome = panelbench::run(vector, &Options::default().verdict_only()).unwrap();
+fn passing(vector: &TestVector) -> Outcome {
+    let outcome = panelbench::run_vector(vector, &Options::default().verdict_only()).unwrap();
     assert!(outcome.passed(), "{outcome}{}", vector.to_yaml());
     outcome
 }
 
 /// The pixels of memory that are not black, sorted.
-fn lit(vector: &Vector) -> Vec<(u32, u32, [u8; 3])> {
+fn lit(vector: &TestVector) -> Vec<(u32, u32, [u8; 3])> {
     lit_in(&passing(vector).gram.unwrap())
 }
 
@@ -139,7 +135,7 @@ fn a_picture_drawn_in_any_orientation_is_the_same_picture_turned() {
     for_seeds(|draw| {
         for device in DCS {
             let patch = draw.patch(3);
-            let upright = passing(&patch.drawn(device, Bus::Spi8, 0)).gram.unwrap();
+            let upright = passing(&patch.drawn(device, Link::SPI8, 0)).gram.unwrap();
             let pixels = lit_in(&upright);
             for order in 1..8 {
                 let flags = [1, 2, 4].map(|bit| order & bit != 0);
@@ -147,7 +143,7 @@ fn a_picture_drawn_in_any_orientation_is_the_same_picture_turned() {
                     let (x, y) = turned((x, y), flags, upright.size());
                     (x, y, colour)
                 });
-                let drawn = lit(&patch.drawn(device, Bus::Spi8, order << 5));
+                let drawn = lit(&patch.drawn(device, Link::SPI8, order << 5));
                 assert_eq!(drawn, sorted(expected), "{device} in order {order}");
             }
         }
@@ -178,12 +174,12 @@ fn the_ili9335s_eight_orders_turn_the_picture_within_its_window() {
 #[test]
 fn without_quirks_a_write_split_by_3ch_equals_the_whole() {
     for_seeds(|draw| {
-        for device in [Device::St7789, Device::Ili9486, Device::Ili9341] {
+        for device in [Chip::ST7789, Chip::ILI9486, Chip::ILI9341] {
             let (patch, madctl) = (draw.patch(3), (draw.within(0..=7) << 5) as u8);
-            let whole = lit(&patch.drawn(device, Bus::Spi8, madctl));
+            let whole = lit(&patch.drawn(device, Link::SPI8, madctl));
             // The second length resumes on the last pixel of a row, where the ST7789 would slip.
             for pixels in [draw.within(1..=20), patch.width - 1] {
-                let mut split = patch.window(device, Bus::Spi8, madctl);
+                let mut split = patch.window(device, Link::SPI8, madctl);
                 split.quirks = false;
                 let codes = std::iter::once(0x2C).chain(std::iter::repeat(0x3C));
                 let pieces = codes.zip(patch.bytes.chunks(3 * pixels as usize));
@@ -204,7 +200,7 @@ fn what_was_written_reads_back() {
     for_seeds(|draw| {
         for (device, bus) in DCS
             .into_iter()
-            .zip([Bus::Spi8, Bus::Spi9].into_iter().cycle())
+            .zip([Link::SPI8, Link::SPI9].into_iter().cycle())
         {
             let patch = draw.patch(3);
             let mut vector = patch.drawn(device, bus, (draw.within(0..=7) << 5) as u8);
@@ -230,14 +226,14 @@ fn every_link_gives_the_same_memory() {
     for_seeds(|draw| {
         for device in DCS {
             let patch = draw.patch(3);
-            let plain = lit(&patch.drawn(device, Bus::Spi8, 0x60));
-            for &bus in device.buses() {
+            let plain = lit(&patch.drawn(device, Link::SPI8, 0x60));
+            for &bus in device.links() {
                 for select in [Select::Command, Select::Word, Select::Always] {
                     let mut vector = patch.drawn(device, bus, 0x60);
                     vector.select = select;
                     vector.clock_hz = u64::from(draw.within(5..=500)) * 100_003;
-                    if bus != Bus::Spi16 && draw.within(0..=1) == 1 {
-                        vector.spi_mode = SpiMode::Mode3;
+                    if bus != Link::SPI16 && draw.within(0..=1) == 1 {
+                        vector.spi_mode = ClockMode::Mode3;
                     }
                     assert_eq!(lit(&vector), plain, "{device} on {bus}, by {select}");
                 }
@@ -250,7 +246,7 @@ fn host(device: &str, steps: &str) -> Outcome {
     let vector = format!("device: {device}\nsteps:\n{steps}")
         .parse()
         .unwrap();
-    let outcome = panelbench::run(&vector, &Options::default()).unwrap();
+    let outcome = panelbench::run_vector(&vector, &Options::default()).unwrap();
     assert!(outcome.passed(), "{outcome}{steps}");
     outcome
 }

@@ -3,13 +3,13 @@
 use std::fmt::Write;
 use std::fs;
 
-use panelbench::vectors::capture::{Capture, Wiring};
-use panelbench::vectors::{Picture, Vector, case_name};
+use panelbench::vectors::capture::{Capture, PinMap};
+use panelbench::vectors::{Picture, TestVector, case_name};
 use serde_json::Value;
 
-use crate::desk::{Desk, in_workspace};
+use crate::workdir::{Workdir, in_workspace};
 
-impl Desk {
+impl Workdir {
     fn commands(&self, case: &str) -> String {
         self.text(&format!("out/{case}/commands.txt"))
     }
@@ -81,10 +81,10 @@ fn other_peoples_captures_give_their_commands_and_pictures() {
     for entry in serde_json::from_slice::<Vec<Value>>(&index).unwrap() {
         let text = |key: &str| entry[key].as_str().unwrap();
         let (path, device) = (folder.join(text("file")), text("device"));
-        let desk = Desk::new();
-        desk.call(0, &format!("replay --device {device}"), Some(&path));
+        let workdir = Workdir::new();
+        workdir.call(0, &format!("replay --device {device}"), Some(&path));
         let commands = fs::read_to_string(folder.join(text("commands"))).unwrap();
-        assert!(desk.commands(&case_name(&path)) == commands, "{path:?}");
+        assert!(workdir.commands(&case_name(&path)) == commands, "{path:?}");
         if let Some(picture) = entry["gram565"].as_str() {
             let top = |picture: Picture| -> Vec<_> {
                 picture
@@ -95,7 +95,7 @@ fn other_peoples_captures_give_their_commands_and_pictures() {
             };
             let expected = Picture::load(folder.join(picture)).unwrap();
             assert!(
-                top(desk.gram(&case_name(&path))) == top(expected),
+                top(workdir.gram(&case_name(&path))) == top(expected),
                 "{path:?}"
             );
         }
@@ -105,7 +105,7 @@ fn other_peoples_captures_give_their_commands_and_pictures() {
         let named: Vec<_> = named.map(|pin| pin.parse().unwrap()).collect();
         let capture = Capture::open(&path, None).unwrap();
         let wiring =
-            |named| Wiring::guess(capture.channels(), device.parse().unwrap(), None, named);
+            |named| PinMap::guess(capture.channels(), device.parse().unwrap(), None, named);
         assert_eq!(
             wiring(&named).unwrap().to_string(),
             wiring(&[]).unwrap().to_string()
@@ -115,9 +115,9 @@ fn other_peoples_captures_give_their_commands_and_pictures() {
 
 #[test]
 fn the_manuals_example_is_its_vector_and_shows_its_two_mistakes() {
-    let desk = Desk::new();
+    let workdir = Workdir::new();
     let call = "replay --device st7789 --module st7789-135x240";
-    let said = desk.call(0, call, Some(&in_workspace("docs/examples/bars.sr")));
+    let said = workdir.call(0, call, Some(&in_workspace("docs/examples/bars.sr")));
     assert!(
         said.contains("guessed sck=SCLK, mosi=MOSI, cs=CS, dc=DC, rst=RES, bus=spi8"),
         "{said}"
@@ -126,9 +126,9 @@ fn the_manuals_example_is_its_vector_and_shows_its_two_mistakes() {
         said.contains("[outside-glass]") && said.contains("[inversion-mismatch]"),
         "{said}"
     );
-    let vector = Vector::load(in_workspace("docs/examples/bars.yaml")).unwrap();
-    let outcome = panelbench::run(&vector, &Default::default()).unwrap();
-    assert!(outcome.gram == Some(desk.gram("bars")));
+    let vector = TestVector::load(in_workspace("docs/examples/bars.yaml")).unwrap();
+    let outcome = panelbench::run_vector(&vector, &Default::default()).unwrap();
+    assert!(outcome.gram == Some(workdir.gram("bars")));
 }
 
 #[test]
@@ -138,27 +138,28 @@ fn the_traffic_tells_the_bus() {
         .send(16, 0x3A, &[0x55])
         .send(16, 0x2C, &[0xF800]);
     for (host, device, bus) in [(nine, "st7789", "spi9"), (shield, "ili9486", "spi16")] {
-        let desk = Desk::with("a.csv", &host.text);
-        let said = desk.call(0, &format!("replay a.csv --device {device}"), None);
+        let workdir = Workdir::with("a.csv", &host.text);
+        let said = workdir.call(0, &format!("replay a.csv --device {device}"), None);
         assert!(said.contains(&format!("bus={bus}")), "{said}");
-        assert_eq!(desk.commands("a"), "3A 55\n2C F8 00\n");
-        assert!(desk.starts_red("a"));
+        assert_eq!(workdir.commands("a"), "3A 55\n2C F8 00\n");
+        assert!(workdir.starts_red("a"));
     }
-    let desk = Desk::with("a.csv", Host::serial().red_pixel().text);
+    let workdir = Workdir::with("a.csv", Host::serial().red_pixel().text);
     assert!(
-        desk.call(0, "replay a.csv --device ili9486", None)
+        workdir
+            .call(0, "replay a.csv --device ili9486", None)
             .contains("bus=spi8")
     );
 }
 
 #[test]
 fn an_unnamed_dc_is_asked_for_and_not_taken_for_three_wires() {
-    let desk = Desk::with("a.csv", Host::serial().red_pixel().text.replace("DC", "D3"));
-    let said = desk.call(2, "replay a.csv --device st7789", None);
+    let workdir = Workdir::with("a.csv", Host::serial().red_pixel().text.replace("DC", "D3"));
+    let said = workdir.call(2, "replay a.csv --device st7789", None);
     assert!(said.contains("`D3`; add --pin dc=NAME"), "{said}");
-    assert!(!desk.path("out").exists());
-    desk.call(0, "replay a.csv --device st7789 --pin sck=sck dc=d3", None);
-    assert!(desk.starts_red("a"));
+    assert!(!workdir.path("out").exists());
+    workdir.call(0, "replay a.csv --device st7789 --pin sck=sck dc=d3", None);
+    assert!(workdir.starts_red("a"));
 }
 
 #[test]
@@ -172,15 +173,15 @@ fn the_parallel_bus_is_replayed_and_saved() {
             .row(&format!("{rs},0,{lines}"))
             .row(&format!("{rs},1,{lines}"));
     }
-    let desk = Desk::with("a.csv", &host.text);
-    desk.call(
+    let workdir = Workdir::with("a.csv", &host.text);
+    workdir.call(
         0,
         "replay a.csv --device ili9335 --save-vector b.yaml",
         None,
     );
-    desk.call(0, "run b.yaml", None);
-    assert!(desk.starts_red("a"));
-    assert_eq!(desk.commands("b"), "22 F8 00\n");
+    workdir.call(0, "run b.yaml", None);
+    assert!(workdir.starts_red("a"));
+    assert_eq!(workdir.commands("b"), "22 F8 00\n");
 }
 
 #[test]
@@ -190,30 +191,32 @@ fn a_vector_sets_the_panel_up_and_is_part_of_the_saved_one() {
         .row("0,1,0,1")
         .words(5, 1, &[0])
         .words(16, 1, &ramp);
-    let desk = Desk::with(
+    let workdir = Workdir::with(
         "a.csv",
         host.wait_ns(2_000_000).send(16, 0x2C, &[0xF800; 100]).text,
     );
-    desk.put(
+    workdir.put(
         "init.yaml",
         "{device: st7789, bus: spi8, steps: [{cmd: 0x3A, data: [0x55]}, {cmd: 0x2C}]}",
     );
     let call = "replay a.csv --device st7789 --before init.yaml --save-vector kept/b.yaml";
-    let said = desk.call(0, call, None);
+    let said = workdir.call(0, call, None);
     assert!(said.contains("note[word-aborted]"), "{said}");
-    assert!(desk.commands("a").starts_with("3A 55\n2C F8 00 F7 FF "));
-    let saved = desk.text("kept/b.yaml");
+    assert!(workdir.commands("a").starts_with("3A 55\n2C F8 00 F7 FF "));
+    let saved = workdir.text("kept/b.yaml");
     assert!(
         saved.contains("wait: 2.0") && saved.contains("repeat: 100"),
         "{saved}"
     );
-    assert!(desk.call(2, call, None).contains("exists"));
+    assert!(workdir.call(2, call, None).contains("exists"));
 
-    fs::rename(desk.path("kept"), desk.path("moved")).unwrap();
-    desk.call(0, "run moved/b.yaml", None);
-    assert!(desk.commands("b") == desk.commands("a") && desk.gram("b") == desk.gram("a"));
-    desk.put("moved/b.yaml", saved.replace("repeat: 100", "repeat: 99"));
-    desk.call(1, "run moved/b.yaml", None);
+    fs::rename(workdir.path("kept"), workdir.path("moved")).unwrap();
+    workdir.call(0, "run moved/b.yaml", None);
+    assert!(
+        workdir.commands("b") == workdir.commands("a") && workdir.gram("b") == workdir.gram("a")
+    );
+    workdir.put("moved/b.yaml", saved.replace("repeat: 100", "repeat: 99"));
+    workdir.call(1, "run moved/b.yaml", None);
 }
 
 #[test]
@@ -222,35 +225,35 @@ fn idle_hours_are_skipped_and_times_stay_true() {
     let host = (0..6).fold(Host::serial(), |host, _| {
         host.wait_ns(HOUR_NS).send(8, 0x00, &[])
     });
-    let desk = Desk::with("a.csv", host.send(8, 0x77, &[]).red_pixel().text);
-    let said = desk.call(0, "replay a.csv --device st7789", None);
+    let workdir = Workdir::with("a.csv", host.send(8, 0x77, &[]).red_pixel().text);
+    let said = workdir.call(0, "replay a.csv --device st7789", None);
     assert!(said.contains("only 200 ms of 6 silences"), "{said}");
     assert!(said.contains("[unknown-command] at 21600 s"), "{said}");
-    assert!(desk.starts_red("a"));
+    assert!(workdir.starts_red("a"));
 }
 
 #[test]
 fn a_capture_that_would_simulate_too_long_is_refused_before_it_runs() {
     let pulse = |host: Host, _| host.wait_ns(50_000_000).row("1,1,0,1").row("1,0,0,1");
-    let desk = Desk::with("a.csv", (0..16_000).fold(Host::serial(), pulse).text);
-    let said = desk.call(2, "replay a.csv --device st7789 --bus spi8", None);
+    let workdir = Workdir::with("a.csv", (0..16_000).fold(Host::serial(), pulse).text);
+    let said = workdir.call(2, "replay a.csv --device st7789 --bus spi8", None);
     assert!(said.contains("above the limit of 600 s"), "{said}");
 }
 
 #[test]
 fn a_cut_capture_is_replayed_with_a_warning_and_namesakes_keep_their_results() {
     let whole = Host::serial().red_pixel().text;
-    let desk = Desk::with("one/a.csv", &whole);
-    desk.put(
+    let workdir = Workdir::with("one/a.csv", &whole);
+    workdir.put(
         "two/a.csv",
         whole[..whole.len() - 150].trim_end_matches(['\n', '0', '1']),
     );
-    let said = desk.call(0, "replay one/a.csv two/a.csv --device st7789", None);
+    let said = workdir.call(0, "replay one/a.csv two/a.csv --device st7789", None);
     assert_eq!(
         said.matches("warning[capture-cut-short]").count(),
         1,
         "{said}"
     );
-    assert_eq!(desk.commands("a"), "3A 55\n2C F8 00\n");
-    assert_eq!(desk.commands("a-2"), "3A 55\n2C F8\n");
+    assert_eq!(workdir.commands("a"), "3A 55\n2C F8 00\n");
+    assert_eq!(workdir.commands("a-2"), "3A 55\n2C F8\n");
 }

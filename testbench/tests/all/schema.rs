@@ -4,13 +4,14 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::sync::LazyLock;
 
-use panelbench::vectors::{Vector, find_vectors};
+use panelbench::vectors::{TestVector, find_vectors};
 use regex::Regex;
 use serde_json::Value;
 
-use crate::desk::in_workspace;
+use crate::workdir::in_workspace;
 
-static SCHEMA: LazyLock<Value> = LazyLock::new(|| serde_json::from_str(Vector::SCHEMA).unwrap());
+static SCHEMA: LazyLock<Value> =
+    LazyLock::new(|| serde_json::from_str(&TestVector::schema()).unwrap());
 
 /// A validator for the keywords that the schema uses. Any other one fails the test.
 fn fits(schema: &Value, value: &Value) -> bool {
@@ -103,7 +104,7 @@ fn host(step: &str) -> String {
 
 /// The words that the parser offers in place of the `zzz` in a vector.
 fn offered(vector: &str) -> BTreeSet<String> {
-    let error = vector.parse::<Vector>().unwrap_err();
+    let error = vector.parse::<TestVector>().unwrap_err();
     let (_, list) = error
         .cure()
         .rsplit_once("use ")
@@ -184,7 +185,7 @@ fn the_schema_refuses_the_usual_slips_as_the_parser_does() {
         "{device: st7789, steps: []}".to_owned(),
     ] {
         assert!(
-            !is_valid(&vector) && vector.parse::<Vector>().is_err(),
+            !is_valid(&vector) && vector.parse::<TestVector>().is_err(),
             "{vector}"
         );
     }

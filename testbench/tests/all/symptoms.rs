@@ -12,11 +12,11 @@ use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Circle, PrimitiveStyle, Rectangle, StyledDrawable};
 use embedded_graphics::text::Text;
 use panelbench::Options;
-use panelbench::checker::Rule;
-use panelbench::vectors::{Action, Picture, Vector};
-use panelbench_model::module::{Module, Rotation};
+use panelbench::vectors::{Action, Picture, TestVector};
+use panelbench_core::Rule;
+use panelbench_model::module::{DisplayModule, Rotation};
 
-use crate::desk::{Desk, in_workspace};
+use crate::workdir::{Workdir, in_workspace};
 
 fn docs(file: &str) -> PathBuf {
     in_workspace("docs").join(file)
@@ -80,9 +80,9 @@ fn show(name: &str, (from, to): (&str, &str)) -> Vec<Rule> {
         "short" => pixels.truncate(135 * 240),
         _ => {}
     }
-    let mut vector: Vector = RIGHT.replace(from, to).parse().unwrap();
+    let mut vector: TestVector = RIGHT.replace(from, to).parse().unwrap();
     vector.push(Action::command(0x2C, pixels));
-    let outcome = panelbench::run(&vector, &Options::default()).unwrap();
+    let outcome = panelbench::run_vector(&vector, &Options::default()).unwrap();
     assert!(outcome.passed(), "{name}: {outcome}");
     let (glass, file) = (
         outcome.glass.unwrap(),
@@ -112,8 +112,8 @@ fn each_wrong_picture_is_the_benchs_own_and_has_its_reason() {
 fn the_manuals_first_vector_passes_with_no_warning() {
     let page = std::fs::read_to_string(docs("vectors.md")).unwrap();
     let example = page.split("```").nth(1).unwrap();
-    let desk = Desk::with("a.yaml", example.trim_start_matches("yaml"));
-    desk.call(0, "run a.yaml --strict", None);
+    let workdir = Workdir::with("a.yaml", example.trim_start_matches("yaml"));
+    workdir.call(0, "run a.yaml --strict", None);
 }
 
 #[test]
@@ -127,7 +127,10 @@ fn the_manual_has_every_rule() {
 #[test]
 fn the_manual_has_every_modules_offsets() {
     let page = std::fs::read_to_string(docs("modules.md")).unwrap();
-    for module in Module::all().iter().filter(|module| !module.sideways) {
+    for module in DisplayModule::all()
+        .iter()
+        .filter(|module| !module.sideways)
+    {
         let cell = |r: Rotation| format!("{:02X}h: {}, {}", r.madctl, r.offset.0, r.offset.1);
         let row = format!(
             "| `{}` | {} |",
@@ -140,11 +143,11 @@ fn the_manual_has_every_modules_offsets() {
 
 #[test]
 fn options_replace_the_glass_of_a_vector() {
-    let desk = Desk::with("a.yaml", RIGHT);
+    let workdir = Workdir::with("a.yaml", RIGHT);
     let words = "run a.yaml --module ST7789-240x240 --glass height=100 --glass inverted=false";
-    let printed = desk.call(0, words, None);
+    let printed = workdir.call(0, words, None);
     assert!(printed.contains("st7789-240x240 needs it off"), "{printed}");
-    let glass = Picture::load(desk.path("out/a/glass.png")).unwrap();
+    let glass = Picture::load(workdir.path("out/a/glass.png")).unwrap();
     assert_eq!(glass.size(), (240, 100));
-    desk.call(2, "run a.yaml --glass y=81", None);
+    workdir.call(2, "run a.yaml --glass y=81", None);
 }

@@ -4,16 +4,16 @@ use std::collections::BTreeSet;
 
 use serde_json::Value;
 
-use crate::desk::Desk;
+use crate::workdir::Workdir;
 
 fn items(list: &Value) -> &[Value] {
     list.as_array().unwrap()
 }
 
 /// The entries of all plans, after a call of `verify`.
-fn plan(desk: &Desk, words: &str) -> Vec<Value> {
-    desk.call(0, &format!("verify {words}"), None);
-    let designs = desk.json("out/coverage.json");
+fn plan(workdir: &Workdir, words: &str) -> Vec<Value> {
+    workdir.call(0, &format!("verify {words}"), None);
+    let designs = workdir.json("out/coverage.json");
     let plans = items(&designs).iter().flat_map(|it| items(&it["plan"]));
     let entries: Vec<_> = plans.cloned().collect();
     let count = |key| {
@@ -22,7 +22,7 @@ fn plan(desk: &Desk, words: &str) -> Vec<Value> {
             .map(|it| items(&it[key]).len())
             .sum::<usize>()
     };
-    let coverage = &desk.json("out/report.json")["coverage"];
+    let coverage = &workdir.json("out/report.json")["coverage"];
     assert_eq!(coverage["hit"], count("hit"));
     assert_eq!(coverage["total"], count("hit") + count("missed"));
     entries
@@ -35,7 +35,7 @@ fn bins(plan: &[Value], key: &str) -> BTreeSet<String> {
 
 #[test]
 fn bins_are_hit_only_by_what_happened() {
-    let plan = plan(&Desk::new(), "ftssp010 --cases 0");
+    let plan = plan(&Workdir::new(), "ftssp010 --cases 0");
     let (hit, missed) = (bins(&plan, "hit"), bins(&plan, "missed"));
     // The built-in cases send entries of 32 bits, and none of 31.
     assert!(hit.contains("length; cr1[20:16] = 31"), "{hit:?}");
@@ -46,7 +46,7 @@ fn bins_are_hit_only_by_what_happened() {
 fn shards_together_hit_what_the_whole_run_hits() {
     let hit = |words| {
         bins(
-            &plan(&Desk::new(), &format!("ftssp010 --cases 2 {words}")),
+            &plan(&Workdir::new(), &format!("ftssp010 --cases 2 {words}")),
             "hit",
         )
     };
@@ -58,18 +58,23 @@ fn shards_together_hit_what_the_whole_run_hits() {
 
 #[test]
 fn the_whole_suite_passes_and_hits_every_bin() {
-    let desk = Desk::new();
-    let plan = plan(&desk, "--seed 2");
+    let workdir = Workdir::new();
+    let plan = plan(&workdir, "--seed 2");
     assert_eq!(bins(&plan, "missed"), BTreeSet::new());
     for entry in plan {
         assert!(!items(&entry["hit"]).is_empty(), "{entry}");
     }
-    let toggles = &desk.json("out/report.json")["coverage"]["toggles"];
+    let toggles = &workdir.json("out/report.json")["coverage"]["toggles"];
     let [hit, total] = ["hit", "total"].map(|key| toggles[key].as_u64().unwrap());
     assert!(hit * 100 > total * 90, "{toggles}");
     assert!(
-        desk.text("out/showcase/wave.vcd")
+        workdir
+            .text("out/showcase/wave.vcd")
             .contains("$enddefinitions")
     );
-    assert!(desk.text("out/verilog/st7789.v").contains("module st7789"));
+    assert!(
+        workdir
+            .text("out/verilog/st7789.v")
+            .contains("module st7789")
+    );
 }

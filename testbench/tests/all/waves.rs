@@ -4,7 +4,7 @@ use std::process::Command;
 
 use vcd::{Command as Line, Parser, Value};
 
-use crate::desk::{Desk, printed};
+use crate::workdir::{Workdir, printed};
 
 /// SLPOUT at 1 MHz. Chip select falls at 0.5 us, and SCK rises at 1.5 us, 2.5 us and so on.
 const WAKE: &str = "device: st7735\nbus: spi8\nclock: 1MHz\nsteps:\n  - cmd: 0x11\n";
@@ -28,10 +28,10 @@ pub fn changes(wave: &str, path: &[&str]) -> Vec<(u64, u128)> {
     changes
 }
 
-fn wave(flags: &str) -> Desk {
-    let desk = Desk::with("wake.yaml", WAKE);
-    desk.call(0, &format!("run wake.yaml {flags}"), None);
-    desk
+fn wave(flags: &str) -> Workdir {
+    let workdir = Workdir::with("wake.yaml", WAKE);
+    workdir.call(0, &format!("run wake.yaml {flags}"), None);
+    workdir
 }
 
 #[test]
@@ -72,7 +72,8 @@ fn a_range_and_a_choice_of_signals_are_kept_to() {
     );
     assert_eq!(count, [(3_200_000, 2), (3_500_000, 3), (4_500_000, 4)]);
     assert!(!wave.contains("scan_colour"));
-    let said = Desk::with("wake.yaml", WAKE).call(2, "run wake.yaml --wave-signals nothing", None);
+    let said =
+        Workdir::with("wake.yaml", WAKE).call(2, "run wake.yaml --wave-signals nothing", None);
     assert!(said.contains("no signal fits `nothing`"), "{said}");
 }
 

@@ -1,0 +1,297 @@
+//! The protocol checker: it listens to the pins, and says why the picture is wrong.
+//!
+//! It serves every source of traffic alike, and needs nothing from the bench: it decodes the wires
+//! itself, and learns what the chip made of each byte from a private copy of the behavioural
+//! model. Its memory does not grow with the length of a run.
+
+mod dcs;
+mod drawing;
+mod framing;
+mod ili9335;
+mod listing;
+mod log;
+mod rules;
+#[cfg(test)]
+mod tests;
+
+use std::io::{self, Write};
+
+use panelbench_vectors::units::MILLISECOND;
+use panelbench_vectors::{Levels, Protocol, Wire};
+
+use drawing::Ending;
+pub use drawing::bytes_swapped;
+use listing::Listing;
+use log::Logger;
+pub use log::{Colours, CommandLog, LogEntry, Snapshot};
+use rules::{Carries, ChipRules};
+
+use crate::config::PanelConfig;
+use crate::environment::CommandSink;
+use crate::link::{Change, LinkMonitor, Received, WideWord};
+use crate::{Finding, Findings, Outcome, Result, Rule, Severity};
+
+/// An excerpt that ends in a silence this long has not cut its last command short.
+const PAUSE_PS: u64 = 20 * MILLISECOND;
+
+/// What the checker has to say at the end of a run.
+#[derive(Clone, Debug)]
+pub struct Review {
+    /// What is wrong with the traffic.
+    pub findings: Findings,
+    /// What happened, for the report.
+    pub log: CommandLog,
+}
+
+/// One thing that the chip was told.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Transaction {
+    Command(u8),
+    Data(u8),
+    /// A strobe that reads the parallel bus.
+    Read,
+    ResetBegins,
+    ResetEnds,
+}
+
+/// A listener on a panel's input pins, which writes `commands.txt` to a `W` as it goes.
+pub struct Checker<W: Write> {
+    config: PanelConfig,
+    link: LinkMonitor,
+    rules: Box<dyn ChipRules>,
+    listing: Listing<W>,
+    logger: Logger,
+    findings: Findings,
+    /// When the reset pin went low, while it is low.
+    reset_since: Option<u64>,
+    /// When the last word ended, whole or not, or the reset pin moved.
+    last_heard: Option<u64>,
+    /// The command in force, and what its data bytes are.
+    command: Option<(u8, Carries)>,
+    /// The first byte of an ILI9335's index, and its time.
+    half_index: Option<(u64, u8)>,
+    transcript: Option<Vec<(u64, Transaction)>>,
+}
+
+impl<W: Write> Checker<W> {
+    /// A checker for a panel just after power-on. It buffers what it writes to `commands`.
+    pub fn new(config: PanelConfig, commands: W) -> Self {
+        Self {
+            config,
+            link: LinkMonitor::new(&config),
+            rules: rules::for_chip(config),
+            listing: Listing::new(commands),
+            logger: Logger::default(),
+            findings: Findings::default(),
+            reset_since: None,
+            last_heard: None,
+            command: None,
+            half_index: None,
+            transcript: None,
+        }
+    }
+
+    /// Takes all the changes of one time stamp. Pins that `levels` leaves out keep their level,
+    /// which at first is their idle one. The first call says where the pins start, and is no edge.
+    #[inline(always)]
+    pub fn pins(&mut self, time_ps: u64, levels: Levels) {
+        let change = self.link.change(time_ps, levels);
+        if !self.link.shift(change) {
+            self.other_change(change);
+        }
+    }
+
+    /// Any change but a bit in the middle of a word.
+    #[inline(never)]
+    fn other_change(&mut self, change: Change) {
+        if change.high(Wire::Rst) == self.reset_since.is_some() {
+            self.reset_moved(change.time);
+        }
+        if let Some(received) = self.link.pins(change) {
+            self.receive(change.time, received);
+        }
+    }
+
+    /// The findings so far, for others to add theirs to.
+    pub fn findings(&mut self) -> &mut Findings {
+        &mut self.findings
+    }
+
+    /// Judges the state in which the traffic left the panel.
+    ///
+    /// # Errors
+    /// If the list of commands could not be written.
+    pub fn finish(self, time_ps: u64) -> io::Result<Review> {
+        let (review, _, written) = self.finish_into(time_ps);
+        written.map(|()| review)
+    }
+
+    /// Says that the traffic ends here only because nobody listened for longer.
+    pub(crate) fn cut_off(&mut self) {
+        self.config.excerpt = true;
+    }
+
+    /// Says that an excerpt takes over from the traffic so far, perhaps inside a word.
+    pub(crate) fn join_excerpt(&mut self) {
+        self.last_heard = None;
+    }
+
+    /// From the first call on, what the chip is told gathers here, for the caller to take out.
+    pub(crate) fn transcribe(&mut self) -> &mut Vec<(u64, Transaction)> {
+        self.transcript.get_or_insert_default()
+    }
+
+    #[inline]
+    fn record(&mut self, time: u64, transaction: Transaction) {
+        if let Some(transcript) = &mut self.transcript {
+            transcript.push((time, transaction));
+        }
+    }
+
+    /// A command's mnemonic, for waves.
+    pub(crate) fn short_name(&self, code: u8) -> String {
+        self.rules.explain(code, &[]).0
+    }
+
+    /// As [`Checker::finish`], and gives the writer back, with whether it took everything.
+    fn finish_into(mut self, time_ps: u64) -> (Review, W, io::Result<()>) {
+        if let Some((time, byte)) = self.half_index.take() {
+            self.command(time, byte);
+        }
+        let findings = &mut self.findings;
+        let busy = self
+            .last_heard
+            .is_some_and(|last| time_ps.saturating_sub(last) < PAUSE_PS);
+        let ending = match self.config.excerpt && busy {
+            true => Ending::Unfinished,
+            false => Ending::Host,
+        };
+        let colours = self.rules.finish(time_ps, ending, findings);
+        let name = |code| self.rules.name(code);
+        self.link.timing.report(&self.config, name, findings);
+        let loose_bits = self.link.loose_bits();
+        findings.extend(framing::unfinished(&self.config, time_ps, loose_bits));
+        findings.extend(self.reset_since.map(framing::held_in_reset));
+        let review = Review {
+            findings: self.findings,
+            log: self.logger.finish(self.rules.as_ref(), colours),
+        };
+        let (out, written) = self.listing.finish();
+        (review, out, written)
+    }
+
+    #[cold]
+    fn reset_moved(&mut self, time: u64) {
+        self.last_heard = Some(time);
+        if let Some(since) = self.reset_since.take() {
+            let finding = framing::short_reset(&self.config, since, time);
+            self.findings.extend(finding);
+            self.record(time, Transaction::ResetEnds);
+            return self.rules.reset_released(time);
+        }
+        self.reset_since = Some(time);
+        (self.command, self.half_index) = (None, None);
+        self.listing.end_line();
+        self.logger.reset(time);
+        self.record(time, Transaction::ResetBegins);
+        self.rules.reset(time, &mut self.findings);
+    }
+
+    fn receive(&mut self, time: u64, received: Received) {
+        let is_first = self.last_heard.replace(time).is_none();
+        match received {
+            Received::Byte { data: true, byte } => self.data(time, byte),
+            Received::Byte { byte, .. } if self.config.chip.protocol() == Protocol::Indexed => {
+                self.index(time, byte)
+            }
+            Received::Byte { byte, .. } => self.command(time, byte),
+            Received::Wide(word) => self.wide(time, word),
+            Received::Read { data: true } => {
+                self.close_index();
+                self.logger.read();
+                self.record(time, Transaction::Read);
+            }
+            Received::Read { data: false } => {}
+            Received::Aborted { bits } => {
+                let finding = framing::aborted(&self.config, time, bits, self.place());
+                self.findings.add(match is_first && self.config.excerpt {
+                    true => finding.excused("but the recording may have begun inside the word"),
+                    false => finding,
+                });
+            }
+        }
+    }
+
+    /// The name of the command in force.
+    fn place(&self) -> Option<String> {
+        self.command.map(|(code, _)| self.rules.name(code))
+    }
+
+    fn command(&mut self, time: u64, code: u8) {
+        let carries = self.rules.command(time, code, &mut self.findings);
+        if carries == Carries::Reply {
+            self.link.expect_reply();
+        }
+        self.command = Some((code, carries));
+        self.link.timing.command = Some(code);
+        self.listing.command(code);
+        self.record(time, Transaction::Command(code));
+        self.logger.command(time, code);
+    }
+
+    #[inline]
+    fn data(&mut self, time: u64, byte: u8) {
+        self.close_index();
+        // What a host shifts out while it listens is no parameter.
+        if matches!(self.command, Some((_, Carries::Reply))) {
+            return;
+        }
+        self.listing.data(byte);
+        self.record(time, Transaction::Data(byte));
+        self.logger.data(byte);
+        if self.rules.data(time, byte, &mut self.findings) {
+            self.logger.pixel(time, self.rules.as_ref());
+        }
+    }
+
+    /// An index is two bytes, of which the second names the register.
+    fn index(&mut self, time: u64, byte: u8) {
+        match self.half_index.take() {
+            Some(_) => self.command(time, byte),
+            None => self.half_index = Some((time, byte)),
+        }
+    }
+
+    #[inline]
+    fn close_index(&mut self) {
+        if let Some((time, byte)) = self.half_index.take() {
+            self.findings.add(framing::lone_index(time, byte));
+            self.command(time, byte);
+        }
+    }
+
+    fn wide(&mut self, time: u64, wide: WideWord) {
+        let pixels = matches!(self.command, Some((_, Carries::Pixels)));
+        let finding = framing::shield(&self.config, time, wide, pixels, || self.place());
+        self.findings.extend(finding);
+        let [high, low] = wide.word.to_be_bytes();
+        if !wide.data {
+            return self.command(time, low);
+        }
+        if pixels {
+            self.data(time, high);
+        }
+        self.data(time, low);
+    }
+}
+
+impl Checker<Box<dyn CommandSink>> {
+    /// Ends the run at `time_ps`: its findings and its log go into the outcome.
+    pub(crate) fn close(self, time_ps: u64, outcome: &mut Outcome) -> Result<()> {
+        let config = self.config;
+        let (review, sink, written) = self.finish_into(time_ps);
+        outcome.findings.extend(review.findings);
+        outcome.log = Some((config, review.log));
+        sink.close(written)
+    }
+}

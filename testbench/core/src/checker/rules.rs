@@ -1,0 +1,51 @@
+//! What the checker asks of the rules for one family of chips.
+
+use panelbench_model::Frame;
+
+use super::dcs::DcsRules;
+use super::drawing::Ending;
+use super::ili9335::Ili9335Rules;
+use super::{Colours, Findings, PanelConfig};
+use crate::chips::Family;
+
+/// What the data bytes after a command are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Carries {
+    Parameters,
+    Pixels,
+    /// The chip talks, and the host's bytes mean nothing.
+    Reply,
+}
+
+pub(super) trait ChipRules: Send {
+    /// A command byte, or a whole index.
+    fn command(&mut self, time: u64, code: u8, findings: &mut Findings) -> Carries;
+
+    /// A data byte. True if it put a pixel into memory.
+    fn data(&mut self, time: u64, byte: u8, findings: &mut Findings) -> bool;
+
+    /// The reset pin falls.
+    fn reset(&mut self, time: u64, findings: &mut Findings);
+
+    /// The reset pin rises.
+    fn reset_released(&mut self, time: u64);
+
+    /// The traffic is over. Says how the colours came out, if anything was drawn.
+    fn finish(&mut self, time: u64, ending: Ending, findings: &mut Findings) -> Option<Colours>;
+
+    /// Frame memory now.
+    fn memory(&self) -> &Frame;
+
+    /// A command as findings name it: `CASET (2Ah)`.
+    fn name(&self, code: u8) -> String;
+
+    /// A command's short name, and what it does with these first bytes.
+    fn explain(&self, code: u8, bytes: &[u8]) -> (String, String);
+}
+
+pub(super) fn for_chip(config: PanelConfig) -> Box<dyn ChipRules> {
+    match config.description().family {
+        Family::Dcs(dcs) => Box::new(DcsRules::new(config, dcs)),
+        Family::Ili9335 => Box::new(Ili9335Rules::new(&config)),
+    }
+}

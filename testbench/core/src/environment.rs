@@ -1,0 +1,52 @@
+//! What a run is given from outside: whatever follows the model, and a place for its commands.
+
+use std::io::{self, Write};
+
+use crate::bench::{Follower, ModelAlone, Monitor, Subject};
+use crate::error::{Error, Result};
+
+/// The choices that shape a run.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Settings {
+    /// The fastest write clock to accept, in hertz, in place of the chip's rating.
+    pub clock_limit_hz: Option<u64>,
+    /// Only the verdict is wanted: the run ends at its first failure, and scans no last frame.
+    pub verdict_only: bool,
+    /// A panel's clock runs for no more than this many picoseconds of a `wait`.
+    pub longest_wait_ps: Option<u64>,
+}
+
+/// The surroundings of a run. The defaults are the model alone, and no files.
+pub trait Environment {
+    /// The choices for the run.
+    fn settings(&self) -> Settings {
+        Settings::default()
+    }
+
+    /// What takes the model's stimulus and shows the signals to the monitor.
+    fn follower<W: Monitor>(&self, subject: Subject<'_>) -> Result<Box<dyn Follower<W>>> {
+        Ok(Box::new(ModelAlone::new(&subject)))
+    }
+
+    /// Where the list of commands goes.
+    fn command_sink(&self) -> Result<Box<dyn CommandSink>> {
+        Ok(Box::new(io::sink()))
+    }
+}
+
+/// The environment that adds nothing.
+pub struct Standalone;
+
+impl Environment for Standalone {}
+
+/// Takes the text of `commands.txt` as it comes.
+pub trait CommandSink: Write + Send {
+    /// The list has ended. `written` says whether all of it was taken.
+    fn close(self: Box<Self>, written: io::Result<()>) -> Result<()>;
+}
+
+impl CommandSink for io::Sink {
+    fn close(self: Box<Self>, written: io::Result<()>) -> Result<()> {
+        written.map_err(|error| Error::Environment(error.into()))
+    }
+}

@@ -1,0 +1,264 @@
+//! Times the edges. A breach may recur on every edge, so it costs a count, and is put into words
+//! only at the end.
+
+use std::hint::select_unpredictable;
+
+use panelbench_vectors::units::SECOND;
+
+use super::limits::{Gap, period_in_practice};
+use crate::config::PanelConfig;
+use crate::words::{Rate, Time};
+use crate::{Finding, Findings, Rule, Severity};
+
+/// A second before time zero, in wrapping arithmetic.
+const LONG_AGO: u64 = SECOND.wrapping_neg();
+
+#[derive(Clone, Copy)]
+struct Breach {
+    first: u64,
+    command: Option<u8>,
+    shortest: u64,
+    count: u64,
+}
+
+/// The periods between eight rising edges in a row.
+#[derive(Default)]
+struct Pace {
+    edges: u64,
+    total: u64,
+    shortest: u64,
+    longest: u64,
+}
+
+pub(crate) struct TimingCheck {
+    /// The latest command, for the findings.
+    pub command: Option<u8>,
+    limits: [u64; Gap::ALL.len()],
+    breaches: [Option<Breach>; Gap::ALL.len()],
+    pace: Pace,
+    clock_moved: u64,
+    clock_rose: u64,
+    data_moved: u64,
+    data_taken: u64,
+    dc_moved: u64,
+    dc_taken: u64,
+    select_moved: u64,
+}
+
+impl TimingCheck {
+    pub(super) fn new(config: &PanelConfig) -> Self {
+        Self {
+            command: None,
+            limits: Gap::ALL.map(|gap| gap.limit(config)),
+            breaches: [None; Gap::ALL.len()],
+            pace: Pace::default(),
+            clock_moved: LONG_AGO,
+            clock_rose: LONG_AGO,
+            data_moved: LONG_AGO,
+            data_taken: LONG_AGO,
+            dc_moved: LONG_AGO,
+            dc_taken: LONG_AGO,
+            select_moved: LONG_AGO,
+        }
+    }
+
+    #[inline]
+    fn check(&mut self, gap: Gap, since: u64, now: u64) {
+        let seen = now.wrapping_sub(since);
+        if seen < self.limits[gap as usize] {
+            self.breach(gap, now, seen);
+        }
+    }
+
+    #[cold]
+    fn breach(&mut self, gap: Gap, now: u64, seen: u64) {
+        let breach = self.breaches[gap as usize].get_or_insert(Breach {
+            first: now,
+            command: self.command,
+            shortest: seen,
+            count: 0,
+        });
+        breach.shortest = breach.shortest.min(seen);
+        breach.count += 1;
+    }
+
+    /// Whether data has `moved` is as good as random, so the usual path does not branch on it.
+    #[inline]
+    pub(super) fn data(&mut self, now: u64, moved: bool) {
+        let since = select_unpredictable(moved, self.data_taken, LONG_AGO);
+        self.check(Gap::DataHold, since, now);
+        self.data_moved = select_unpredictable(moved, now, self.data_moved);
+    }
+
+    #[inline]
+    fn data_taken(&mut self, now: u64) {
+        self.check(Gap::DataSetup, self.data_moved, now);
+        self.data_taken = now;
+    }
+
+    pub(super) fn dc_moved(&mut self, now: u64) {
+        self.check(Gap::DcHold, self.dc_taken, now);
+        self.dc_moved = now;
+    }
+
+    #[inline]
+    pub(super) fn dc_taken(&mut self, now: u64) {
+        self.check(Gap::DcSetup, self.dc_moved, now);
+        self.dc_taken = now;
+    }
+
+    pub(super) fn selected(&mut self, now: u64) {
+        self.check(Gap::SelectPause, self.select_moved, now);
+        self.select_moved = now;
+    }
+
+    pub(super) fn released(&mut self, now: u64) {
+        self.check(Gap::SelectHold, self.clock_rose, now);
+        self.select_moved = now;
+    }
+
+    /// An edge of SCK while the chip is selected.
+    #[inline(always)]
+    pub(super) fn clock(&mut self, now: u64, rising: bool, reading: bool) {
+        self.check(Gap::Pulse, self.clock_moved, now);
+        self.clock_moved = now;
+        if !rising {
+            return;
+        }
+        if reading {
+            self.keep_pace(Gap::ReadPeriod, now);
+        } else {
+            self.data_taken(now);
+            self.keep_pace(Gap::WritePeriod, now);
+        }
+        self.clock_rose = now;
+    }
+
+    #[inline]
+    pub(super) fn restart_pace(&mut self) {
+        self.pace.edges = 0;
+    }
+
+    /// Judges the clock by seven periods together. A logic analyser rounds each edge to a sample,
+    /// which shows as a spread among the periods; the clock has the benefit of that doubt.
+    #[inline(always)]
+    fn keep_pace(&mut self, gap: Gap, now: u64) {
+        let (pace, period) = (&mut self.pace, now.wrapping_sub(self.clock_rose));
+        pace.edges += 1;
+        if pace.edges == 1 {
+            (pace.total, pace.shortest, pace.longest) = (0, u64::MAX, 0);
+            return self.check(Gap::SelectSetup, self.select_moved, now);
+        }
+        pace.total = pace.total.wrapping_add(period);
+        pace.shortest = pace.shortest.min(period);
+        pace.longest = pace.longest.max(period);
+        if pace.edges == 8 {
+            pace.edges = 0;
+            let (total, doubt) = (pace.total, pace.longest - pace.shortest);
+            if total.saturating_add(doubt) < 7 * self.limits[gap as usize] {
+                self.breach(gap, now, total / 7);
+            }
+        }
+    }
+
+    /// The end of a strobe on the parallel bus.
+    #[inline]
+    pub(super) fn strobe(&mut self, now: u64, period: Gap) {
+        if period == Gap::WritePeriod {
+            self.check(period, self.data_taken, now);
+            self.data_taken(now);
+            self.dc_taken(now);
+        } else {
+            self.check(period, self.clock_rose, now);
+            self.clock_rose = now;
+        }
+    }
+
+    /// Puts the breaches into words. `name` names a command.
+    pub fn report(
+        &self,
+        config: &PanelConfig,
+        name: impl Fn(u8) -> String,
+        findings: &mut Findings,
+    ) {
+        let too_fast = self.breaches[Gap::WritePeriod as usize].map(|breach| breach.shortest);
+        for gap in Gap::ALL {
+            let Some(breach) = self.breaches[gap as usize] else {
+                continue;
+            };
+            // What merely shrinks with a clock that is too fast is not a second fault.
+            let follows = too_fast.is_some_and(|period| breach.shortest >= period * 2 / 5);
+            if follows && !matches!(gap, Gap::WritePeriod | Gap::ReadPeriod) {
+                continue;
+            }
+            let place = match breach.command {
+                Some(code) => format!("first after {}", name(code)),
+                None => "from the first command on".to_owned(),
+            };
+            let finding = describe(config, gap, breach, &place);
+            findings.add(finding.about(gap as u8).times(breach.count));
+        }
+    }
+}
+
+fn describe(config: &PanelConfig, gap: Gap, breach: Breach, place: &str) -> Finding {
+    const DATA: &str = "change data on the falling edge of the clock (SPI mode 0 or 3); \
+        in a capture, a sample rate under four times the clock can also look like this";
+    const DC: &str = "wait for the last word to leave the shift register before moving D/C";
+    const SELECT: &str = "leave half a clock between chip select and the nearest clock edge";
+    let (what, cure) = match gap {
+        Gap::WritePeriod | Gap::ReadPeriod => return too_fast(config, gap, breach, place),
+        Gap::Pulse => ("a clock pulse lasts", "look for ringing or a glitch on SCK"),
+        Gap::DataSetup => ("data is set up for", DATA),
+        Gap::DataHold => ("data is held for", DATA),
+        Gap::DcSetup => ("D/C is set up for", DC),
+        Gap::DcHold => ("D/C is held for", DC),
+        Gap::SelectSetup => ("chip select leads the clock by", SELECT),
+        Gap::SelectHold => ("chip select outlasts the clock by", SELECT),
+        Gap::SelectPause => ("chip select is high for", "keep it high longer, or low"),
+    };
+    let cure = match config.link.is_serial() {
+        true => cure,
+        false => "set data and RS before WR falls, and keep them until after it has risen",
+    };
+    let rule = match gap {
+        Gap::Pulse => Rule::ClockTooFast,
+        _ => Rule::SetupHold,
+    };
+    let seen = match breach.shortest {
+        0 => "no time at all".to_owned(),
+        shortest => format!("as little as {}", Time(shortest)),
+    };
+    let limit = Time(gap.limit(config));
+    let cause = format!("{what} {seen}, {place}, but the least is {limit}");
+    Finding::new(rule, Severity::Warning, breach.first, cause, cure)
+}
+
+fn too_fast(config: &PanelConfig, gap: Gap, breach: Breach, place: &str) -> Finding {
+    let (seen, limit) = (breach.shortest, gap.limit(config));
+    let writing = gap == Gap::WritePeriod;
+    let cause = format!(
+        "the {} clock reaches {} (a period of {}), {place}, but the limit is {} ({})",
+        if writing { "write" } else { "read" },
+        Rate(seen),
+        Time(seen),
+        Rate(limit),
+        Time(limit),
+    );
+    let (severity, cure) = match period_in_practice(config).filter(|_| writing) {
+        Some(usual) if seen >= usual => (
+            Severity::Warning,
+            format!(
+                "many boards work up to {}, so slow the clock if pixels go astray, \
+                 or else pass --clock-limit",
+                Rate(usual)
+            ),
+        ),
+        Some(usual) => (
+            Severity::Error,
+            format!("slow the clock: few boards work above {}", Rate(usual)),
+        ),
+        None => (Severity::Warning, "slow the clock".to_owned()),
+    };
+    Finding::new(Rule::ClockTooFast, severity, breach.first, cause, cure)
+}

@@ -1,0 +1,129 @@
+//! The host's pins over time, as every link's master moves them.
+
+use panelbench_vectors::units::{MICROSECOND, NANOSECOND, SECOND};
+use panelbench_vectors::{ClockMode, Levels, Link, Select, TestVector, Wire};
+
+/// The shortest time from chip select or D/C to a clock, and back. It is legal on every chip.
+const LEAST_GAP_PS: u64 = 25 * NANOSECOND;
+/// Time for earlier words to take effect before a read or a reset, and for a reset to end.
+pub(crate) const QUIET_PS: u64 = 2 * MICROSECOND;
+
+pub(crate) const fn one(wire: Wire, high: bool) -> Levels {
+    Levels::NONE.and(wire, high)
+}
+
+/// The changes that a host has made and not yet handed on, and its habits.
+pub(crate) struct Waveform {
+    pub link: Link,
+    pub select: Select,
+    /// Of the bus clock, in picoseconds.
+    pub period: u64,
+    /// When the next change can come.
+    pub now: u64,
+    pub changes: Vec<(u64, Levels)>,
+    sck_rests_high: bool,
+    levels: Levels,
+}
+
+impl Waveform {
+    /// Sets the pins idle at time zero, for the link and the habits that the vector names.
+    pub fn new(vector: &TestVector) -> Self {
+        let mut host = Self {
+            link: vector.link,
+            select: vector.select,
+            period: 0,
+            now: 0,
+            changes: Vec::new(),
+            sck_rests_high: vector.spi_mode == ClockMode::Mode3,
+            levels: Levels::NONE,
+        };
+        host.set_clock(vector.clock_hz);
+        let mut idle = Levels::idle(host.link.wires());
+        if host.link.is_serial() {
+            idle = idle.and(Wire::Sck, host.sck_rests_high);
+        }
+        host.set(idle, host.gap());
+        host
+    }
+
+    pub fn set_clock(&mut self, hertz: u64) {
+        self.period = SECOND.div_ceil(hertz.max(1));
+    }
+
+    /// Moves pins, and holds them for so many picoseconds.
+    #[inline]
+    pub fn set(&mut self, changes: Levels, hold: u64) {
+        self.levels = self.levels.overlaid(changes);
+        self.changes.push((self.now, changes));
+        self.pause(hold);
+    }
+
+    #[inline]
+    pub fn pause(&mut self, duration: u64) {
+        self.now = self.now.saturating_add(duration);
+    }
+
+    /// Makes ready for a word. D/C waits for the last clock to end, when the shield reads it.
+    #[inline]
+    pub fn open(&mut self, dc: Option<bool>) {
+        let dc = dc.filter(|&dc| dc != self.levels.high(Wire::Dc));
+        if dc.is_none() && !self.levels.high(Wire::Cs) {
+            return;
+        }
+        self.rest_clock();
+        let selected = one(Wire::Cs, false);
+        self.set(
+            dc.map_or(selected, |dc| selected.and(Wire::Dc, dc)),
+            self.gap(),
+        );
+    }
+
+    /// Releases chip select after a word, if that is the host's habit.
+    #[inline]
+    pub fn end_word(&mut self) {
+        if self.select == Select::Word {
+            self.release();
+        }
+    }
+
+    pub fn release(&mut self) {
+        if self.levels.high(Wire::Cs) {
+            return;
+        }
+        self.rest_clock();
+        self.pause(LEAST_GAP_PS);
+        self.set(one(Wire::Cs, true), 2 * self.gap());
+    }
+
+    /// Clocks out the low `bits` of `value`, the highest first, with the chip selected.
+    #[inline]
+    pub fn shift(&mut self, dc: Option<bool>, value: u16, bits: u8) {
+        self.open(dc);
+        for bit in (0..bits).rev() {
+            self.offer_bit(value >> bit & 1 != 0);
+            self.clock_bit();
+        }
+    }
+
+    /// The first half of a serial clock, which puts the bit out.
+    #[inline]
+    pub fn offer_bit(&mut self, bit: bool) {
+        self.set(one(Wire::Sck, false).and(Wire::Mosi, bit), self.period / 2);
+    }
+
+    /// The second half, at whose start the bit is taken.
+    #[inline]
+    pub fn clock_bit(&mut self) {
+        self.set(one(Wire::Sck, true), self.period - self.period / 2);
+    }
+
+    pub fn rest_clock(&mut self) {
+        if self.link.is_serial() && self.levels.high(Wire::Sck) != self.sck_rests_high {
+            self.set(one(Wire::Sck, self.sck_rests_high), self.gap());
+        }
+    }
+
+    fn gap(&self) -> u64 {
+        (self.period / 2).max(LEAST_GAP_PS)
+    }
+}

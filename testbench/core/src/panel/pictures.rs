@@ -1,0 +1,143 @@
+//! Builds a panel's pictures from its write port and scan-out pins.
+
+use panelbench_model::module::DisplayModule;
+use panelbench_model::{Frame, Pixel};
+use panelbench_vectors::{Picture, View};
+
+use crate::bench::{Monitor, Ports, Sample};
+use crate::config::PanelConfig;
+use crate::error::Result;
+use crate::{Finding, Outcome, Rule, Severity};
+
+/// The probes of a port that carries pixels.
+#[derive(Clone, Copy)]
+struct Port {
+    valid: usize,
+    x: usize,
+    y: usize,
+    colour: usize,
+}
+
+impl Port {
+    fn find(ports: &Ports, name: &str, valid: &str) -> Result<Self> {
+        let member = |member| ports.signal(&format!("{name}_{member}"));
+        Ok(Self {
+            valid: member(valid)?,
+            x: member("x")?,
+            y: member("y")?,
+            colour: member("colour")?,
+        })
+    }
+
+    #[inline(always)]
+    fn draw(self, values: &[u32], frame: &mut Frame) {
+        if values[self.valid] != 0 {
+            let pixel = Pixel::unpack(values[self.colour]);
+            frame.set(values[self.x] as u16, values[self.y] as u16, pixel);
+        }
+    }
+}
+
+/// A monitor of one panel in a design.
+pub(crate) struct Pictures {
+    clock: usize,
+    write: Port,
+    video_write: Option<Port>,
+    scan: Port,
+    frame_start: usize,
+    frame_end: usize,
+    overrun: usize,
+    module: Option<DisplayModule>,
+    gram: Frame,
+    scanning: Frame,
+    screen: Option<Frame>,
+    first_overrun: Option<u64>,
+}
+
+impl Pictures {
+    /// For the panel whose core clock has this place among the bench's clocks.
+    pub fn new(ports: &Ports, clock: usize, config: &PanelConfig) -> Result<Self> {
+        let black = Frame::new(config.memory.0, config.memory.1);
+        Ok(Self {
+            clock,
+            write: Port::find(ports, "write", "enable")?,
+            video_write: Port::find(ports, "video_write", "enable").ok(),
+            scan: Port::find(ports, "scan", "valid")?,
+            frame_start: ports.signal("frame_start")?,
+            frame_end: ports.signal("frame_end")?,
+            overrun: ports.signal("overrun")?,
+            module: config.module,
+            gram: black.clone(),
+            scanning: black,
+            screen: None,
+            first_overrun: None,
+        })
+    }
+
+    /// None before the first whole frame, and for glass without a module.
+    pub fn picture(&self, view: View) -> Option<Picture> {
+        Some(match view {
+            View::Gram => to_picture(&self.gram),
+            View::Screen => to_picture(self.screen.as_ref()?),
+            View::Glass => to_picture(&self.module?.glass(self.screen.as_ref()?)),
+        })
+    }
+
+    /// Gives the outcome its screen and glass, and says if the chip lost a word.
+    pub fn complete(&self, outcome: &mut Outcome) {
+        outcome.screen = self.picture(View::Screen);
+        outcome.glass = self.picture(View::Glass);
+        outcome.findings.extend(self.first_overrun.map(|time| {
+            let cause = "words came faster than one for each core clock, and at least one was lost";
+            Finding::new(
+                Rule::WordLost,
+                Severity::Error,
+                time,
+                cause,
+                "lower the bus clock",
+            )
+        }));
+    }
+
+    #[cold]
+    fn turn_page(&mut self, is_whole: bool) {
+        // A frame need not send every pixel.
+        let black = Frame::new(self.gram.width(), self.gram.height());
+        let scanned = std::mem::replace(&mut self.scanning, black);
+        if is_whole {
+            self.screen = Some(scanned);
+        }
+    }
+}
+
+impl Monitor for Pictures {
+    #[inline(always)]
+    fn sample(&mut self, sample: &Sample<'_>) {
+        let values = sample.values;
+        if let Some(port) = self.video_write {
+            port.draw(values, &mut self.gram);
+        }
+        if sample.clock != self.clock {
+            return;
+        }
+        self.write.draw(values, &mut self.gram);
+        let ends = values[self.frame_end] != 0;
+        if values[self.frame_start] != 0 && !ends {
+            self.turn_page(false);
+        }
+        self.scan.draw(values, &mut self.scanning);
+        if ends {
+            self.turn_page(true);
+        }
+        if values[self.overrun] != 0 {
+            self.first_overrun.get_or_insert(sample.time_ps);
+        }
+    }
+}
+
+/// A frame with its levels widened to eight bits.
+pub fn to_picture(frame: &Frame) -> Picture {
+    Picture::from_fn(frame.width().into(), frame.height().into(), |x, y| {
+        frame.get(x as u16, y as u16).unwrap_or_default().to_rgb8()
+    })
+}

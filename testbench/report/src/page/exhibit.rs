@@ -1,0 +1,130 @@
+//! What the page keeps of a case beyond its report: pictures and commands.
+
+use panelbench_vectors::Picture;
+use serde::Serialize;
+
+use super::commands::Table;
+use super::figures::{self, Figure, Image};
+use super::grouped;
+use panelbench_core::words::Time;
+use panelbench_core::{Failure, Outcome};
+
+/// The part of a run that is shown on the page, already encoded.
+#[derive(Clone, Debug, Serialize)]
+pub struct Exhibit {
+    /// Passing is all that was asked of the case.
+    pub(super) routine: bool,
+    facts: Vec<String>,
+    thumbnail: Option<Image>,
+    pub(super) detail: Option<Detail>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub(super) struct Detail {
+    pictures: Vec<Figure>,
+    /// For each failure, the picture of the difference.
+    differences: Vec<Option<Figure>>,
+    readings: Vec<Figure>,
+    growth: Vec<Figure>,
+    commands: Table,
+}
+
+impl Exhibit {
+    /// A `routine` case gets a small picture and no more.
+    pub fn new(outcome: &Outcome, routine: bool) -> Self {
+        let is_dark = (outcome.log.as_ref()).is_some_and(|(_, log)| log.colours.is_none());
+        let telling = seen(outcome).filter(|_| !is_dark).or(outcome.gram.as_ref());
+        Self {
+            routine,
+            facts: facts(outcome),
+            thumbnail: telling.map(|picture| Image::small(picture, 120)),
+            detail: (!routine).then(|| Detail::new(outcome)),
+        }
+    }
+}
+
+fn seen(outcome: &Outcome) -> Option<&Picture> {
+    outcome.glass.as_ref().or(outcome.screen.as_ref())
+}
+
+fn facts(outcome: &Outcome) -> Vec<String> {
+    let mut facts = Vec::new();
+    if let Some((config, _)) = &outcome.log {
+        facts.push(format!("bus {}", config.link));
+        facts.extend(
+            config
+                .module
+                .map(|m| format!("module {} ({})", m.name, m.about)),
+        );
+    }
+    facts.extend(outcome.video.map(|video| {
+        let (clocks, lines) = (video.clocks_per_line, video.lines_per_frame);
+        format!(
+            "video of {clocks} clocks x {lines} lines at {:.2} Hz",
+            video.frame_hz
+        )
+    }));
+    facts.push(format!("{} simulated", Time(outcome.time_ps)));
+    facts.push(match outcome.model_only {
+        true => "the model alone".to_owned(),
+        false => format!("{} clocks compared", grouped(outcome.cycles)),
+    });
+    facts
+}
+
+impl Detail {
+    fn new(outcome: &Outcome) -> Self {
+        let log = outcome.log.as_ref().map(|(_, log)| log);
+        let difference = |failure: &Failure| {
+            let (_, picture) = failure.difference.as_ref()?;
+            Some(Figure::new(
+                "The difference",
+                "pixels that differ are magenta",
+                picture,
+            ))
+        };
+        let colours = seen(outcome).zip(log.and_then(|log| log.colours.as_ref()));
+        let readings = |(seen, colours)| figures::readings(seen, colours, &outcome.findings);
+        Self {
+            pictures: figures::views(outcome),
+            differences: (outcome.failures.iter()).map(difference).collect(),
+            readings: colours.map_or(Vec::new(), readings),
+            growth: log.map_or(Vec::new(), |log| figures::growth(&log.growth)),
+            commands: log.map_or(Table::default(), |s| Table::new(s, &outcome.findings)),
+        }
+    }
+
+    fn weight(&self) -> usize {
+        let figures = [&self.pictures, &self.readings, &self.growth]
+            .into_iter()
+            .flatten();
+        let figures = figures.chain(self.differences.iter().flatten());
+        figures.map(|figure| figure.image.uri.len()).sum::<usize>() + self.commands.weight()
+    }
+}
+
+/// The bytes of the page that are spoken for. Failed cases have a share of their own, so that
+/// those that pass cannot crowd them out.
+#[derive(Debug, Default)]
+pub(crate) struct Allowance {
+    thumbnails: usize,
+    details: [usize; 2],
+}
+
+impl Allowance {
+    const SHARE: usize = 4 << 20;
+
+    /// Strips from the exhibit what the page has no more room for.
+    pub fn admit(&mut self, exhibit: &mut Exhibit, failed: bool) {
+        let fits = |spent: &mut usize, weight| {
+            let room = *spent < Self::SHARE;
+            *spent += if room { weight } else { 0 };
+            room
+        };
+        let Exhibit {
+            thumbnail, detail, ..
+        } = exhibit;
+        thumbnail.take_if(|image| !fits(&mut self.thumbnails, image.uri.len()));
+        detail.take_if(|detail| !fits(&mut self.details[usize::from(failed)], detail.weight()));
+    }
+}

@@ -1,0 +1,105 @@
+//! The results of a whole call.
+
+use panelbench_core::Outcome;
+use serde::Serialize;
+use serde_json::{Map, Value, json};
+
+use crate::page::{self, Allowance, Exhibit};
+use crate::{Case, FORMAT, Verdict, junit, to_json};
+
+/// The results of any number of runs.
+#[derive(Debug, Default)]
+pub struct Report {
+    #[doc(hidden)]
+    pub cases: Vec<Case>,
+    /// The name of each case that could not be run, and why.
+    #[doc(hidden)]
+    pub errors: Vec<(String, String)>,
+    /// What fails the call although it is no case, such as a missed target.
+    #[doc(hidden)]
+    pub shortfalls: Vec<String>,
+    /// Keys that one command adds to the report.
+    pub(crate) extra: Map<String, Value>,
+    allowance: Allowance,
+}
+
+impl Report {
+    /// Adds a run under this name.
+    pub fn add_outcome(&mut self, name: &str, outcome: &Outcome) {
+        let mut case = Case::new(name, "", outcome.design, outcome, false);
+        case.exhibit = Some(Exhibit::new(outcome, false));
+        self.add(case);
+    }
+
+    /// Adds a case, with as much of its exhibit as the page has room for.
+    #[doc(hidden)]
+    pub fn add(&mut self, mut case: Case) {
+        if let Some(exhibit) = &mut case.exhibit {
+            self.allowance.admit(exhibit, case.verdict == Verdict::Fail);
+        }
+        self.cases.push(case);
+    }
+
+    /// Adds a key to the report.
+    #[doc(hidden)]
+    pub fn put(&mut self, key: &str, value: impl Serialize) {
+        self.extra.insert(key.to_owned(), json!(value));
+    }
+
+    #[doc(hidden)]
+    pub fn failed(&self) -> usize {
+        let cases = self.cases.iter();
+        cases.filter(|case| case.verdict == Verdict::Fail).count()
+    }
+
+    #[doc(hidden)]
+    pub fn cycles(&self) -> u64 {
+        self.cases.iter().map(|case| case.cycles).sum()
+    }
+
+    /// Whether it has cases, and none of them ran any RTL.
+    #[doc(hidden)]
+    pub fn is_model_only(&self) -> bool {
+        !self.cases.is_empty() && self.cases.iter().all(|case| case.model_only)
+    }
+
+    #[doc(hidden)]
+    pub fn verdict(&self) -> Verdict {
+        Verdict::of(self.failed() == 0 && self.errors.is_empty() && self.shortfalls.is_empty())
+    }
+
+    /// The text of `junit.xml`, which CI servers read.
+    pub fn junit(&self) -> String {
+        junit::document(self)
+    }
+
+    /// The text of `report.html`: one page, which needs no other file.
+    pub fn html(&self) -> String {
+        page::document(self)
+    }
+
+    /// The text of a case's own `report.json`, with its findings, if there is a case of this name.
+    pub fn case_json(&self, name: &str) -> Option<String> {
+        self.cases
+            .iter()
+            .find(|case| case.name == name)
+            .map(Case::json)
+    }
+
+    /// The text of `report.json`: the verdict, and a line for each case.
+    pub fn json(&self) -> String {
+        let result = |case: &Case| json!({"name": case.name, "device": case.device, "verdict": case.verdict, "cycles": case.cycles});
+        let error = |(name, message): &(String, String)| json!({"name": name, "message": message});
+        let mut report = self.extra.clone();
+        let entries = [
+            ("format", json!(FORMAT)),
+            ("verdict", json!(self.verdict())),
+            ("cases", json!(self.cases.len())),
+            ("cycles", json!(self.cycles())),
+            ("errors", self.errors.iter().map(error).collect()),
+            ("results", self.cases.iter().map(result).collect()),
+        ];
+        report.extend(entries.map(|(key, value)| (key.to_owned(), value)));
+        to_json(&report)
+    }
+}

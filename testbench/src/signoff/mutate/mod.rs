@@ -1,0 +1,143 @@
+//! Measures the traffic and the scoreboard against seeded faults.
+
+mod proof;
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use panelbench_netlist::Netlist;
+use panelbench_netlist::mutation::{FaultSimulator, Mutant};
+use panelbench_vectors::TestVector;
+use rayon::prelude::*;
+use serde::Serialize;
+
+use crate::error::Result;
+use crate::lockstep::Options;
+use crate::signoff::coverage::CHIP;
+use crate::signoff::random::Dice;
+use panelbench_report::Case;
+
+/// The most cases that run at once. Mutants that one of them kills still run in the others.
+const WIDEST_WAVE: usize = 8;
+
+/// What became of a mutant, and on what evidence.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[serde(tag = "fate", content = "by", rename_all = "lowercase")]
+pub(crate) enum Fate {
+    /// The first case in which a compared signal differed.
+    Killed(String),
+    /// The proof that no traffic can make one differ.
+    Equivalent(&'static str),
+    /// Why there is no such proof.
+    Survived(String),
+}
+
+/// A case by name.
+pub(crate) type Named = (String, TestVector);
+
+/// The mutants of one design.
+pub(crate) struct Campaign {
+    pub design: &'static str,
+    netlist: Arc<Netlist>,
+    /// How many there were to draw from.
+    pub sites: usize,
+    pub mutants: Vec<(Mutant, Fate)>,
+    /// How the sound design did in each case that was needed.
+    pub cases: Vec<Case>,
+}
+
+impl Campaign {
+    /// Draws `count` different faults. A larger count draws the same ones first.
+    pub fn new(design: &'static str, seed: u64, count: usize) -> Result<Self> {
+        let netlist = panelbench_engines::netlist(design)?.clone();
+        let mut left = netlist.mutation_sites(CHIP);
+        let sites = left.len();
+        let mut dice = Dice::new(seed, &format!("mutants of {design}"), 0);
+        let draw = |_| {
+            let site = left.swap_remove(dice.range(0..=left.len() as u64 - 1) as usize);
+            (dice.pick(&site), Fate::Survived(String::new()))
+        };
+        Ok(Self {
+            design,
+            mutants: (0..count.min(sites)).map(draw).collect(),
+            netlist,
+            sites,
+            cases: Vec::new(),
+        })
+    }
+
+    /// The places of the mutants that are neither killed nor equivalent.
+    fn living(&self) -> Vec<usize> {
+        let lives = |&place: &usize| matches!(self.mutants[place].1, Fate::Survived(_));
+        (0..self.mutants.len()).filter(lives).collect()
+    }
+
+    /// Runs cases, in waves that do not depend on the number of threads, until no mutant is left or
+    /// they have taken more than `most_cycles`.
+    pub fn hunt(
+        &mut self,
+        mut cases: impl Iterator<Item = Result<Named>>,
+        most_cycles: Option<u64>,
+    ) -> Result<()> {
+        let mut cycles = 0;
+        while most_cycles.is_none_or(|most| cycles <= most) && !self.living().is_empty() {
+            // A wide wave would overshoot a limit.
+            let widest = most_cycles.map_or(WIDEST_WAVE, |_| 1);
+            let width = self.cases.len().clamp(1, widest);
+            let wave: Vec<_> = cases.by_ref().take(width).collect::<Result<_>>()?;
+            if wave.is_empty() {
+                break;
+            }
+            let living = self.living();
+            let runs = wave.par_iter().map(|case| self.run(case, &living));
+            for (case, killed) in runs.collect::<Result<Vec<_>>>()?.into_iter().rev() {
+                for place in killed {
+                    self.mutants[place].1 = Fate::Killed(case.name.clone());
+                }
+                cycles += case.cycles;
+                self.cases.push(case);
+            }
+            let start = self.cases.len() - wave.len();
+            self.cases[start..].reverse();
+        }
+        Ok(())
+    }
+
+    /// The model runs beside each fault simulator. Where the sound design agrees with it, a mutant
+    /// that differs from the sound design is one that the scoreboard would catch.
+    fn run(&self, (name, vector): &Named, living: &[usize]) -> Result<(Case, Vec<usize>)> {
+        let simulators = living.par_chunks(FaultSimulator::SIZE).map(|places| {
+            let mutants: Vec<_> = places
+                .iter()
+                .map(|&it| self.mutants[it].0.clone())
+                .collect();
+            let killed = Arc::new(AtomicU64::new(0));
+            let (netlist, noted) = (self.netlist.clone(), killed.clone());
+            let options = Options::default().verdict_only().custom_engine(move |_| {
+                let mutants: Vec<_> = mutants.iter().collect();
+                let simulator =
+                    FaultSimulator::new(netlist.clone(), CHIP, &mutants, noted.clone())?;
+                Ok(Box::new(simulator))
+            });
+            let outcome = crate::lockstep::run_vector(vector, &options)?;
+            let killed = killed.load(Ordering::Relaxed);
+            let dead = (0..places.len()).filter(|lane| outcome.passed() && killed >> lane & 1 == 1);
+            let dead: Vec<_> = dead.map(|lane| places[lane]).collect();
+            Ok((Case::new(name, "", self.design, &outcome, false), dead))
+        });
+        let (mut cases, killed): (Vec<_>, Vec<_>) = simulators.collect::<Result<_>>()?;
+        Ok((cases.swap_remove(0), killed.concat()))
+    }
+
+    /// Tries to prove each living mutant equivalent.
+    pub fn prove(&mut self) -> Result<()> {
+        let living = self.living();
+        let mutants = living.par_iter().map(|&place| &self.mutants[place].0);
+        let fates = mutants.map(|mutant| proof::attempt(&self.netlist, mutant));
+        let fates: Vec<_> = fates.collect::<Result<_>>()?;
+        for (place, fate) in living.into_iter().zip(fates) {
+            self.mutants[place].1 = fate;
+        }
+        Ok(())
+    }
+}
