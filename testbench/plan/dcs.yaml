@@ -1,4 +1,4 @@
-# The test plan of the ST7789, ILI9486, ILI9341 and ST7735. docs/verification.md has the format.
+# The test plan of the DCS chips. docs/verification.md has the format.
 
 - behaviour: Each link brings commands and data, in SPI modes 0 and 3
   checks: word_valid word_is_data word
@@ -43,13 +43,13 @@
     - name: state x command
       on: word_valid word
       when: word_valid and not word_is_data
-      bins: {phase: Idle Parameters Pixels Reply ReadPixels Unknown, word: 01h 0Ah 2Ah 2Ch 2Eh FFh}
+      bins: {phase: Idle Parameters Pixels Reply ReadPixels Unknown, word: 01h 0Ah 2Ah 2Ch 2Eh 7Fh}
     - {name: state x data, on: word_valid, when: word_valid and word_is_data, bins: {phase: Idle Parameters Pixels Unknown}}
   omitted: Data in the states Reply and ReadPixels, since the link carries no words while the chip answers.
 
 - behaviour: A list of parameters may stop short or run on
   checks: parameters column_start column_end row_start row_end
-  cases: st7789/params-short-lists st7735/st7735-differences mistakes/caset-cut-short
+  cases: st7789/params-short-lists ili9486/ili9486-short-window datasheets/ili9341-start datasheets/st7735-start mistakes/caset-cut-short
   cover:
     - {name: list ended, on: command, bins: {was(command): 2Ah 2Bh 30h 33h, was(parameters): 0..7}}
     - {name: longest list, on: parameters, bins: {parameters: 64 127}}
@@ -77,7 +77,7 @@
         pointer_slow == row_start or pointer_slow + row_start == 239 or pointer_slow + row_start == 319: 0 1
 
 - behaviour: Pixels fill the window in any orientation and format, and start over at its end
-  only: ili9486 ili9341 st7735
+  only: ili9486 ili9341 st7735 st7796 ili9488 gc9a01 ili9342
   checks: pointer_fast pointer_slow write_enable write_x write_y write_colour
   cases: ili9486/shield-scan ili9486/shield-window ili9341/ili9341-window st7735/st7735-strap
   cover:
@@ -103,7 +103,7 @@
     - {name: two bytes held, on: word_valid word, when: word_valid and not word_is_data and pixel_bytes == 2}
 
 - behaviour: 3Ch writes on from the pointer, and on the ST7789 slips at the end of a row
-  only: st7789 ili9486 ili9341
+  only: st7789 ili9486 ili9341 st7796 ili9488 gc9a01 ili9342
   checks: pointer_fast pointer_slow pointer_fresh write_x write_y
   cases: st7789/continue- st7789-datasheet/without-quirks
   cover:
@@ -111,32 +111,33 @@
     - {name: 3Ch after a reset, only: st7789, on: command, when: command == 3Ch and pointer_fresh, bins: {quirks: 0 1}}
 
 - behaviour: A write can be told to stop at the window's end
-  only: st7789 ili9341
+  only: st7789 ili9341 ili9342
   checks: window_full write_enable
-  cases: st7789/window-stop-at-end ili9341/ili9341-interface-control
+  cases: st7789/window-stop-at-end ili9341/ili9341-interface-control ili9342/ili9342-interface-control
   cover:
     - {name: window full, on: window_full, bins: {window_full: 0 1}}
     - {name: write to a full window, on: command, when: was(window_full), bins: {command: 2Ch 3Ch}}
 
 - behaviour: EPF widens short fields, and ENDIAN turns a 16-bit pixel round
-  only: st7789 ili9341
+  only: st7789 ili9341 ili9342 st7796
   checks: write_colour
-  cases: st7789/format- ili9341/ili9341-interface-control
+  cases: st7789/format- ili9341/ili9341-interface-control st7796/st7796-entry-mode
   cover:
     - {name: EPF, only: st7789, on: write_enable, when: write_enable, bins: {'reg_b0[21:20]': 0..3, 'colmod[2:0]': 3 5}}
     - {name: ENDIAN, only: st7789, on: write_enable, when: 'write_enable and colmod[2:0] == 5', bins: {'reg_b0[19]': 0 1}}
-    - {name: EPF, only: ili9341, on: write_enable, when: 'write_enable and colmod[2:0] == 5', bins: {'reg_f6[21:20]': 0..3}}
+    - {name: EPF, only: ili9341 ili9342, on: write_enable, when: 'write_enable and colmod[2:0] == 5', bins: {'reg_f6[21:20]': 0..3}}
+    - {name: EPF, only: st7796, on: write_enable, when: 'write_enable and colmod[2:0] == 5', bins: {'reg_b7[31:30]': 0..3}}
 
 - behaviour: The vendor's bits flip the address order, the gates, the sources and the colours
-  only: st7789 ili9486 ili9341
+  only: st7789 ili9486 ili9341 st7796 ili9488 gc9a01 ili9342
   checks: write_x write_y scan_x scan_y scan_colour
-  cases: st7789/lcmctrl- st7789/gate-control ili9341/ili9341-display-function ili9486/shield-scan
+  cases: st7789/lcmctrl- st7789/gate-control ili9341/ili9341-display-function ili9486/shield-scan st7796/st7796-scan ili9488/ili9488-scan gc9a01/gc9a01-scan
   cover:
     - {name: XMY x XMX x XMV, only: st7789, on: write_enable, when: write_enable, bins: {'reg_c0[30]': 0 1, 'reg_c0[27]': 0 1, 'reg_c0[25]': 0 1}}
     - {name: XBGR x XINV, only: st7789, on: scan_y, when: display_on, bins: {'reg_c0[29:28]': 0..3}}
     - {name: SM x SS x GS, only: st7789, on: scan_y, when: display_on, bins: {'reg_e4[10:8]': 0..7}}
-    - {name: GS x SS x SM, only: ili9486 ili9341, on: scan_y, when: display_on, bins: {'reg_b6[22:20]': 0..7}}
-    - {name: MY x MX x MV flipped, only: ili9341, on: write_enable, when: write_enable, bins: {'reg_f6[31:29]': 0..7}}
+    - {name: GS x SS x SM, only: ili9486 ili9341 st7796 ili9488 gc9a01 ili9342, on: scan_y, when: display_on, bins: {'reg_b6[22:20]': 0..7}}
+    - {name: MY x MX x MV flipped, only: ili9341 ili9342, on: write_enable, when: write_enable, bins: {'reg_f6[31:29]': 0..7}}
 
 - behaviour: The ST7735's memory has the size that its strap says
   only: st7735
@@ -146,23 +147,37 @@
     - {name: strap x orientation, on: write_enable, when: write_enable, bins: {memory_size: 0..2, 'madctl[7:5]': 0..7}}
     - {name: strap scanned, on: frame_end, when: frame_end, bins: {memory_size: 0..2}}
 
+- behaviour: With quirks, a row of the ST7735 turns at memory's edge
+  only: st7735
+  checks: pointer_fast pointer_slow write_enable
+  cases: datasheets/window-past-edge datasheets/st7735-window-past-edge
+  cover:
+    - {name: row past the edge, on: pointer_fast, when: was(phase) == Pixels and phase == Pixels and column_end > 161 and column_start < 127 and was(pointer_fast) >= 127, bins: {quirks: 0 1}}
+    - {name: row turned early, on: pointer_slow, when: write_enable and column_end > 161 and was(pointer_fast) < 162}
+
 - behaviour: Reads answer after their dummy clocks, until chip select rises
   checks: miso miso_enable read_pixel
-  cases: st7789-datasheet/read- ili9341/ili9341-reads ili9486/ili9486-serial-port
+  cases: st7789-datasheet/read- ili9341/ili9341-reads ili9486/ili9486-serial-port st7796/st7796-reads gc9a01/gc9a01-reads datasheets/st7735-memory-read
   cover:
     - {name: reply, on: miso_enable, when: not miso_enable, bins: {command: 04h 09h..0Fh 2Eh DAh..DCh, interface_mode: 0 1}}
-    - {name: later reply, only: st7789 ili9486 ili9341, on: miso_enable, when: not miso_enable, bins: {command: 3Eh 45h 52h 54h 56h 5Fh 68h}}
-    - {name: part number, only: ili9486 ili9341, on: miso_enable, when: not miso_enable and command == D3h}
+    - {name: later reply, only: st7789 ili9486 ili9341 st7796 ili9488 ili9342, on: miso_enable, when: not miso_enable, bins: {command: 3Eh 45h 52h 54h 56h 5Fh}}
+    - {name: self-test, only: st7789 ili9486 ili9341 ili9488 ili9342, on: miso_enable, when: not miso_enable and command == 68h}
+    - {name: scan line, only: gc9a01, on: miso_enable, when: not miso_enable and command == 45h}
+    - {name: DSI reply, only: ili9486 st7796 ili9488, on: miso_enable, when: not miso_enable, bins: {command: 05h AAh AFh}}
+    - {name: format read, only: st7796, on: pointer_fast, when: was(phase) == ReadPixels and phase == ReadPixels, bins: {'colmod[2:0]': 5 6}}
+    - {name: part number, only: ili9486 ili9341 st7796 ili9488 ili9342, on: miso_enable, when: not miso_enable and command == D3h}
     - {name: read across rows, on: pointer_slow, when: was(phase) == ReadPixels, bins: {'madctl[7:5]': 0..7}}
 
 - behaviour: Sleep, display-off, idle, partial and scroll modes take hold with a frame
   checks: scan_valid scan_colour awake display_on idle partial scrolling
   cases: st7789/sleep st7789/display-off st7789/idle- st7789/partial- ili9486/shield-screen-commands
+  omitted: Partial mode with scrolling, on the chips that ignore VSCSAD there.
   cover:
     - {name: sleep x display, on: frame_start, when: frame_start, bins: {awake: 0 1, display_on: 0 1}}
-    - {name: modes, on: frame_start, when: frame_start and awake and display_on, bins: {idle: 0 1, partial: 0 1, scrolling: 0 1}}
+    - {name: modes, only: st7789 st7735 ili9486 st7796 ili9488, on: frame_start, when: frame_start and awake and display_on, bins: {idle: 0 1, partial: 0 1, scrolling: 0 1}}
+    - {name: modes, only: ili9341 ili9342 gc9a01, on: frame_start, when: frame_start and awake and display_on, bins: {idle: 0 1, partial - scrolling: -1 0 1}}
     - {name: changed within a frame, on: awake display_on idle partial scrolling, when: region == Active}
-    - {name: all pixels off or on, only: ili9486, on: frame_start, when: frame_start and awake, bins: {all_off - all_on: -1 1}}
+    - {name: all pixels off or on, only: ili9486 ili9488, on: frame_start, when: frame_start and awake, bins: {all_off - all_on: -1 1}}
 
 - behaviour: Inversion, colour order and ML act at once
   checks: scan_colour scan_y inverted
@@ -179,16 +194,24 @@
     - {name: scroll start, on: frame_start, when: frame_start and scrolling and display_on, bins: {scroll_start - top_fixed: (-511..-1) 0 (1..511)}}
     - {name: bottom area too big, on: frame_start, when: frame_start and scrolling and bottom_fixed >= 480}
 
+- behaviour: VSCSAD is ignored in partial mode
+  only: ili9341 ili9342 gc9a01
+  checks: scrolling scroll_start
+  cases: ili9341/ili9341-scroll-in-partial-mode gc9a01/gc9a01-scroll
+  cover:
+    - {name: VSCSAD, on: parameters, when: command == 37h and parameters == 2, bins: {partial: 0 1}}
+
 - behaviour: A frame is back porch, lines and front porch, at the rate that the registers give
   checks: region line frame_start frame_end scan_valid
-  cases: st7789-datasheet/frame-rates ili9486/ili9486-frame-rate
+  cases: st7789-datasheet/frame-rates ili9486/ili9486-frame-rate ili9486/ili9486-idle-rate st7796/st7796-frame-rate
   cover:
     - {name: frame begins, on: region, when: region == BackPorch, bins: {was(region): Waiting FrontPorch}}
     - {name: frame goes on, on: region, bins: {region: Active FrontPorch}}
     - {name: word x region, on: word_valid, when: word_valid, bins: {region: BackPorch Active FrontPorch, word_is_data: 0 1}}
     - {name: word on a frame's first clock, on: region, when: region == BackPorch and was(region) == FrontPorch and was(word_valid)}
     - {name: divider, only: st7789, on: line, bins: {'reg_b3[25:24]': 0..3}}
-    - {name: divider, only: ili9341, on: line, bins: {'reg_b1[25:24]': 0..3}}
+    - {name: divider, only: ili9341 ili9342 ili9486 ili9488 st7796, on: line, bins: {'reg_b1[25:24]': 0..3}}
+    - {name: FRS, only: ili9486 ili9488 st7796, on: line, bins: {'reg_b1[31:28]': 0..15}}
     - {name: own rate and porches, only: st7789, on: frame_start, when: frame_start and (idle or partial), bins: {'reg_b3[28]': 0 1, 'reg_b2[8]': 0 1}}
 
 - behaviour: TE marks the porches, or the line that STE names
@@ -196,7 +219,7 @@
   cases: st7789-datasheet/te-pin
   cover:
     - {name: TE rises, on: te, when: te and te_line == 0, bins: {te_lines: 0 1}}
-    - {name: TE on a line, only: st7789 ili9486 ili9341, on: te, when: te and te_line and line == te_line and not te_lines}
+    - {name: TE on a line, only: st7789 ili9486 ili9341 st7796 ili9488 gc9a01 ili9342, on: te, when: te and te_line and line == te_line and not te_lines}
 
 - behaviour: Digital gamma maps the first and third fields
   only: st7789

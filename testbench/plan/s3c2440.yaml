@@ -38,7 +38,7 @@
     - {name: frame, on: lcdsrcpnd, when: 'lcdsrcpnd[1] != was(lcdsrcpnd)[1]', bins: {'lcdsrcpnd[1]': 0 1, 'lcdintmsk[1]': 0 1}}
     - {name: pending, on: lcdintpnd, bins: {lcdintpnd: 0..3}}
 
-- behaviour: LEND follows each line, and LCD_PWREN follows ENVID
+- behaviour: LEND marks each line's last pixel, and LCD_PWREN follows ENVID
   checks: line_end power_enable
   cases: s3c2440/s3c2440-polarity
   cover:

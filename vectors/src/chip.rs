@@ -52,6 +52,14 @@ named_handle! {
             links: &[Link::I8080],
             straps: &[],
         },
+        /// Sitronix ST7796, 320 x 480.
+        ST7796 = dcs("st7796", &[Link::SPI8, Link::SPI9]),
+        /// Ilitek ILI9488, 320 x 480.
+        ILI9488 = dcs("ili9488", &[Link::SPI8, Link::SPI9]),
+        /// GalaxyCore GC9A01, 240 x 240.
+        GC9A01 = dcs("gc9a01", &[Link::SPI8, Link::SPI9]),
+        /// Ilitek ILI9342, 320 x 240.
+        ILI9342 = dcs("ili9342", &[Link::SPI8, Link::SPI9]),
     }
 }
 

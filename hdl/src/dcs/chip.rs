@@ -21,7 +21,7 @@ pub struct Chip {
     /// The core clock, at the rate that the chip's description names.
     pub clock: Signal<In, Clock>,
     pub reset_n: Signal<In, Bit>,
-    /// Keep the faults measured on silicon.
+    /// Keep what silicon is known to do against its datasheet.
     pub quirks: Signal<In, Bit>,
     /// A strap: 0 for 4-wire SPI, 1 for 3-wire SPI, 2 for the ILI9486's shield.
     pub interface_mode: Signal<In, Bits<2>>,

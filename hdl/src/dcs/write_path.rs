@@ -79,6 +79,7 @@ impl Logic for WritePath {
         OrientationSource::join(&mut self.orientation, &mut self.window.orientation);
         Size::link(&mut self.size, &mut self.window.size);
         self.window.action.next = self.action.val();
+        self.window.quirks.next = self.quirks.val();
         self.window.written_mv.next = self.modes.madctl.val().get_bit(5);
         BoundsSource::link(&mut self.bounds, &mut self.window.bounds);
 

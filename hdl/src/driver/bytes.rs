@@ -33,7 +33,8 @@ pub struct BytesIn {
     pub idle: Signal<Out, Bit>,
 }
 
-/// Holds one word, and offers its high byte and then its low one, or the low one alone.
+/// Holds one word, and offers its high byte and then its low one, or the low one alone, or
+/// the three fields of a pixel as a byte each.
 #[derive(LogicBlock, Default)]
 pub struct Splitter {
     /// The driver's clock.
@@ -48,6 +49,8 @@ pub struct Splitter {
     pub word_is_data: Signal<In, Bit>,
     /// Both its bytes are sent.
     pub word_is_wide: Signal<In, Bit>,
+    /// It is a wide word, an RGB565 pixel, and is sent as three bytes.
+    pub word_is_long: Signal<In, Bit>,
     /// Its value.
     pub word: Signal<In, Bits<16>>,
     /// Every byte has left the pins.
@@ -55,15 +58,22 @@ pub struct Splitter {
     /// To the link.
     pub bytes: BytesOut,
     full: Register<Bit>,
+    /// The word is long, and its red byte has yet to go.
+    red_first: Register<Bit>,
     high_first: Register<Bit>,
+    is_long: Register<Bit>,
     is_data: Register<Bit>,
     held: Register<Bits<16>>,
+    /// Red or blue, of a long word.
+    short_field: Signal<Local, Bits<8>>,
 }
 
 impl Logic for Splitter {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, full, high_first, is_data, held);
+        dff_setup!(
+            self, clock, full, red_first, high_first, is_long, is_data, held
+        );
         self.word_ready.next = !self.full.q.val();
         self.drained.next = !self.full.q.val() & self.bytes.idle.val();
         self.bytes.reset.next = self.reset.val();
@@ -73,15 +83,29 @@ impl Logic for Splitter {
         if self.high_first.q.val() {
             self.bytes.value.next = self.held.q.val().get_bits::<8>(8);
         }
+        self.short_field.next = bit_cast::<8, 5>(self.held.q.val().get_bits::<5>(0));
+        if self.red_first.q.val() {
+            self.short_field.next = bit_cast::<8, 5>(self.held.q.val().get_bits::<5>(11));
+        }
+        if self.is_long.q.val() {
+            // The top bits are repeated, so that full scale stays full scale.
+            self.bytes.value.next = (self.short_field.val() << 3) | (self.short_field.val() >> 2);
+            if self.high_first.q.val() & !self.red_first.q.val() {
+                self.bytes.value.next = self.held.q.val().get_bits::<8>(3) & 0xFC;
+            }
+        }
 
         if !self.full.q.val() {
             self.full.d.next = self.word_valid.val();
+            self.red_first.d.next = self.word_is_long.val();
+            self.is_long.d.next = self.word_is_long.val();
             self.high_first.d.next = self.word_is_wide.val();
             self.is_data.d.next = self.word_is_data.val();
             self.held.d.next = self.word.val();
         } else if self.bytes.ready.val() {
             self.full.d.next = self.high_first.q.val();
-            self.high_first.d.next = false;
+            self.high_first.d.next = self.red_first.q.val();
+            self.red_first.d.next = false;
         }
         if self.reset.val() {
             self.full.d.next = false;

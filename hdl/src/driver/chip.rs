@@ -31,6 +31,8 @@ pub(crate) enum StartUp {
     Dcs {
         /// The wait after SLPOUT.
         sleep_out_ms: u16,
+        /// The vendor's commands that its glass needs, which go before SLPOUT.
+        registers: &'static [(u8, &'static [u8])],
     },
     /// A script of the chip's own, of 16-bit indices and registers.
     Indexed(fn(&mut Steps, &Fit)),
@@ -41,6 +43,8 @@ pub(crate) enum StartUp {
 pub struct Chip {
     name: &'static str,
     pub(super) profile: &'static Profile,
+    /// Its link takes no 16-bit pixels, so each is sent as three bytes.
+    pub(super) needs_18_bits: bool,
 }
 
 impl Chip {
@@ -50,6 +54,7 @@ impl Chip {
         let ili9335 = Self {
             name: ili9335::NAME,
             profile: &ili9335::DRIVER,
+            needs_18_bits: false,
         };
         dcs.chain([ili9335]).find(|chip| chip.name == name)
     }
@@ -58,6 +63,7 @@ impl Chip {
         Self {
             name: chip.name,
             profile: &chip.driver,
+            needs_18_bits: chip.driver.link == Link::Spi && !chip.serial_565,
         }
     }
 

@@ -31,6 +31,7 @@ const RAMWR: u16 = 0x2C;
 const MADCTL: u16 = 0x36;
 const COLMOD: u16 = 0x3A;
 const RGB565: u16 = 0x55;
+const RGB666: u16 = 0x66;
 
 /// The datasheets' 120 ms, with room for a fast crystal.
 const LONG_WAIT_MS: u16 = 122;
@@ -40,7 +41,10 @@ const LONG_WAIT_MS: u16 = 122;
 pub fn script(fit: &Fit) -> Vec<(Action, u16)> {
     let mut script = Steps(vec![(Action::Reset, 2)]);
     match fit.chip.profile.start_up {
-        StartUp::Dcs { sleep_out_ms } => script.dcs(fit, sleep_out_ms),
+        StartUp::Dcs {
+            sleep_out_ms,
+            registers,
+        } => script.dcs(fit, sleep_out_ms, registers),
         StartUp::Indexed(start_up) => start_up(&mut script, fit),
     }
     script.0
@@ -50,11 +54,20 @@ pub fn script(fit: &Fit) -> Vec<(Action, u16)> {
 pub struct Steps(Vec<(Action, u16)>);
 
 impl Steps {
-    fn dcs(&mut self, fit: &Fit, sleep_out_ms: u16) {
+    fn dcs(&mut self, fit: &Fit, sleep_out_ms: u16, registers: &[(u8, &[u8])]) {
         self.wait(LONG_WAIT_MS);
+        for &(command, bytes) in registers {
+            let words: Vec<_> = bytes.iter().copied().map(u16::from).collect();
+            self.send(command.into(), &words);
+        }
         self.send(SLPOUT, &[]);
         self.wait(sleep_out_ms);
-        self.send(COLMOD, &[RGB565]);
+        let format = if fit.chip.needs_18_bits {
+            RGB666
+        } else {
+            RGB565
+        };
+        self.send(COLMOD, &[format]);
         self.send(MADCTL, &[fit.addressing]);
         self.send(if fit.inverted { INVON } else { INVOFF }, &[]);
         for (command, (first, last)) in [(CASET, fit.columns), (RASET, fit.rows)] {

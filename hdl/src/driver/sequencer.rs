@@ -30,6 +30,8 @@ pub struct Sequencer {
     pub lcd_backlight: Signal<Out, Bit>,
     /// Commands and parameters are 16 bits wide, as pixels are.
     all_wide: Fixed<Bit>,
+    /// Pixels go as three bytes.
+    long_pixels: Fixed<Bit>,
     script: Script,
     source: Source,
     splitter: Splitter,
@@ -49,6 +51,7 @@ impl Sequencer {
     pub fn new(fit: &Fit) -> Self {
         Self {
             all_wide: Fixed::new(fit.chip.link() == Link::Shield || fit.chip.is_indexed()),
+            long_pixels: Fixed::new(fit.chip.needs_18_bits),
             script: Script::new(&script(fit)),
             source: Source::new(fit.size),
             millisecond: Divider::new(fit.clocks_per_millisecond()),
@@ -77,6 +80,7 @@ impl Logic for Sequencer {
         self.splitter.word_valid.next = false;
         self.splitter.word_is_data.next = self.script.action.val() != Action::Command;
         self.splitter.word_is_wide.next = self.all_wide.val();
+        self.splitter.word_is_long.next = false;
         self.splitter.word.next = self.script.value.val();
         self.waiting.next = false;
         self.done.next = self.wait_over.q.val();
@@ -87,6 +91,7 @@ impl Logic for Sequencer {
             Action::Pixels => {
                 self.splitter.word_valid.next = self.source.taken.val();
                 self.splitter.word_is_wide.next = true;
+                self.splitter.word_is_long.next = self.long_pixels.val();
                 self.splitter.word.next = self.source.colour.val();
                 self.done.next = self.source.taken.val() & self.source.last.val();
             }
@@ -129,13 +134,13 @@ struct Script {
     pub advance: Signal<In, Bit>,
     pub action: Signal<Out, Action>,
     pub value: Signal<Out, Bits<16>>,
-    numbers: Vec<Fixed<Bits<7>>>,
+    numbers: Vec<Fixed<Bits<8>>>,
     actions: Vec<Fixed<Action>>,
     values: Vec<Fixed<Bits<16>>>,
-    following: Register<Bits<7>>,
+    following: Register<Bits<8>>,
     step_action: Register<Action>,
     step_value: Register<Bits<16>>,
-    wanted: Signal<Local, Bits<7>>,
+    wanted: Signal<Local, Bits<8>>,
     wanted_action: Signal<Local, Action>,
     wanted_value: Signal<Local, Bits<16>>,
 }
@@ -161,7 +166,7 @@ impl Logic for Script {
         if self.reset.val() {
             self.wanted.next = 0.into();
         } else if self.step_action.q.val() == Action::Repeat {
-            self.wanted.next = self.step_value.q.val().get_bits::<7>(0);
+            self.wanted.next = self.step_value.q.val().get_bits::<8>(0);
         }
 
         self.wanted_action.next = Action::Reset;

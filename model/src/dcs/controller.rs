@@ -298,6 +298,6 @@ fn derive(config: &Config, stored: &Stored, registers: &Registers) -> (Settings,
     let chip = config.chip.description();
     let settings = (chip.settings)(stored, registers, config.bus);
     let orientation = orientation(&settings, registers);
-    let window = Window::new(chip.dialect, config.memory, registers, orientation);
+    let window = Window::new(config, registers, orientation);
     (settings, window)
 }

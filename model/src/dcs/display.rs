@@ -1,5 +1,6 @@
 //! From frame memory to the screen.
 
+use super::chips::Deviation;
 use super::{Controller, Orientation, Registers, Span};
 use crate::Pixel;
 
@@ -19,16 +20,25 @@ pub(super) struct Display {
     hidden: Pixel,
     digital_gamma: bool,
     height: u16,
+    /// The first line below the scrolling area.
+    scroll_end: u16,
 }
 
 impl Display {
     pub fn new(controller: &Controller) -> Self {
         let black = controller.settings.hidden_black;
+        let height = controller.config.memory.1;
+        let scroll_end = match controller.scroll_end() {
+            // A bottom area that is too big is no limit at all.
+            0 if has_bottom_area(controller) => u16::MAX,
+            end => end,
+        };
         Self {
             registers: controller.registers.clone(),
             hidden: if black { Pixel::BLACK } else { Pixel::WHITE },
             digital_gamma: controller.settings.digital_gamma,
-            height: controller.config.memory.1,
+            height,
+            scroll_end,
         }
     }
 
@@ -57,11 +67,7 @@ impl Display {
     }
 
     fn scrolled(&self, n: u16) -> u16 {
-        let [top, _, bottom] = self.registers.scroll_areas;
-        let end = match self.height.saturating_sub(bottom) {
-            0 => u16::MAX,
-            end => end,
-        };
+        let (top, end) = (self.registers.scroll_areas[0], self.scroll_end);
         if !self.registers.scrolling || !(top..end).contains(&n) {
             return n;
         }
@@ -108,7 +114,20 @@ impl Display {
     }
 }
 
+fn has_bottom_area(controller: &Controller) -> bool {
+    !controller.config.chip.has(Deviation::NoBottomFixedArea)
+}
+
 impl Controller {
+    /// The first line below the scrolling area, as VSCRDEF gives it.
+    pub fn scroll_end(&self) -> u16 {
+        let [top, area, bottom] = self.registers.scroll_areas;
+        match has_bottom_area(self) {
+            true => self.config.memory.1.saturating_sub(bottom),
+            false => top + area,
+        }
+    }
+
     /// The memory cell that a frame beginning now would show at (x, y), unless that is blank.
     pub fn cell_shown(&self, x: u16, y: u16) -> Option<(u16, u16)> {
         let (display, orientation) = (Display::new(self), self.orientation());

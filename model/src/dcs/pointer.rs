@@ -1,7 +1,7 @@
 //! Where the next pixel goes.
 
-use super::chips::Dialect;
-use super::{Orientation, Registers, Span};
+use super::chips::{Deviation, Dialect};
+use super::{Config, Orientation, Registers, Span};
 
 /// The two counters: the fast one, which CASET ranges, and the slow one, which RASET ranges.
 pub(super) type Position = [u16; 2];
@@ -24,12 +24,8 @@ pub(super) struct Window {
 }
 
 impl Window {
-    pub fn new(
-        dialect: Dialect,
-        (width, height): (u16, u16),
-        registers: &Registers,
-        orientation: Orientation,
-    ) -> Self {
+    pub fn new(config: &Config, registers: &Registers, orientation: Orientation) -> Self {
+        let (dialect, (width, height)) = (config.chip.description().dialect, config.memory);
         let measured = dialect == Dialect::Measured;
         let axis = |span: Span, (size, backwards): (u16, bool)| {
             let (start, end) = (span.start, span.end.min(size - 1));
@@ -54,8 +50,12 @@ impl Window {
         } else {
             (along, across)
         };
+        let mut columns = registers.columns;
+        if config.quirks && config.chip.has(Deviation::RowTurnsAtEdge) {
+            columns.end = columns.end.min(fast.0 - 1);
+        }
         Self {
-            axes: [axis(registers.columns, fast), axis(registers.rows, slow)],
+            axes: [axis(columns, fast), axis(registers.rows, slow)],
             exchange,
             dialect,
         }

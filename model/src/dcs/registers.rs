@@ -1,8 +1,8 @@
 //! The state that the standard commands set.
 
-use super::chips::Dialect;
+use super::chips::{Deviation, Dialect};
 use super::settings::bit;
-use super::{Config, Phase};
+use super::{Chip, Config, Phase};
 use crate::Pixel;
 
 /// A range of addresses or lines, with both its ends.
@@ -65,14 +65,13 @@ pub struct Registers {
     pub(super) gamma: [[u8; 64]; 2],
     /// The parameters of a list that is not yet complete.
     waiting: [u8; 6],
-    dialect: Dialect,
+    chip: Chip,
 }
 
 impl Registers {
     /// The values after a hardware reset.
     pub(super) fn new(config: &Config) -> Self {
         let (width, height) = config.memory;
-        let dialect = config.chip.description().dialect;
         Self {
             asleep: true,
             display_on: false,
@@ -85,7 +84,8 @@ impl Registers {
             te_lines: false,
             te_line: 0,
             madctl: 0,
-            colmod: 0x66 & colmod_mask(dialect),
+            // ST7789V 9.1.7, ST7796S 9.2.8, ST7735S 9.15, ILI9341 15.1.
+            colmod: 0x06,
             columns: Span::whole(width),
             rows: Span::whole(height),
             partial_area: Span::whole(height),
@@ -93,7 +93,7 @@ impl Registers {
             scroll_start: 0,
             gamma: [std::array::from_fn(|level| 4 * level as u8); 2],
             waiting: [0; 6],
-            dialect,
+            chip: config.chip,
         }
     }
 
@@ -120,7 +120,7 @@ impl Registers {
     pub(super) fn command(&mut self, code: u8) -> Option<Phase> {
         // The switches come in pairs, such as SLPIN and SLPOUT, that differ in the lowest bit.
         let odd = bit(code, 0);
-        let measured = self.dialect == Dialect::Measured;
+        let measured = self.measured();
         match code {
             0x10 | 0x11 => self.asleep = !odd,
             0x12 | 0x13 => {
@@ -147,7 +147,9 @@ impl Registers {
         match (command, index) {
             (0x35, 0) => self.te_lines = bit(byte, 0),
             (0x36, 0) => self.madctl = byte & 0xFC,
-            (0x3A, 0) => self.colmod = byte & colmod_mask(self.dialect),
+            (0x3A, 0) if self.chip.has(Deviation::WholeColmod) => self.colmod = byte & 0x77,
+            (0x3A, 0) => self.colmod = byte & 0x07,
+            (0x37, _) if self.partial && self.chip.has(Deviation::NoScrollInPartial) => {}
             (0xE2 | 0xE3, 0..64) => self.gamma[usize::from(command & 1)][index] = byte,
             (0x2A | 0x2B | 0x30, 0..4) => self.list(command, index, byte, 4),
             (0x33, 0..6) => self.list(command, index, byte, 6),
@@ -158,18 +160,24 @@ impl Registers {
 
     /// A byte of a list of 16-bit values that is `length` bytes long.
     fn list(&mut self, command: u8, index: usize, byte: u8, length: usize) {
-        if self.dialect == Dialect::Measured {
+        let complete = index + 1 == length;
+        self.scrolling |= complete && command == 0x37;
+        // What arrived is kept: ILI9341 7.1.11, ST7735S 9.5, ST7796S 10.3, GC9A01A 4.1.11.
+        if !self.chip.has(Deviation::WholeLists) {
             return self.put(command, index, byte);
         }
         self.waiting[index] = byte;
-        if index + 1 == length {
+        if complete {
             (0..length).for_each(|index| self.put(command, index, self.waiting[index]));
-            self.scrolling |= command == 0x37;
         }
     }
 
+    fn measured(&self) -> bool {
+        self.chip.description().dialect == Dialect::Measured
+    }
+
     fn put(&mut self, command: u8, index: usize, byte: u8) {
-        let wide = self.dialect == Dialect::Plain && matches!(command, 0x2A | 0x2B);
+        let wide = !self.measured() && matches!(command, 0x2A | 0x2B);
         let value = match (command, index / 2) {
             (0x2A, 0) => &mut self.columns.start,
             (0x2A, _) => &mut self.columns.end,
@@ -184,13 +192,5 @@ impl Registers {
         let mut halves = value.to_be_bytes();
         halves[index % 2] = byte;
         *value = u16::from_be_bytes(halves) & if wide { u16::MAX } else { 511 };
-    }
-}
-
-/// Only the ST7789 keeps the half of COLMOD that is for the RGB port.
-fn colmod_mask(dialect: Dialect) -> u8 {
-    match dialect {
-        Dialect::Measured => 0x77,
-        Dialect::Plain => 0x07,
     }
 }

@@ -1,7 +1,9 @@
 //! The read commands.
 
+use super::chips::Deviation;
 use super::controller::{RAMRD, RAMRDC};
-use super::{Chip, Controller};
+use super::{Chip, Controller, Format};
+use crate::Pixel;
 
 /// What the chip answers to a read of its registers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,17 +14,31 @@ pub struct Reply {
     pub bits: u8,
 }
 
+impl Reply {
+    /// A pixel of a memory read, in a [`Controller::read_format`].
+    pub fn of_pixel(pixel: Pixel, format: Format) -> Self {
+        let [first, second, third] = pixel.0.map(u32::from);
+        let (value, bits) = match format {
+            Format::Rgb565 => ((first / 2) << 11 | second << 5 | (third / 2), 16),
+            Format::Rgb444 | Format::Rgb666 => (first << 18 | second << 10 | third << 2, 24),
+        };
+        Self { value, bits }
+    }
+}
+
 impl Chip {
     /// The serial clocks between a read command and its reply; `None` for any other command.
     pub fn dummy_clocks(self, command: u8) -> Option<u8> {
         let chip = self.description();
         match command {
             _ if chip.lacks.contains(&command) => None,
-            0x04 => Some(chip.id_dummy_clocks),
-            0x09 | 0x45 => Some(1),
-            RAMRD | RAMRDC => Some(8),
+            // ST7789V 8.4.5, ST7735S 9.4.4, ILI9341 7.1.10, ILI9486L 7.1.3.2.
+            0x04 | 0x09 | 0x45 => Some(1),
+            RAMRD | RAMRDC => Some(chip.pixel_dummy_clocks),
             0xD3 => chip.part_number.map(|_| 8),
-            0x0A..=0x0F | 0x52 | 0x54 | 0x56 | 0x5F | 0x68 | 0xDA..=0xDC => Some(0),
+            0x05 | 0x0A..=0x0F | 0x52 | 0x54 | 0x56 | 0x5F | 0x68 | 0xAA | 0xAF | 0xDA..=0xDC => {
+                Some(0)
+            }
             _ => None,
         }
     }
@@ -63,6 +79,14 @@ impl Controller {
             _ => (0, 8),
         };
         Some(Reply { value, bits })
+    }
+
+    /// The format in which a memory read that began now would answer.
+    pub fn read_format(&self) -> Format {
+        match self.format() {
+            Format::Rgb565 if self.config.chip.has(Deviation::ReadsRgb565) => Format::Rgb565,
+            _ => Format::Rgb666,
+        }
     }
 
     /// RDDST.

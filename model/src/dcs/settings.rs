@@ -32,7 +32,7 @@ pub struct Orientation {
 }
 
 impl Orientation {
-    /// GS, SS and SM as the second parameter of Ilitek's B6h holds them.
+    /// GS, SS and SM as the second parameter of B6h holds them, on Ilitek's chips and their like.
     pub(super) fn of_ilitek_scan(byte: u8) -> Self {
         Self {
             reverse_gates: bit(byte, 6),

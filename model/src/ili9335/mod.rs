@@ -47,6 +47,7 @@ pub const GRAM: u8 = 0x22;
 /// The modules that are sold with it.
 pub(crate) const MODULES: &[DisplayModule] = &[DisplayModule::plain("ili9335", (WIDTH, HEIGHT))
     .sold("ti84pcse", "TI-84 Plus C Silver Edition")
+    .calculator()
     .bgr()
     .mirror()
     .ips()

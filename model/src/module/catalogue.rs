@@ -42,6 +42,16 @@ impl DisplayModule {
         self
     }
 
+    pub(crate) const fn disc(mut self) -> Self {
+        self.round = true;
+        self
+    }
+
+    pub(crate) const fn calculator(mut self) -> Self {
+        self.rests_at_zero = true;
+        self
+    }
+
     pub(crate) const fn turned(mut self) -> Self {
         self.sideways = true;
         self

@@ -48,6 +48,10 @@ pub struct DisplayModule {
     pub mirrored: bool,
     /// The glass is held a quarter turn anticlockwise, as in the calculators.
     pub sideways: bool,
+    /// The glass is the disc that fits `size`. Its corners are black in every picture.
+    pub round: bool,
+    /// Undriven, it looks as it does at level 0, which is how the calculators' emulators draw it.
+    rests_at_zero: bool,
     /// The product that it is built into leaves BGR set against this glass, and sends blue first.
     #[doc(hidden)]
     pub sent_blue_first: bool,
@@ -78,6 +82,8 @@ impl DisplayModule {
             bgr: false,
             mirrored: false,
             sideways: false,
+            round: false,
+            rests_at_zero: false,
             sent_blue_first: false,
         }
     }
@@ -107,13 +113,34 @@ impl DisplayModule {
         let (width, height) = self.held_size();
         let mut glass = Frame::new(width, height);
         for y in 0..height {
-            for x in 0..width {
+            for x in (0..width).filter(|&x| self.has_pixel(x, y)) {
                 let (column, row) = self.source(x, y);
                 let driven = screen.get(column, row).unwrap_or(Pixel::BLACK);
                 glass.set(x, y, self.filter(driven));
             }
         }
         glass
+    }
+
+    /// What a person sees while nothing drives the glass, as when the controller is asleep or held
+    /// in reset: TN glass lets the backlight through, and IPS glass blocks it.
+    pub fn undriven_glass(&self) -> Frame {
+        let (width, height) = self.memory;
+        let mut screen = Frame::new(width, height);
+        if !self.rests_at_zero {
+            for (x, y) in (0..height).flat_map(|y| (0..width).map(move |x| (x, y))) {
+                screen.set(x, y, Pixel::WHITE);
+            }
+        }
+        self.glass(&screen)
+    }
+
+    /// Whether (x, y) is on the glass as held, and not beyond its edge or in a round one's corner.
+    pub fn has_pixel(&self, x: u16, y: u16) -> bool {
+        let (width, height) = self.held_size();
+        let from_centre = |at: u16, size: u16| (2.0 * f64::from(at) + 1.0) / f64::from(size) - 1.0;
+        let in_disc = || from_centre(x, width).hypot(from_centre(y, height)) <= 1.0;
+        x < width && y < height && (!self.round || in_disc())
     }
 
     /// The place on the screen that shows at (x, y) of the glass as held.
@@ -201,6 +228,30 @@ mod tests {
     fn the_cse_shows_the_screen_transposed_exchanged_and_inverted() {
         let glass = seen("ti84pcse", 1, 300);
         assert_eq!(glass.get(300, 1), Some(Pixel([62, 43, 3])));
+    }
+
+    #[test]
+    fn undriven_glass_is_white_if_tn_and_black_if_ips() {
+        let at_rest = |name| {
+            DisplayModule::named(name)
+                .unwrap()
+                .undriven_glass()
+                .get(9, 9)
+        };
+        assert_eq!(at_rest("ili9341-240x320"), Some(Pixel::WHITE));
+        assert_eq!(at_rest("st7789-240x240"), Some(Pixel::BLACK));
+        assert_eq!(at_rest("ti84pce"), Some(Pixel::BLACK));
+    }
+
+    #[test]
+    fn round_glass_reaches_the_middle_of_each_side_and_has_black_corners() {
+        let glass = seen("gc9a01-240x240", 100, 100);
+        for (x, y) in [(0, 120), (239, 119), (120, 0), (119, 239), (35, 35)] {
+            assert_eq!(glass.get(x, y), Some(Pixel::WHITE), "({x}, {y})");
+        }
+        for (x, y) in [(0, 0), (34, 34), (205, 205), (0, 239)] {
+            assert_eq!(glass.get(x, y), Some(Pixel::BLACK), "({x}, {y})");
+        }
     }
 
     #[test]

@@ -7,7 +7,9 @@ use panelbench::vectors::{Action, Chip, ClockMode, Link, Payload, Picture, Selec
 use panelbench_core::Outcome;
 use quickcheck::Gen;
 
-const DCS: [Chip; 4] = [Chip::ST7789, Chip::ILI9486, Chip::ILI9341, Chip::ST7735];
+fn dcs() -> impl Iterator<Item = Chip> {
+    panelbench_core::chips::dcs().map(|(chip, _)| chip)
+}
 
 /// Checks a law with each of a few seeds.
 fn for_seeds(mut law: impl FnMut(&mut Draw)) {
@@ -133,7 +135,7 @@ fn turned(
 #[test]
 fn a_picture_drawn_in_any_orientation_is_the_same_picture_turned() {
     for_seeds(|draw| {
-        for device in DCS {
+        for device in dcs() {
             let patch = draw.patch(3);
             let upright = passing(&patch.drawn(device, Link::SPI8, 0)).gram.unwrap();
             let pixels = lit_in(&upright);
@@ -174,7 +176,7 @@ fn the_ili9335s_eight_orders_turn_the_picture_within_its_window() {
 #[test]
 fn without_quirks_a_write_split_by_3ch_equals_the_whole() {
     for_seeds(|draw| {
-        for device in [Chip::ST7789, Chip::ILI9486, Chip::ILI9341] {
+        for device in dcs().filter(|&chip| chip != Chip::ST7735) {
             let (patch, madctl) = (draw.patch(3), (draw.within(0..=7) << 5) as u8);
             let whole = lit(&patch.drawn(device, Link::SPI8, madctl));
             // The second length resumes on the last pixel of a row, where the ST7789 would slip.
@@ -198,10 +200,7 @@ fn what_was_written_reads_back() {
         dummy: None,
     };
     for_seeds(|draw| {
-        for (device, bus) in DCS
-            .into_iter()
-            .zip([Link::SPI8, Link::SPI9].into_iter().cycle())
-        {
+        for (device, bus) in dcs().zip([Link::SPI8, Link::SPI9].into_iter().cycle()) {
             let patch = draw.patch(3);
             let mut vector = patch.drawn(device, bus, (draw.within(0..=7) << 5) as u8);
             let levels = patch.bytes.iter().map(|byte| Some((byte & 0xFC).into()));
@@ -224,7 +223,7 @@ fn what_was_written_reads_back() {
 #[test]
 fn every_link_gives_the_same_memory() {
     for_seeds(|draw| {
-        for device in DCS {
+        for device in dcs() {
             let patch = draw.patch(3);
             let plain = lit(&patch.drawn(device, Link::SPI8, 0x60));
             for &bus in device.links() {

@@ -1,10 +1,10 @@
-about: "A window changes only with its last parameter, is not clamped, and 2Ch moves the pointer at once"
+about: "A window keeps the parameters that arrived, is not clamped, and 2Ch moves the pointer at once"
 device: ili9341
 bus: spi9
 steps:
   - {cmd: 0x3A, data: [0x55]}
   - {cmd: 0x2A, data: "00 10 00"}
-  - expect: {signals: {column_start: 0, column_end: 239}}
+  - expect: {signals: {column_start: 16, column_end: 239}}
   - {cmd: 0x2A, data: "00 EF 00 F0"}
   - {cmd: 0x2B, data: "00 07 00 08"}
   - cmd: 0x2C

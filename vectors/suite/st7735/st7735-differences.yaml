@@ -1,4 +1,4 @@
-about: "12-bit pixels, no 3Ch, its own identity, and 59.3 frames a second"
+about: "12-bit pixels, no 3Ch, its own identity, and 60.7 frames a second"
 device: st7735
 bus: spi9
 steps:
@@ -13,7 +13,7 @@ steps:
   - {cmd: 0x04, read: [0x7C, 0x89, 0xF0], dummy: 1}
   - {cmd: 0xDB, read: [0x89]}
   - {cmd: 0x0C, read: [0x03]}
-  # 625 kHz / (42 x 251)
+  # 850 kHz / (50 x 280), with a line rounded to 588 clocks
   - until: {frame_start: 1}
-  - wait: 16.86ms
+  - wait: 16.46ms
   - {until: {frame_start: 1}, within: 10us}

@@ -1,38 +1,45 @@
 //! The Ilitek ILI9341. Its core clock is 9.84 MHz, sixteen times the real oscillator.
+//! Sections are those of its datasheet.
 
 use super::Mode::{Idle, Normal, Partial};
 use super::Origin::{Always, At, Not};
 use super::{
-    Action, Answer, BACKLIGHT, Description, Fill, ILITEK_GAMMA, LATER, LATER_READS, Link, Profile,
-    Setting, StartUp,
+    Answer, BACKLIGHT, Description, Fill, ILITEK_GAMMA, LATER, LATER_READS, Link, Profile,
+    SELF_TEST_READ, Setting, StartUp,
 };
 
 pub const ILI9341: Description = Description {
     name: "ili9341",
     measured: false,
+    keeps_short_lists: true, // 7.1.11
+    turns_at_edge: false,
+    scrolls_in_partial: false, // 8.2.30
+    scroll_area_by_height: false,
     sizes: &[(240, 320)],
     reset_clocks: 49,
     shield: false,
     video: false,
-    twelve_bits: false,
-    commands: &[
-        LATER,
-        &[
-            (0x2D, Action::Parameters),
-            (0xE2, Action::Parameters),
-            (0xE3, Action::Parameters),
-        ],
+    twelve_bits: false, // 8.2.33
+    serial_565: true,   // 7.6.1, 7.6.2
+    colmod_mask: 0x07,
+    commands: &[LATER],
+    // 8.1 and 8.4.4
+    accepted: &[
+        0x2D, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBE, 0xBF, 0xD0, 0xD1, 0xD2, 0xE2, 0xE3, 0xE9,
     ],
     reads: &[
         LATER_READS,
-        &[(0x04, Answer::Id, 1), (0xD3, Answer::Part, 8)],
+        SELF_TEST_READ,
+        &[(0x04, Answer::Id, 1), (0xD3, Answer::Part, 8)], // 7.1.10, 8.3.23
     ],
+    pixel_dummy_clocks: 8,
+    reads_565: false,
     part_number: 0x9341,
     stored: &[
         BACKLIGHT,
         &[
             (0x26, "01"),
-            (0xB0, "00"),
+            (0xB0, "40"), // 8.3.1
             (0xB1, "00 1B"),
             (0xB2, "00 1B"),
             (0xB3, "00 1B"),
@@ -45,7 +52,7 @@ pub const ILI9341: Description = Description {
             (0xC5, "31 3C"),
             (0xC7, "C0"),
             (0xCB, "39 2C 00 34 02"),
-            (0xCF, "00 81 30"),
+            (0xCF, "00 A2 F0"), // 8.4.2
             (0xD9, "00"),
             (0xE0, ILITEK_GAMMA),
             (0xE1, ILITEK_GAMMA),
@@ -58,6 +65,7 @@ pub const ILI9341: Description = Description {
             (0xF7, "10"),
         ],
     ],
+    // 8.3.2 to 8.3.4, 8.3.6, 8.3.7, 8.3.28
     settings: &[
         (Setting::Divider(Normal), At(0xB1, 0, 0x03)),
         (Setting::Rate(Normal), At(0xB1, 1, 0x1F)),
@@ -81,10 +89,15 @@ pub const ILI9341: Description = Description {
     ],
     fills: [Fill::Repeat, Fill::KeepWhite, Fill::KeepBlack, Fill::Repeat],
     line_steps: |rtn| 16 * rtn.max(16),
+    line_scale: None,
+    extra_porch: 0,
     porch_shift: 0,
     driver: Profile {
         link: Link::Spi,
         shortest_pulse_ns: 50,
-        start_up: StartUp::Dcs { sleep_out_ms: 10 },
+        start_up: StartUp::Dcs {
+            sleep_out_ms: 10,
+            registers: &[],
+        },
     },
 };

@@ -1,11 +1,18 @@
 //! What sets one chip apart from the others, and the commands that they share.
 
+mod gc9a01;
 mod ili9341;
+mod ili9342;
 mod ili9486;
+mod ili9488;
 mod st7735;
 mod st7789;
+mod st7796;
+mod standard;
 
 pub use st7789::ST7789;
+
+use standard::{BACKLIGHT, CORE, CORE_READS, DSI_READS, LATER, LATER_READS, SELF_TEST_READ};
 
 use super::decoder::Action;
 use super::pixels::Fill;
@@ -18,30 +25,51 @@ super::register!(
     ili9486::ILI9486,
     ili9341::ILI9341,
     st7735::ST7735,
+    st7796::ST7796,
+    ili9488::ILI9488,
+    gc9a01::GC9A01,
+    ili9342::ILI9342,
 );
 
 /// A chip, as the shared blocks need to know it.
 pub struct Description {
     /// The name of its design.
     pub name: &'static str,
-    /// Follows the ST7789 as measured: 16-bit parameters act byte by byte and keep nine bits, and
-    /// the pointer holds physical positions. Otherwise, the standard as it reads.
+    /// Follows the ST7789 as measured: addresses keep nine bits, and the pointer holds physical
+    /// positions. Otherwise, the standard as it reads.
     pub measured: bool,
+    /// 16-bit parameters act byte by byte. Otherwise a list acts with its last byte.
+    pub keeps_short_lists: bool,
+    /// With `quirks`, a row of the window ends at memory's edge.
+    pub turns_at_edge: bool,
+    /// VSCSAD is heard in partial mode.
+    pub scrolls_in_partial: bool,
+    /// The scrolling area ends VSA lines after its top. Otherwise BFA lines before the bottom.
+    pub scroll_area_by_height: bool,
     /// Columns and rows of memory, by the strap `memory_size`.
     pub sizes: &'static [(u16, u16)],
     /// The shortest pulse on the reset pin that counts: 5 us.
     pub reset_clocks: u8,
-    /// Sits behind the shield's shift register when `interface_mode` is 2, and takes 16-bit pixels
-    /// only there.
+    /// Sits behind the shield's shift register when `interface_mode` is 2.
     pub shield: bool,
     /// Has the RGB port.
     pub video: bool,
     /// Takes 12-bit pixels.
     pub twelve_bits: bool,
+    /// Takes 16-bit pixels on its own serial port.
+    pub serial_565: bool,
+    /// The bits of COLMOD that read back.
+    pub colmod_mask: u8,
     /// The standard commands that it has, besides [`CORE`].
     pub commands: &'static [&'static [(u8, Action)]],
-    /// Its read commands, besides [`CORE_READS`], each with its dummy clocks.
+    /// The commands that it knows, and whose parameters are dropped here.
+    pub accepted: &'static [u8],
+    /// Its reads of registers, besides [`CORE_READS`], each with its dummy clocks.
     pub reads: &'static [&'static [(u8, Answer, u8)]],
+    /// The dummy clocks of RAMRD and RAMRDC.
+    pub pixel_dummy_clocks: u8,
+    /// Memory reads back as 16-bit pixels while COLMOD asks for those. Otherwise always as 18.
+    pub reads_565: bool,
     /// The low 16 bits of what D3h reads.
     pub part_number: u16,
     /// The commands whose parameters are kept, with their bytes after a reset, in hexadecimal.
@@ -52,10 +80,20 @@ pub struct Description {
     pub fills: [Fill; 4],
     /// Steps in a line for a value of [`Setting::Rate`].
     pub line_steps: fn(u16) -> u16,
+    /// What turns those steps into the line's, on a chip with a [`Setting::CoarseRate`].
+    pub line_scale: Option<fn(u16) -> Scale>,
+    /// Lines that each porch has beyond its setting.
+    pub extra_porch: u8,
     /// The porches of idle and partial mode count in units of two to this power.
     pub porch_shift: u8,
     /// How the `driver` design starts it.
     pub driver: Profile,
+}
+
+/// A line of `n` steps becomes one of `n * factor + offset`.
+pub struct Scale {
+    pub factor: u16,
+    pub offset: u16,
 }
 
 /// The modes that have a frame rate of their own.
@@ -101,6 +139,8 @@ pub enum Setting {
     Divider(Mode),
     /// RTN, or whatever else sets the length of a line.
     Rate(Mode),
+    /// FRS, which stretches the lines of every mode.
+    CoarseRate,
     BackPorch(Mode),
     FrontPorch(Mode),
     /// Idle and partial mode use the rate of normal mode.
@@ -122,67 +162,6 @@ pub enum Origin {
     Always(u8),
 }
 
-/// The commands of every chip, apart from the reads of registers.
-const CORE: &[(u8, Action)] = &[
-    (0x00, Action::Parameters), // NOP
-    (0x01, Action::SoftReset),
-    (0x10, Action::SleepIn),
-    (0x11, Action::SleepOut),
-    (0x12, Action::Partial),
-    (0x13, Action::Normal),
-    (0x20, Action::InvertOff),
-    (0x21, Action::InvertOn),
-    (0x28, Action::DisplayOff),
-    (0x29, Action::DisplayOn),
-    (0x2A, Action::Parameters), // CASET
-    (0x2B, Action::Parameters), // RASET
-    (0x2C, Action::Write),
-    (0x2E, Action::Read),
-    (0x30, Action::Parameters), // PTLAR
-    (0x33, Action::Parameters), // VSCRDEF
-    (0x34, Action::TeOff),
-    (0x35, Action::TeOn),
-    (0x36, Action::Parameters), // MADCTL
-    (0x37, Action::Scroll),
-    (0x38, Action::IdleOff),
-    (0x39, Action::IdleOn),
-    (0x3A, Action::Parameters), // COLMOD
-];
-
-/// RAMWRC, RAMRDC and STE, which the ST7735 is too old for.
-const LATER: &[(u8, Action)] = &[
-    (0x3C, Action::WriteOn),
-    (0x3E, Action::ReadOn),
-    (0x44, Action::Parameters),
-];
-
-const CORE_READS: &[(u8, Answer, u8)] = &[
-    (0x09, Answer::Status, 1),
-    (0x0A, Answer::Power, 0),
-    (0x0B, Answer::Madctl, 0),
-    (0x0C, Answer::Colmod, 0),
-    (0x0D, Answer::Image, 0),
-    (0x0E, Answer::Tearing, 0),
-    (0x0F, Answer::Zero, 0),
-    (0x2E, Answer::Pixels, 8),
-    (0xDA, Answer::Id1, 0),
-    (0xDB, Answer::Id2, 0),
-    (0xDC, Answer::Id3, 0),
-];
-
-/// The reads that come with [`LATER`] and [`BACKLIGHT`].
-const LATER_READS: &[(u8, Answer, u8)] = &[
-    (0x3E, Answer::Pixels, 8),
-    (0x45, Answer::Line, 1),
-    (0x52, Answer::Brightness, 0),
-    (0x54, Answer::Backlight, 0),
-    (0x56, Answer::Adaptive, 0),
-    (0x5F, Answer::LeastBrightness, 0),
-    (0x68, Answer::Zero, 0),
-];
-
-const BACKLIGHT: &[(u8, &str)] = &[(0x51, "00"), (0x53, "00"), (0x55, "00"), (0x5E, "00")];
-
 /// A gamma curve with no known reset value, in the 15 bytes that Ilitek gives it.
 const ILITEK_GAMMA: &str = "00 00 00 00 00 00 00 00 00 00 00 00 00 00 00";
 
@@ -196,18 +175,30 @@ impl Description {
 
     /// Each read command, with its answer and its dummy clocks.
     pub fn reads(&self) -> impl Iterator<Item = (u8, Answer, u8)> {
+        let of_memory = self.standard().filter_map(|(command, action)| {
+            let read = (command, Answer::Pixels, self.pixel_dummy_clocks);
+            matches!(action, Action::Read | Action::ReadOn).then_some(read)
+        });
+        self.register_reads().chain(of_memory)
+    }
+
+    fn register_reads(&self) -> impl Iterator<Item = (u8, Answer, u8)> {
         let own = self.reads.iter().copied().flatten();
         CORE_READS.iter().chain(own).copied()
     }
 
+    fn standard(&self) -> impl Iterator<Item = (u8, Action)> {
+        let own = self.commands.iter().copied().flatten();
+        CORE.iter().chain(own).copied()
+    }
+
     /// Every command that the chip knows.
     pub fn actions(&self) -> impl Iterator<Item = (u8, Action)> {
-        let standard = CORE.iter().chain(self.commands.iter().copied().flatten());
-        let reads = self.reads().filter(|read| read.1 != Answer::Pixels);
-        standard
-            .copied()
-            .chain(reads.map(|read| (read.0, Action::Reply)))
-            .chain(self.stored().map(|entry| (entry.0, Action::Parameters)))
+        let stored = self.stored().map(|entry| entry.0);
+        let lists = stored.chain(self.accepted.iter().copied());
+        self.standard()
+            .chain(self.register_reads().map(|read| (read.0, Action::Reply)))
+            .chain(lists.map(|command| (command, Action::Parameters)))
     }
 
     /// Where a setting comes from, if the chip has it.

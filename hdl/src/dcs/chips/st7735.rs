@@ -1,27 +1,39 @@
-//! The Sitronix ST7735. Its core clock is 10 MHz, sixteen times the ST7735R's oscillator.
+//! The Sitronix ST7735. Its core clock is 10 MHz. Sections are those of the ST7735S datasheet 1.1.
 
 use super::Mode::{Idle, Normal, Partial};
 use super::Origin::{Always, At};
-use super::{Action, Answer, Description, Fill, Link, Profile, Setting, StartUp};
+use super::{Answer, Description, Fill, Link, Profile, Setting, StartUp};
 
 const GAMMA: &str = "00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00";
 
 pub const ST7735: Description = Description {
     name: "st7735",
     measured: false,
+    keeps_short_lists: true, // 9.5
+    // 10.1.20 drops the surplus, but Waveshare's Pico-LCD-1.8 demo relies on the turn.
+    turns_at_edge: true,
+    scrolls_in_partial: true,
+    scroll_area_by_height: false,
     sizes: &[(132, 162), (128, 160), (132, 132)],
     reset_clocks: 50,
     shield: false,
     video: false,
     twelve_bits: true,
-    commands: &[&[(0x2D, Action::Parameters)]],
-    reads: &[&[(0x04, Answer::Id, 1)]],
+    serial_565: true, // 9.8.17, 9.8.21
+    colmod_mask: 0x07,
+    commands: &[],
+    // F0h and FFh are the first ST7735's (its 10.2.21 and 10.2.22).
+    accepted: &[0x2D, 0xF0, 0xFF],
+    reads: &[&[(0x04, Answer::Id, 1)]], // 9.4.3, 9.4.4
+    // As LovyanGFX and TFT_eSPI read it. The datasheet gives no figure.
+    pixel_dummy_clocks: 9,
+    reads_565: false, // 10.1.24
     part_number: 0,
     stored: &[&[
         (0x26, "01"),
-        (0xB1, "01 2C 2D"),
-        (0xB2, "01 2C 2D"),
-        (0xB3, "01 2C 2D 01 2C 2D"),
+        (0xB1, "05 3A 3A"),
+        (0xB2, "05 3A 3A"),
+        (0xB3, "05 3A 3A 05 3A 3A"),
         (0xB4, "07"),
         (0xB6, "15 02"),
         (0xC0, "A2 02 84"),
@@ -40,6 +52,7 @@ pub const ST7735: Description = Description {
         (0xE1, GAMMA),
         (0xFC, "00 00"),
     ]],
+    // 10.2.1 to 10.2.3
     settings: &[
         (Setting::Rate(Normal), At(0xB1, 0, 0x0F)),
         (Setting::FrontPorch(Normal), At(0xB1, 1, 0x3F)),
@@ -55,11 +68,18 @@ pub const ST7735: Description = Description {
         (Setting::Id(2), Always(0xF0)),
     ],
     fills: [Fill::Repeat; 4],
-    line_steps: |rtn| 16 * (2 * rtn + 40),
+    // The oscillator runs at 850 kHz, which is 17 / 200 of the core clock.
+    line_steps: |rtn| (2 * rtn + 40) * 200 / 17,
+    line_scale: None,
+    extra_porch: 1,
     porch_shift: 0,
     driver: Profile {
         link: Link::Spi,
-        shortest_pulse_ns: 33,
-        start_up: StartUp::Dcs { sleep_out_ms: 122 },
+        // Chip select is set up for one pulse, and needs 45 ns (8.4).
+        shortest_pulse_ns: 45,
+        start_up: StartUp::Dcs {
+            sleep_out_ms: 122,
+            registers: &[],
+        },
     },
 };

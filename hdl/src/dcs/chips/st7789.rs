@@ -1,10 +1,10 @@
-//! The Sitronix ST7789. Its core clock is 10 MHz.
+//! The Sitronix ST7789. Its core clock is 10 MHz. Sections are those of the ST7789V datasheet 1.4.
 
 use super::Mode::{Idle, Normal, Partial};
 use super::Origin::{At, Not};
 use super::{
-    Action, Answer, BACKLIGHT, Description, Fill, LATER, LATER_READS, Link, Profile, Setting,
-    StartUp,
+    Answer, BACKLIGHT, Description, Fill, LATER, LATER_READS, Link, Profile, SELF_TEST_READ,
+    Setting, StartUp,
 };
 
 const GAMMA: &str = "70 2C 2E 15 10 09 48 33 53 0B 19 18 20 25";
@@ -12,16 +12,22 @@ const GAMMA: &str = "70 2C 2E 15 10 09 48 33 53 0B 19 18 20 25";
 pub const ST7789: Description = Description {
     name: "st7789",
     measured: true,
+    keeps_short_lists: true,
+    turns_at_edge: false,
+    scrolls_in_partial: true,
+    scroll_area_by_height: false,
     sizes: &[(240, 320)],
     reset_clocks: 50,
     shield: false,
     video: true,
     twelve_bits: true,
-    commands: &[
-        LATER,
-        &[(0xE2, Action::Parameters), (0xE3, Action::Parameters)],
-    ],
-    reads: &[LATER_READS, &[(0x04, Answer::Id, 1)]],
+    serial_565: true,
+    colmod_mask: 0x77, // 9.1.7
+    commands: &[LATER],
+    accepted: &[0xE2, 0xE3],
+    reads: &[LATER_READS, SELF_TEST_READ, &[(0x04, Answer::Id, 1)]], // 8.4.4, 8.4.5
+    pixel_dummy_clocks: 8,
+    reads_565: false, // 9.1.23
     part_number: 0,
     stored: &[
         BACKLIGHT,
@@ -56,7 +62,7 @@ pub const ST7789: Description = Description {
             (0xE1, GAMMA),            // NVGAMCTRL
             (0xE4, "27 00 10"),       // GATECTRL
             (0xE7, "00"),             // SPI2EN
-            (0xE8, "13"),             // PWCTRL2
+            (0xE8, "93"),             // PWCTRL2, 9.2.30
             (0xE9, "11 11 08"),       // EQCTRL
             (0xEC, "00"),             // PROMCTRL
             (0xFA, "00 00 00 00"),    // PROMEN
@@ -102,11 +108,16 @@ pub const ST7789: Description = Description {
         (Setting::ReverseGates, At(0xE4, 2, 0x01)),
     ],
     fills: [Fill::Zeros, Fill::Ones, Fill::Repeat, Fill::Green],
-    line_steps: |rtn| 250 + 16 * rtn,
+    line_steps: |rtn| 250 + 16 * rtn, // 9.2.16
+    line_scale: None,
+    extra_porch: 0,
     porch_shift: 2,
     driver: Profile {
         link: Link::Spi,
         shortest_pulse_ns: 33,
-        start_up: StartUp::Dcs { sleep_out_ms: 10 },
+        start_up: StartUp::Dcs {
+            sleep_out_ms: 10,
+            registers: &[],
+        },
     },
 };

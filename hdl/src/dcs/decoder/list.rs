@@ -7,8 +7,8 @@ use super::Parameters;
 use crate::dcs::chips::Description;
 use crate::parts::Fixed;
 
-/// One value of a list that is sent high byte first. The ST7789 shows each byte as it arrives; the
-/// other chips change nothing until the list's last byte.
+/// One value of a list that is sent high byte first. A chip that keeps short lists shows each byte
+/// as it arrives; the others change nothing until the list's last byte.
 #[derive(LogicBlock, Default)]
 pub struct ListValue<const N: usize> {
     pub clock: Signal<In, Clock>,
@@ -34,7 +34,7 @@ impl<const N: usize> ListValue<N> {
     pub fn new(chip: &Description, command: u8, position: u8, count: u8) -> Self {
         let kept = if chip.measured { 9 } else { N };
         Self {
-            bytewise: Fixed::new(chip.measured),
+            bytewise: Fixed::new(chip.keeps_short_lists),
             command: Fixed::number(command),
             high_index: Fixed::number(2 * position),
             low_index: Fixed::number(2 * position + 1),

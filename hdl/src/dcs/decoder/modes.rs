@@ -48,6 +48,7 @@ pub struct ModeRegisters {
     madctl: Register<Bits<8>>,
     colmod: Register<Bits<8>>,
     measured: Fixed<Bit>,
+    scrolls_in_partial: Fixed<Bit>,
     colmod_mask: Fixed<Bits<8>>,
 }
 
@@ -55,7 +56,8 @@ impl ModeRegisters {
     pub fn new(chip: &Description) -> Self {
         Self {
             measured: Fixed::new(chip.measured),
-            colmod_mask: Fixed::number(if chip.video { 0x77_u8 } else { 0x07 }),
+            scrolls_in_partial: Fixed::new(chip.scrolls_in_partial),
+            colmod_mask: Fixed::number(chip.colmod_mask),
             ..Self::default()
         }
     }
@@ -114,7 +116,10 @@ impl Logic for ModeRegisters {
             }
         }
         // VSCSAD's last byte.
-        if (self.parameters.command.val() == 0x37) & (self.parameters.index.val() == 1) {
+        if (self.parameters.command.val() == 0x37)
+            & (self.parameters.index.val() == 1)
+            & (self.scrolls_in_partial.val() | !self.partial.q.val())
+        {
             self.scrolling.d.next = true;
         }
 
@@ -131,7 +136,8 @@ impl Logic for ModeRegisters {
             self.te_lines.d.next = false;
             if self.action.val() != Action::SoftReset {
                 self.madctl.d.next = 0.into();
-                self.colmod.d.next = self.colmod_mask.val() & 0x66;
+                // ST7789V 9.1.7, ST7796S 9.2.8, ST7735S 9.15, ILI9341 15.1.
+                self.colmod.d.next = 0x06.into();
             }
         }
 

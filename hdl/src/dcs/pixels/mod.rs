@@ -50,7 +50,7 @@ impl Assembler {
             endian: Field::new(chip, Setting::LowByteFirst),
             fills: Lookup::new((0..).zip(chip.fills), Fill::Repeat),
             has_444: Fixed::new(chip.twelve_bits),
-            has_serial_565: Fixed::new(!chip.shield),
+            has_serial_565: Fixed::new(chip.serial_565),
             ..Self::default()
         }
     }

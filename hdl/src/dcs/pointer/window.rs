@@ -27,9 +27,12 @@ pub struct Window {
     pub orientation: Orientation,
     /// MADCTL's own MV, which decides the window after SWRESET.
     pub written_mv: Signal<In, Bit>,
+    /// On the ST7735, a row ends at memory's edge.
+    pub quirks: Signal<In, Bit>,
     pub bounds: BoundsSource,
     columns: Extent,
     rows: Extent,
+    turns_at_edge: Fixed<Bit>,
 }
 
 impl Window {
@@ -37,6 +40,7 @@ impl Window {
         Self {
             columns: Extent::new(chip, 0x2A),
             rows: Extent::new(chip, 0x2B),
+            turns_at_edge: Fixed::new(chip.turns_at_edge),
             ..Self::default()
         }
     }
@@ -68,6 +72,12 @@ impl Logic for Window {
         }
         self.bounds.fast_first.next = self.columns.first.val();
         self.bounds.fast_last.next = self.columns.last.val();
+        if self.turns_at_edge.val()
+            & self.quirks.val()
+            & (self.columns.last.val() > bit_cast::<16, 9>(self.columns.highest.val()))
+        {
+            self.bounds.fast_last.next = bit_cast::<16, 9>(self.columns.highest.val());
+        }
         self.bounds.slow_first.next = self.rows.first.val();
         self.bounds.slow_last.next = self.rows.last.val();
     }

@@ -11,7 +11,7 @@ use crate::parts::Fixed;
 pub enum Answer {
     /// It is no read command.
     Silence,
-    /// The self-tests, RDDSDR and RDABCSDR.
+    /// The self-tests, error counts and checksums.
     Zero,
     /// RDDID.
     Id,
@@ -49,6 +49,8 @@ pub struct Answers {
     /// The line being scanned; 0 in the porches.
     pub line: Signal<In, Bits<9>>,
     pub pixel: Signal<In, Bits<18>>,
+    /// The pixel goes out as 16 bits, not as three bytes.
+    pub as_565: Signal<In, Bit>,
     pub asked: Signal<In, Answer>,
     pub value: Signal<Out, Bits<32>>,
     id: [Field<8>; 3],
@@ -114,6 +116,10 @@ impl Logic for Answers {
                 self.value.next = (bit_cast::<32, 6>(self.pixel.val().get_bits::<6>(12)) << 26)
                     | (bit_cast::<32, 6>(self.pixel.val().get_bits::<6>(6)) << 18)
                     | (bit_cast::<32, 6>(self.pixel.val().get_bits::<6>(0)) << 10);
+                if self.as_565.val() {
+                    self.value.next = (bit_cast::<32, 5>(self.pixel.val().get_bits::<5>(13)) << 27)
+                        | (bit_cast::<32, 11>(self.pixel.val().get_bits::<11>(1)) << 16);
+                }
             }
             Answer::Part => self.value.next = self.part_number.val(),
             Answer::Status => self.value.next = self.status.whole.val(),

@@ -10,7 +10,7 @@ use answers::Answers;
 
 use super::chips::Description;
 use super::decoder::{Modes, Parameters};
-use crate::parts::Lookup;
+use crate::parts::{Fixed, Lookup};
 
 /// Drives a reply on the falling edges of SCK, from its command until chip select rises.
 ///
@@ -34,7 +34,7 @@ pub struct Reads {
     pub sck_command: Signal<In, Bit>,
     pub sck_value: Signal<In, Bits<8>>,
     pub sck_replying: Signal<Out, Bit>,
-    /// On this rising edge the host takes the first bit of a pixel's third byte, which leaves the
+    /// On this rising edge the host takes the first bit of a pixel's last byte, which leaves the
     /// core seven serial clocks to fetch the next.
     pub sck_pixel_read: Signal<Out, Bit>,
     pub miso: Signal<Out, Bit>,
@@ -44,10 +44,19 @@ pub struct Reads {
     dummy_clocks: Lookup<Bits<6>, 8>,
     answers: Answers,
     found: Register<Bit>,
-    /// Falling edges since the command. Stops at 32, or for pixels goes round 8 to 31.
+    /// Falling edges since the command. Stops at 32, or goes round the bits of a pixel.
     position: BusRegister<Bits<6>>,
     shift: BusRegister<Bits<32>>,
     driving: BusRegister<Bit>,
+    /// COLMOD asked for 16 bits when the command came.
+    asked_565: BusRegister<Bit>,
+    reads_565: Fixed<Bit>,
+    /// The `position` at which the first byte of a pixel ends.
+    first_byte_end: Fixed<Bits<6>>,
+    /// The same for the last byte but one.
+    before_last_byte: Signal<Local, Bits<6>>,
+    prefetch: Signal<Local, Bits<6>>,
+    pixel_end: Signal<Local, Bits<6>>,
     pixels: Signal<Local, Bit>,
     loads: Signal<Local, Bit>,
 }
@@ -59,6 +68,8 @@ impl Reads {
             kinds: Lookup::new(chip.reads().map(|read| (read.0, read.1)), Answer::Silence),
             dummy_clocks: Lookup::new(dummy_clocks, bits(0)),
             answers: Answers::new(chip),
+            reads_565: Fixed::new(chip.reads_565),
+            first_byte_end: Fixed::number(chip.pixel_dummy_clocks + 7),
             position: BusRegister::falling(bits(0)),
             shift: BusRegister::falling(bits(0)),
             driving: BusRegister::falling(false),
@@ -80,7 +91,7 @@ impl Logic for Reads {
             self.answers.pixel.next = self.read_colour.val();
         }
 
-        clock!(self, sck, command, position, shift, driving);
+        clock!(self, sck, command, asked_565, position, shift, driving);
         self.command.clear.next = self.cs_n.val();
         self.command.enable.next = self.sck_command.val();
         self.command.d.next = self.sck_value.val();
@@ -89,12 +100,25 @@ impl Logic for Reads {
         self.answers.asked.next = self.kinds.value.val();
         self.sck_replying.next = self.kinds.value.val() != Answer::Silence;
         self.pixels.next = self.kinds.value.val() == Answer::Pixels;
-        self.sck_pixel_read.next = self.pixels.val() & (self.position.q.val() == 25);
+
+        self.asked_565.clear.next = self.cs_n.val();
+        self.asked_565.enable.next = self.sck_command.val();
+        self.asked_565.d.next = self.modes.colmod.val().get_bits::<3>(0) == 5;
+        self.answers.as_565.next = self.reads_565.val() & self.asked_565.q.val();
+        self.before_last_byte.next = self.first_byte_end.val() + 8;
+        if self.answers.as_565.val() {
+            self.before_last_byte.next = self.first_byte_end.val();
+        }
+        self.prefetch.next = self.before_last_byte.val() + 2;
+        self.pixel_end.next = self.before_last_byte.val() + 8;
+        self.sck_pixel_read.next =
+            self.pixels.val() & (self.position.q.val() == self.prefetch.val());
 
         self.position.clear.next = self.cs_n.val();
-        self.position.enable.next = self.sck_replying.val() & !self.position.q.val().get_bit(5);
+        self.position.enable.next =
+            self.sck_replying.val() & (self.pixels.val() | !self.position.q.val().get_bit(5));
         self.position.d.next = self.position.q.val() + 1;
-        if self.pixels.val() & (self.position.q.val() == 31) {
+        if self.pixels.val() & (self.position.q.val() == self.pixel_end.val()) {
             self.position.d.next = self.dummy_clocks.value.val();
         }
         self.loads.next = self.position.q.val() == self.dummy_clocks.value.val();

@@ -6,6 +6,7 @@ use rust_hdl::prelude::*;
 use crate::dcs::chips::Description;
 use crate::dcs::decoder::{Action, ListValue, Modes, Parameters};
 use crate::dcs::memory::Size;
+use crate::parts::Fixed;
 
 /// PTLAR: which lines partial mode hides. Takes its settings when a frame starts.
 #[derive(LogicBlock, Default)]
@@ -77,7 +78,7 @@ pub struct ScrollArea {
     pub line: Signal<In, Bits<9>>,
     /// It may lie beyond memory.
     pub scrolled: Signal<Out, Bits<9>>,
-    /// TFA, VSA and BFA. VSA is stored and never used.
+    /// TFA, VSA and BFA. A chip uses one of the last two, and only stores the other.
     areas: [ListValue<9>; 3],
     vsp: ListValue<9>,
     on: Register<Bit>,
@@ -85,6 +86,8 @@ pub struct ScrollArea {
     /// The first line of the bottom fixed area; out of reach if that area is too big.
     bottom: Register<Bits<10>>,
     start: Register<Bits<10>>,
+    by_height: Fixed<Bit>,
+    scrolls_in_partial: Fixed<Bit>,
     height: Signal<Local, Bits<9>>,
     here: Signal<Local, Bits<10>>,
     moved: Signal<Local, Bits<10>>,
@@ -96,6 +99,8 @@ impl ScrollArea {
         Self {
             areas: [0, 1, 2].map(|position| ListValue::new(chip, 0x33, position, 3)),
             vsp: ListValue::new(chip, 0x37, 0, 1),
+            by_height: Fixed::new(chip.scroll_area_by_height),
+            scrolls_in_partial: Fixed::new(chip.scrolls_in_partial),
             ..Self::default()
         }
     }
@@ -115,15 +120,19 @@ impl Logic for ScrollArea {
         self.areas[1].at_reset.next = self.height.val();
         clock!(self, clock, vsp);
         Parameters::link(&mut self.parameters, &mut self.vsp.parameters);
-        self.vsp.clear.next =
-            (self.action.val() == Action::Partial) | (self.action.val() == Action::Normal);
+        self.vsp.clear.next = (self.action.val() == Action::Partial)
+            | (self.action.val() == Action::Normal)
+            | (self.modes.partial.val() & !self.scrolls_in_partial.val());
         self.vsp.at_reset.next = 0.into();
         if self.frame_starts.val() {
             self.on.d.next = self.modes.scrolling.val();
             self.top.d.next = bit_cast::<10, 9>(self.areas[0].value.val());
             self.start.d.next = bit_cast::<10, 9>(self.vsp.value.val());
             self.bottom.d.next = 0x3FF.into();
-            if self.areas[2].value.val() < self.height.val() {
+            if self.by_height.val() {
+                self.bottom.d.next = bit_cast::<10, 9>(self.areas[0].value.val())
+                    + bit_cast::<10, 9>(self.areas[1].value.val());
+            } else if self.areas[2].value.val() < self.height.val() {
                 self.bottom.d.next = bit_cast::<10, 9>(self.height.val())
                     - bit_cast::<10, 9>(self.areas[2].value.val());
             }

@@ -2,7 +2,7 @@
 
 use rust_hdl::prelude::*;
 
-use crate::dcs::chips::{Description, Mode, Setting};
+use crate::dcs::chips::{Description, Mode, Scale, Setting};
 use crate::dcs::decoder::{Field, Modes, Parameters};
 use crate::parts::{Fixed, Lookup, bundle};
 
@@ -34,7 +34,9 @@ pub struct Rates {
     one_rate: Field<1>,
     one_porch: Field<1>,
     porch_shift: Fixed<Bits<2>>,
+    extra_porch: Fixed<Bits<8>>,
     last_columns: Lookup<Bits<14>, 5>,
+    stretch: Vec<Stretch>,
     /// Which of the three modes are on. The last of them counts.
     wanted: Signal<Local, Bits<3>>,
     halvings: Signal<Local, Bits<2>>,
@@ -55,6 +57,8 @@ impl Rates {
             one_rate: Field::new(chip, Setting::OneRate),
             one_porch: Field::new(chip, Setting::OnePorch),
             porch_shift: Fixed::number(chip.porch_shift),
+            extra_porch: Fixed::number(chip.extra_porch),
+            stretch: Vec::from_iter(chip.line_scale.map(|scale| Stretch::new(chip, scale))),
             last_columns: Lookup::new(last_columns, last_column(0)),
             ..Self::default()
         }
@@ -83,19 +87,69 @@ impl Logic for Rates {
             .replace_bit(2, self.modes.partial.val());
         self.halvings.next = self.divider[0].value.val();
         self.last_columns.key.next = self.rate[0].value.val();
-        self.shape.back_porch.next = self.back[0].value.val();
-        self.shape.front_porch.next = self.front[0].value.val();
+        self.shape.back_porch.next = self.back[0].value.val() + self.extra_porch.val();
+        self.shape.front_porch.next = self.front[0].value.val() + self.extra_porch.val();
         for i in 1..3 {
             if self.wanted.val().get_bit(i) & (self.one_rate.value.val() == 0) {
                 self.halvings.next = self.divider[i].value.val();
                 self.last_columns.key.next = self.rate[i].value.val();
             }
             if self.wanted.val().get_bit(i) & (self.one_porch.value.val() == 0) {
-                self.shape.back_porch.next = self.back[i].value.val() << self.porch_shift.val();
-                self.shape.front_porch.next = self.front[i].value.val() << self.porch_shift.val();
+                self.shape.back_porch.next =
+                    (self.back[i].value.val() << self.porch_shift.val()) + self.extra_porch.val();
+                self.shape.front_porch.next =
+                    (self.front[i].value.val() << self.porch_shift.val()) + self.extra_porch.val();
             }
         }
         self.shape.pause.next = !(bits::<3>(7) << self.halvings.val());
         self.shape.last_column.next = self.last_columns.value.val();
+        for i in 0..self.stretch.len() {
+            self.stretch[i].clock.next = self.clock.val();
+            Parameters::link(&mut self.parameters, &mut self.stretch[i].parameters);
+            self.stretch[i].plain.next = self.last_columns.value.val();
+            self.shape.last_column.next = self.stretch[i].stretched.val();
+        }
+    }
+}
+
+/// Stretches a line as FRS asks, with no clock in between.
+#[derive(LogicBlock, Default)]
+struct Stretch {
+    pub clock: Signal<In, Clock>,
+    pub parameters: Parameters,
+    /// The line's last step, before and after.
+    pub plain: Signal<In, Bits<14>>,
+    pub stretched: Signal<Out, Bits<14>>,
+    frs: Field<4>,
+    factors: Lookup<Bits<16>, 4>,
+    /// The last step of what a line of one step becomes.
+    offsets: Lookup<Bits<14>, 4>,
+    product: Signal<Local, Bits<32>>,
+}
+
+impl Stretch {
+    fn new(chip: &Description, scale: fn(u16) -> Scale) -> Self {
+        fn table<const N: usize>(entry: impl Fn(u16) -> u16) -> Lookup<Bits<N>, 4> {
+            let entries = (0..16).map(|frs: u8| (frs, entry(frs.into()).to_bits()));
+            Lookup::new(entries, entry(0).to_bits())
+        }
+        Self {
+            frs: Field::new(chip, Setting::CoarseRate),
+            factors: table(|frs| scale(frs).factor),
+            offsets: table(|frs| scale(frs).factor + scale(frs).offset - 1),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Stretch {
+    #[hdl_gen]
+    fn update(&mut self) {
+        clock!(self, clock, frs);
+        Parameters::link(&mut self.parameters, &mut self.frs.parameters);
+        self.factors.key.next = self.frs.value.val();
+        self.offsets.key.next = self.frs.value.val();
+        self.product.next = bit_cast::<16, 14>(self.plain.val()) * self.factors.value.val();
+        self.stretched.next = self.product.val().get_bits::<14>(0) + self.offsets.value.val();
     }
 }

@@ -14,21 +14,22 @@ pub struct Lines {
     pub load: Signal<In, Bit>,
     /// A line ends at this edge.
     pub line_over: Signal<In, Bit>,
+    /// The raster stands on a line's last pixel.
+    pub last_pixel: Signal<In, Bit>,
     /// LINEVAL.
     pub last_line: Signal<In, Bits<10>>,
     /// LINECNT: the active lines that follow this one, and 0 while stopped.
     pub count: Signal<Out, Bits<10>>,
-    /// For the pixel period after a line's last pixel is on the pins.
-    pub after_last_pixel: Signal<Out, Bit>,
+    /// While a line's last pixel is on the pins, so it falls with VDEN (S3C2440A figure 15-6).
+    pub lend: Signal<Out, Bit>,
     left: Register<Bits<10>>,
-    was_visible: Register<Bit>,
     pulse: Register<Bit>,
 }
 
 impl Logic for Lines {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, left, was_visible, pulse);
+        dff_setup!(self, clock, left, pulse);
         if self.load.val() {
             self.left.d.next = self.last_line.val();
         } else if self.line_over.val()
@@ -41,12 +42,10 @@ impl Logic for Lines {
         self.count.next = self.left.q.val();
         if !self.beat.running.val() {
             self.count.next = 0.into();
-            self.was_visible.d.next = false;
             self.pulse.d.next = false;
         } else if self.beat.step.val() {
-            self.was_visible.d.next = self.beat.visible.val();
-            self.pulse.d.next = self.was_visible.q.val() && !self.beat.visible.val();
+            self.pulse.d.next = self.last_pixel.val();
         }
-        self.after_last_pixel.next = self.pulse.q.val();
+        self.lend.next = self.pulse.q.val();
     }
 }

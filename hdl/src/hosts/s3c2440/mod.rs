@@ -81,6 +81,7 @@ impl Logic for S3c2440 {
         BeatSource::join(&mut self.timing.beat, &mut self.lines.beat);
         self.lines.load.next = self.timing.load.val();
         self.lines.line_over.next = self.timing.line_end.val();
+        self.lines.last_pixel.next = self.timing.last_pixel.val();
         self.lines.last_line.next = self.registers.last_line.val();
 
         ViewportSource::join(&mut self.registers.viewport, &mut self.address.viewport);
@@ -120,7 +121,7 @@ impl Logic for S3c2440 {
             self.video_data.next = !self.pins.data.val();
         }
         self.line_end.next = self.registers.invert_line_end.val()
-            ^ (self.registers.line_end_enable.val() && self.lines.after_last_pixel.val());
+            ^ (self.registers.line_end_enable.val() && self.lines.lend.val());
         self.power_enable.next = self.registers.power.val();
 
         self.status.reset_n.next = self.reset_n.val();

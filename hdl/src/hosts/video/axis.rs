@@ -36,6 +36,8 @@ pub struct Axis {
     pub phase: Signal<Out, Phase>,
     /// At the last position of the sync pulse.
     pub sync_ending: Signal<Out, Bit>,
+    /// At the last position of active video.
+    pub active_ending: Signal<Out, Bit>,
     /// With the step that leaves the last position.
     pub wrap: Signal<Out, Bit>,
     position: Register<Bits<12>>,
@@ -62,6 +64,7 @@ impl Logic for Axis {
         );
         self.following.next = self.position.q.val() + 1;
         self.sync_ending.next = self.following.val() == self.sync_end.q.val();
+        self.active_ending.next = self.following.val() == self.active_end.q.val();
         self.wrap.next = self.step.val() && (self.following.val() == self.total.q.val());
 
         if self.position.q.val() < self.sync_end.q.val() {

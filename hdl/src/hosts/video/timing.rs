@@ -38,6 +38,8 @@ pub struct Timing {
     pub load: Signal<Out, Bit>,
     /// In the last clock of the first half, if the position is visible.
     pub pixel_due: Signal<Out, Bit>,
+    /// The position is visible, and the last of its line that is.
+    pub last_pixel: Signal<Out, Bit>,
     /// With the step that ends line sync in the last line of frame sync.
     pub sync_over: Signal<Out, Bit>,
     /// With the step that ends a line.
@@ -79,6 +81,7 @@ impl Logic for Timing {
         self.beat.visible.next = (self.beat.line_phase.val() == Phase::Active)
             && (self.beat.frame_phase.val() == Phase::Active);
         self.pixel_due.next = self.half_over.val() && self.level.q.val() && self.beat.visible.val();
+        self.last_pixel.next = self.beat.visible.val() && self.line_axis.active_ending.val();
         self.sync_over.next = self.beat.step.val()
             && self.line_axis.sync_ending.val()
             && self.frame_axis.sync_ending.val();

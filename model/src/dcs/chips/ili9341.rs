@@ -1,6 +1,6 @@
-//! The Ilitek ILI9341.
+//! The Ilitek ILI9341. Sections are those of its datasheet.
 
-use super::{Description, Dialect};
+use super::{Description, Deviation, Dialect};
 use crate::dcs::format::{Fill, Format};
 use crate::dcs::settings::{Orientation, Settings, Timing, bit};
 use crate::dcs::stored::Stored;
@@ -24,18 +24,19 @@ const MODULES: &[DisplayModule] = &[
 pub(super) const DESCRIPTION: Description = Description {
     name: NAME,
     dialect: Dialect::Plain,
+    deviations: &[Deviation::NoScrollInPartial], // 8.2.30
     buses: &[Bus::Spi8, Bus::Spi9],
     memories: &[(240, 320)],
     // Sixteen times the oscillator's 615 kHz, so that a line has a clock for each pixel.
     clock_hz: 9_840_000,
-    lacks: &[0x22, 0x23],
+    lacks: &[0x05, 0x22, 0x23, 0xAA, 0xAF],
     stored: &[
         (0x26, &[0x01]),
         (0x51, &[0]),
         (0x53, &[0]),
         (0x55, &[0]),
         (0x5E, &[0]),
-        (0xB0, &[0x00]),
+        (0xB0, &[0x40]), // 8.3.1
         (RATES[0], &[0x00, 0x1B]),
         (RATES[1], &[0x00, 0x1B]),
         (RATES[2], &[0x00, 0x1B]),
@@ -48,7 +49,7 @@ pub(super) const DESCRIPTION: Description = Description {
         (0xC5, &[0x31, 0x3C]),
         (0xC7, &[0xC0]),
         (0xCB, &[0x39, 0x2C, 0x00, 0x34, 0x02]),
-        (0xCF, &[0x00, 0x81, 0x30]),
+        (0xCF, &[0x00, 0xA2, 0xF0]), // 8.4.2
         (0xD9, &[0]),
         (0xE0, &[0; 15]),
         (0xE1, &[0; 15]),
@@ -60,14 +61,18 @@ pub(super) const DESCRIPTION: Description = Description {
         (INTERFACE, &[0x01, 0x00, 0x00]),
         (0xF7, &[0x10]),
     ],
-    accepted: &[0x2D, 0xE2, 0xE3],
-    id_dummy_clocks: 1,
+    // The tables, the backlight, the NV memory (8.1), and a second driver timing (8.4.4).
+    accepted: &[
+        0x2D, 0xE2, 0xE3, 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBE, 0xBF, 0xD0, 0xD1, 0xD2, 0xE9,
+    ],
+    pixel_dummy_clocks: 8,
     part_number: Some(0x9341),
     settings,
     modules: MODULES,
 };
 
-fn settings(stored: &Stored, registers: &Registers, _: Bus) -> Settings {
+/// 8.3.2 to 8.3.4, 8.3.6, 8.3.7 and 8.3.28.
+pub(super) fn settings(stored: &Stored, registers: &Registers, _: Bus) -> Settings {
     let [_, scan] = stored.bytes(DISPLAY_FUNCTION);
     let [flips, packing] = stored.bytes(INTERFACE);
     let [front, back] = stored.bytes(PORCHES);

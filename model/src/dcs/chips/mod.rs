@@ -1,9 +1,13 @@
 //! What sets one chip apart from the others.
 
+mod gc9a01;
 mod ili9341;
+mod ili9342;
 mod ili9486;
+mod ili9488;
 mod st7735;
 mod st7789;
+mod st7796;
 
 use super::Bus;
 use super::registers::Registers;
@@ -42,6 +46,14 @@ chips! {
     Ili9341 = ili9341,
     /// Sitronix ST7735, up to 132 x 162.
     St7735 = st7735,
+    /// Sitronix ST7796, 320 x 480.
+    St7796 = st7796,
+    /// Ilitek ILI9488, 320 x 480.
+    Ili9488 = ili9488,
+    /// GalaxyCore GC9A01, 240 x 240.
+    Gc9a01 = gc9a01,
+    /// Ilitek ILI9342, 320 x 240.
+    Ili9342 = ili9342,
 }
 
 impl Chip {
@@ -55,6 +67,10 @@ impl Chip {
         self.description().name
     }
 
+    pub(super) fn has(self, deviation: Deviation) -> bool {
+        self.description().deviations.contains(&deviation)
+    }
+
     pub(crate) fn modules(self) -> &'static [DisplayModule] {
         self.description().modules
     }
@@ -63,16 +79,33 @@ impl Chip {
 /// Whose rules a chip follows where the standard leaves room.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Dialect {
-    /// As measured on the ST7789: parameters act byte by byte, and the pointer is two 9-bit
-    /// counters that hold physical positions.
+    /// As measured on the ST7789: the pointer is two 9-bit counters that hold physical positions.
     Measured,
-    /// As the standard reads: a list acts when it is complete, and the pointer holds addresses.
+    /// As the standard reads: the pointer holds addresses.
     Plain,
+}
+
+/// One way in which a chip departs from what most do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Deviation {
+    /// A list of 16-bit values changes nothing until it is complete.
+    WholeLists,
+    /// With quirks on, a row that would pass memory's last column turns there.
+    RowTurnsAtEdge,
+    /// 37h is ignored in partial mode.
+    NoScrollInPartial,
+    /// 33h has no bottom fixed area: the scrolling area is as tall as it says.
+    NoBottomFixedArea,
+    /// 0Ch reads the half of COLMOD that is for the RGB port too.
+    WholeColmod,
+    /// Memory reads back in 16 bits while that is the format.
+    ReadsRgb565,
 }
 
 pub(super) struct Description {
     pub name: &'static str,
     pub dialect: Dialect,
+    pub deviations: &'static [Deviation],
     /// The usual one is first.
     pub buses: &'static [Bus],
     /// By the value of the strap `memory_size`.
@@ -84,8 +117,8 @@ pub(super) struct Description {
     pub stored: &'static [(u8, &'static [u8])],
     /// The commands that it knows, and whose parameters are dropped here.
     pub accepted: &'static [u8],
-    /// The clocks between 04h and its reply.
-    pub id_dummy_clocks: u8,
+    /// The clocks between 2Eh or 3Eh and the first pixel.
+    pub pixel_dummy_clocks: u8,
     /// What D3h reads, if it is a read command.
     pub part_number: Option<u32>,
     /// What the stored bytes mean.

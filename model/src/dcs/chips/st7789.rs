@@ -1,6 +1,6 @@
-//! The Sitronix ST7789.
+//! The Sitronix ST7789. Sections are those of the ST7789V datasheet 1.4.
 
-use super::{Description, Dialect};
+use super::{Description, Deviation, Dialect};
 use crate::dcs::format::{Fill, Format};
 use crate::dcs::settings::{Orientation, Pace, Settings, Timing, VideoSettings, bit};
 use crate::dcs::stored::Stored;
@@ -33,16 +33,17 @@ const MODULES: &[DisplayModule] = &[
     IPS.sold("st7789-170x320", "1.9\" IPS").shows((170, 320), (35, 0)),
     IPS.sold("st7789-172x320", "1.47\" IPS").shows((172, 320), (34, 0)),
     IPS.sold("st7789-240x280", "1.69\" IPS").shows((240, 280), (0, 20)),
-    TN.sold("ti84pce", "TI-84 Plus CE").turned().blue_first(),
+    TN.sold("ti84pce", "TI-84 Plus CE").calculator().turned().blue_first(),
 ];
 
 pub(super) const DESCRIPTION: Description = Description {
     name: NAME,
     dialect: Dialect::Measured,
+    deviations: &[Deviation::WholeColmod], // 9.1.7
     buses: &[Bus::Spi8, Bus::Spi9],
     memories: &[(240, 320)],
     clock_hz: 10_000_000,
-    lacks: &[0x22, 0x23],
+    lacks: &[0x05, 0x22, 0x23, 0xAA, 0xAF],
     stored: &[
         (0x26, &[0x01]),
         (0x51, &[0]),
@@ -78,7 +79,7 @@ pub(super) const DESCRIPTION: Description = Description {
         (0xE1, GAMMA),
         (GATECTRL, &[0x27, 0x00, 0x10]),
         (0xE7, &[0x00]),
-        (0xE8, &[0x13]),
+        (0xE8, &[0x93]), // 9.2.30
         (0xE9, &[0x11, 0x11, 0x08]),
         (0xEC, &[0]),
         (0xFA, &[0; 4]),
@@ -86,7 +87,7 @@ pub(super) const DESCRIPTION: Description = Description {
         (0xFE, &[0; 2]),
     ],
     accepted: &[0xE2, 0xE3],
-    id_dummy_clocks: 1,
+    pixel_dummy_clocks: 8,
     part_number: None,
     settings,
     modules: MODULES,
@@ -122,6 +123,7 @@ fn settings(stored: &Stored, registers: &Registers, _: Bus) -> Settings {
     }
 }
 
+/// 9.2.1 and 9.2.2.
 fn video(stored: &Stored) -> VideoSettings {
     let [owner, packing] = stored.bytes(RAMCTRL);
     let [signals, lines, dots] = stored.bytes(RGBCTRL);
@@ -139,6 +141,7 @@ fn video(stored: &Stored) -> VideoSettings {
     }
 }
 
+/// 9.2.3, 9.2.4 and 9.2.16.
 fn timing(stored: &Stored, registers: &Registers) -> Timing {
     let [back, front, separate, idle_porches, partial_porches] = stored.bytes(PORCTRL);
     let [control, idle_rate, partial_rate] = stored.bytes(FRCTRL1);

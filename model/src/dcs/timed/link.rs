@@ -2,7 +2,7 @@
 
 use crate::Pixel;
 use crate::crossing::Crossing;
-use crate::dcs::{Bus, Controller, Phase};
+use crate::dcs::{Bus, Controller, Format, Phase, Reply};
 
 /// What the core is handed in one clock.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,7 +29,8 @@ struct Reading {
     edges: u64,
     /// What is left to send, the bit on the pin first.
     bits: Option<u32>,
-    of_pixels: bool,
+    /// The format, if it reads memory.
+    pixels: Option<Format>,
 }
 
 /// What a reply can be made from.
@@ -80,8 +81,12 @@ impl Link {
             _ if !self.selected => None,
             Some(reading) => {
                 let sent = reading.edges.saturating_sub(reading.dummy_clocks);
-                let third_byte = sent % 24 == 17;
-                (reading.of_pixels && third_byte).then_some(Arrival::PixelRead)
+                let bits = |format| u64::from(Reply::of_pixel(Pixel::BLACK, format).bits);
+                let last_byte = reading
+                    .pixels
+                    .map(bits)
+                    .is_some_and(|bits| (sent + 7) % bits == 0);
+                last_byte.then_some(Arrival::PixelRead)
             }
             None if self.reset_low => None,
             None => self.count_bit(controller),
@@ -111,7 +116,10 @@ impl Link {
             dummy_clocks: clocks.into(),
             edges: 0,
             bits: None,
-            of_pixels: controller.reply(byte, 0).is_none(),
+            pixels: controller
+                .reply(byte, 0)
+                .is_none()
+                .then(|| controller.read_format()),
         });
         Some(Arrival::Command(byte))
     }
@@ -181,16 +189,15 @@ impl Reading {
     fn fall(&mut self, from: Readable<'_>) {
         let sent = self.edges.checked_sub(self.dummy_clocks);
         self.edges += 1;
-        self.bits = match sent {
-            Some(sent) if self.of_pixels && sent % 24 == 0 => {
-                let [first, second, third] = from.pixel.0.map(|level| level << 2);
-                Some(u32::from_be_bytes([first, second, third, 0]))
-            }
-            Some(0) => {
-                let reply = from.controller.reply(self.command, from.line);
-                reply.map(|reply| reply.value << (32 - reply.bits))
-            }
-            _ => self.bits.map(|bits| bits << 1),
+        let pixel = self
+            .pixels
+            .map(|format| Reply::of_pixel(from.pixel, format));
+        let reply = match (sent, pixel) {
+            (Some(sent), Some(pixel)) if sent % u64::from(pixel.bits) == 0 => Some(pixel),
+            (Some(0), None) => from.controller.reply(self.command, from.line),
+            _ => None,
         };
+        let loaded = reply.map(|reply| reply.value << (32 - reply.bits));
+        self.bits = loaded.or(self.bits.map(|bits| bits << 1));
     }
 }

@@ -225,7 +225,10 @@ impl TimedPanel {
                 self.link.reset(!high, config.bus);
                 self.video.clear_overrun(!high);
             }
-            "quirks" => self.controller.config.quirks = high,
+            "quirks" => {
+                self.controller.config.quirks = high;
+                self.controller.rederive();
+            }
             "interface_mode" | "memory_size" => {
                 self.controller.config = config.strapped(input, value & 3);
                 self.controller.rederive();

@@ -257,7 +257,8 @@ impl Controller for S3c2440Registers {
 
     #[inline]
     fn scan_signals(&self, scan: &Scan) -> impl IntoIterator<Item = (&'static str, u32)> {
-        let line_end = (self.lcdcon5(ENLEND) && scan.shown.after_line) != self.lcdcon5(INVLEND);
+        // S3C2440A figure 15-6: LEND lasts for the last pixel, and falls with VDEN.
+        let line_end = (self.lcdcon5(ENLEND) && scan.shown.last_pixel) != self.lcdcon5(INVLEND);
         [
             ("linecnt", lines_to_come(scan)),
             ("stop_word", self.stop),

@@ -27,8 +27,8 @@ pub struct Shown {
     pub hsync: bool,
     pub vsync: bool,
     pub visible: bool,
-    /// The position before this one was a line's last pixel.
-    pub after_line: bool,
+    /// This is a line's last pixel.
+    pub last_pixel: bool,
     pub colour: u32,
 }
 
@@ -215,7 +215,7 @@ impl Scan {
             hsync: self.raster.line.phase == Phase::Sync,
             vsync: phase == Phase::Sync,
             visible,
-            after_line: self.shown.visible && !visible,
+            last_pixel: visible && self.raster.line.position + 1 == self.raster.line.ends[2],
             colour: if visible { chip.colour(pixel) } else { 0 },
         };
         events.sync_over = self.raster.at_end_of_sync();

@@ -34,6 +34,11 @@ pub(super) const fn list(most: u8) -> Takes {
     some(most, most)
 }
 
+/// A command that drivers send and no datasheet lists, with up to so many parameters.
+pub(super) const fn undocumented(code: u8, most: u8) -> Row {
+    (code, "VENDOR", some(1, most), "undocumented")
+}
+
 pub(super) const CORE: &[Row] = &[
     (0x2A, "CASET", Exactly(4), "window columns"),
     (0x2B, "RASET", Exactly(4), "window rows"),
@@ -74,12 +79,16 @@ pub(super) const CORE: &[Row] = &[
 /// What all but the ST7735 have.
 pub(super) const LARGER: &[Row] = &[
     (0x3C, "RAMWRC", Pixels, "write on from the pointer"),
-    (0x3E, "RAMRDC", Reply, "read on from the pointer"),
     (0x44, "STE", Exactly(2), "tearing line"),
     (0x45, "GSCAN", Reply, "read the scan line"),
     (0x51, "WRDISBV", Exactly(1), "brightness"),
-    (0x52, "RDDISBV", Reply, "read the brightness"),
     (0x53, "WRCTRLD", Exactly(1), "backlight control"),
+];
+
+/// What the GC9A01 lacks as well.
+pub(super) const LARGEST: &[Row] = &[
+    (0x3E, "RAMRDC", Reply, "read on from the pointer"),
+    (0x52, "RDDISBV", Reply, "read the brightness"),
     (0x54, "RDCTRLD", Reply, "read the backlight control"),
     (0x55, "WRCACE", Exactly(1), "adaptive brightness"),
     (0x56, "RDCABC", Reply, "read the adaptive brightness"),
@@ -87,9 +96,23 @@ pub(super) const LARGER: &[Row] = &[
     (0x5F, "RDCABCMB", Reply, "read the least brightness"),
 ];
 
+/// What the chips with a DSI port have.
+pub(super) const DSI: &[Row] = &[
+    (0x05, "RDNUMED", Reply, "read the count of DSI errors"),
+    (0xAA, "RDFCS", Reply, "read the first checksum"),
+    (0xAF, "RDCFCS", Reply, "read the running checksum"),
+];
+
+/// The non-volatile memory, on Ilitek's chips and the ST7796.
+pub(super) const NV_MEMORY: &[Row] = &[
+    (0xD0, "NVMWR", list(2), "non-volatile write"),
+    (0xD1, "NVMPKEY", list(3), "non-volatile key"),
+    (0xD2, "RDNVM", some(0, 5), "read the non-volatile status"),
+];
+
 pub(super) const GAMMA_CURVE: &[Row] = &[(0x26, "GAMSET", Exactly(1), "gamma curve")];
 
-/// What the ILI9341 and the ILI9486 share.
+/// What Ilitek's chips share.
 pub(super) const ILITEK: &[Row] = &[
     (0xB0, "IFMODE", list(1), "interface signals"),
     (0xB1, "FRMCTR1", some(1, 2), "frame rate"),

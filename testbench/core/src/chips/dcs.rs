@@ -24,6 +24,8 @@ pub struct Dcs {
     pub traffic: Traffic,
     /// Where two tables have a code, the first counts.
     pub(super) commands: &'static [&'static [Row]],
+    /// Those of its commands that we take from its users' word, against its datasheet's list.
+    pub(crate) unlisted: &'static [u8],
     /// The pixel formats that it takes on a link.
     pub(crate) formats: fn(Link) -> &'static Formats,
     /// The wait before any command, given whether the chip was asleep.
@@ -65,12 +67,43 @@ pub(crate) enum Transition {
     SleepOut,
 }
 
-/// The rule that the standard gives: SLPIN waits after SLPOUT, and SLPOUT after all else.
-pub(super) fn bars_sleep_commands(after: Transition, _was_asleep: bool, code: u8) -> bool {
-    code == if after == Transition::SleepOut {
-        0x10
-    } else {
-        0x11
+/// The wait before any command on most chips (ILI9341 15.4, ILI9486L 14.4, ST7789V 7.4.5): a chip
+/// that the pin resets while awake has to blank its glass first.
+pub(super) fn usual_pause(after: Transition, was_asleep: bool) -> u64 {
+    match (after, was_asleep) {
+        (Transition::PinReset, false) => LONG_WAIT_PS,
+        _ => SHORT_WAIT_PS,
+    }
+}
+
+const SWRESET: u8 = 0x01;
+const SLPIN: u8 = 0x10;
+const SLPOUT: u8 = 0x11;
+
+/// The long waits of ILI9341 8.2.2, 8.2.11, 8.2.12 and 15.4, which the ILI9486L's datasheet repeats.
+pub(super) fn ilitek_bars(after: Transition, was_asleep: bool, code: u8) -> bool {
+    match after {
+        Transition::PinReset | Transition::SleepIn => code == SLPOUT,
+        Transition::SoftReset => code == SLPOUT && !was_asleep,
+        Transition::SleepOut => matches!(code, SLPIN | SWRESET),
+    }
+}
+
+/// The long waits of ST7789V 7.4.5, 9.1.2, 9.1.11 and 9.1.12, which the ST7796S's datasheet repeats.
+pub(super) fn sitronix_bars(after: Transition, was_asleep: bool, code: u8) -> bool {
+    match after {
+        Transition::PinReset => code == SLPOUT,
+        Transition::SoftReset => code == SLPOUT && was_asleep,
+        Transition::SleepIn => false,
+        Transition::SleepOut => matches!(code, SLPIN | SWRESET),
+    }
+}
+
+/// GS, SS and SM in B6h's second parameter, on a chip that has no REV there.
+pub(super) fn decode_scan_direction(code: u8, bytes: &[u8]) -> Option<String> {
+    match (code, bytes) {
+        (0xB6, &[_, byte, ..]) => Some(flags(byte, "- GS SS SM")),
+        _ => None,
     }
 }
 
@@ -88,6 +121,8 @@ pub(crate) struct Bit {
 pub(crate) struct Formats {
     /// The values of COLMOD's low three bits.
     pub codes: &'static [u8],
+    /// Those that the chip has as well, and the model has not.
+    pub unmodelled: &'static [u8],
     /// What to send to choose one.
     pub choices: &'static str,
     /// Follows the chip's name in a finding, if only this port lacks the others.
@@ -104,6 +139,7 @@ impl Formats {
     /// 12, 16 and 18 bits.
     pub(super) const ALL: Self = Self {
         codes: &[3, 5, 6],
+        unmodelled: &[],
         choices: "55h for 16 bits, 66h for 18 or 53h for 12",
         port: "",
         cures: &[SIXTEEN, EIGHTEEN, TWELVE],
@@ -112,14 +148,23 @@ impl Formats {
     /// 16 and 18 bits.
     pub(super) const WITHOUT_TWELVE: Self = Self {
         codes: &[5, 6],
+        unmodelled: &[],
         choices: "55h for 16 bits or 66h for 18",
         port: "",
         cures: &[SIXTEEN, EIGHTEEN],
     };
 
+    /// 16, 18 and 24 bits.
+    pub(super) const WITH_TWENTY_FOUR: Self = Self {
+        codes: &[5, 6, 7],
+        ..Self::WITHOUT_TWELVE
+    };
+
     /// A serial port with 18 bits alone. A host that sends two bytes has no COLMOD to turn to.
     pub(super) const EIGHTEEN_ON_SERIAL: Self = Self {
         codes: &[6],
+        // Eight colours, two pixels a byte: ILI9486L 7.5.2.
+        unmodelled: &[1],
         choices: "66h, and three bytes a pixel",
         port: "'s serial port",
         cures: &[(

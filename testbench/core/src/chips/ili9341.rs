@@ -1,47 +1,74 @@
-//! The Ilitek ILI9341.
+//! The Ilitek ILI9341. Sections are those of its datasheet.
 
 use panelbench_model::dcs;
 use panelbench_vectors::{Chip, LinkKind};
 
 use super::commands::Takes::Exactly;
-use super::commands::{CORE, GAMMA_CURVE, ILITEK, LARGER, Row, list, some};
-use super::dcs::{Bit, Dcs, Formats, SHORT_WAIT_PS, bars_sleep_commands, flags};
+use super::commands::{CORE, GAMMA_CURVE, ILITEK, LARGER, LARGEST, NV_MEMORY, Row, list, some};
+use super::dcs::{Bit, Dcs, Formats, flags, ilitek_bars, usual_pause};
 use super::{Description, Family, Traffic};
 use crate::link::Limits;
 
 pub(super) static DESCRIPTION: Description = Description {
     chip: Chip::ILI9341,
-    limits: &[(
-        LinkKind::Spi,
-        Limits {
-            write_period: 100,
-            period_in_practice_ps: Some(25_000),
-            ..Limits::SERIAL
-        },
-    )],
-    family: Family::Dcs(&Dcs {
-        model: dcs::Chip::Ili9341,
-        traffic: TRAFFIC,
-        commands: &[CORE, LARGER, GAMMA_CURVE, ILITEK, OWN],
-        formats: |_| &Formats::WITHOUT_TWELVE,
-        pause: |_, _| SHORT_WAIT_PS,
-        bars: bars_sleep_commands,
-        decode,
-        forbids: |_, _| None,
-        video_owner: Some(Bit {
-            command: 0xF6,
-            index: 2,
-            mask: 0x02,
-            name: "RM (02h in the third byte of IFCTL, F6h)",
-        }),
-        awaits_video: |_| None,
-        resume_fault: false,
-    }),
+    limits: &[(LinkKind::Spi, SERIAL)],
+    family: Family::Dcs(&DCS),
 };
 
-const OWN: &[Row] = &[
+/// 18.3.3 and 18.3.4.
+pub(super) const SERIAL: Limits = Limits {
+    write_period: 100,
+    pulse: 40,
+    data: (30, 30),
+    select: (40, 40),
+    three_wire_select: (60, 65),
+    period_in_practice_ps: Some(25_000),
+    ..Limits::SERIAL
+};
+
+pub(super) const DCS: Dcs = Dcs {
+    model: dcs::Chip::Ili9341,
+    traffic: TRAFFIC,
+    commands: &[
+        CORE,
+        LARGER,
+        LARGEST,
+        GAMMA_CURVE,
+        ILITEK,
+        NV_MEMORY,
+        OWN,
+        LATE_TIMING,
+    ],
+    unlisted: &[],
+    formats: |_| &Formats::WITHOUT_TWELVE,
+    pause: usual_pause,
+    bars: ilitek_bars,
+    decode,
+    forbids: |_, _| None,
+    video_owner: Some(Bit {
+        command: 0xF6,
+        index: 2,
+        mask: 0x02,
+        name: "RM (02h in the third byte of IFCTL, F6h)",
+    }),
+    awaits_video: |_| None,
+    resume_fault: false,
+};
+
+/// 8.4.4.
+const LATE_TIMING: &[Row] = &[(0xE9, "DTCTRLA2", list(3), "driver timing")];
+
+/// 8.1 and 8.4.
+pub(super) const OWN: &[Row] = &[
     (0x2D, "RGBSET", Exactly(128), "colour table"),
     (0xB6, "DISCTRL", some(2, 4), "scan direction"),
+    (0xB8, "BLCTRL1", some(1, 2), "backlight"),
+    (0xB9, "BLCTRL2", some(1, 2), "backlight"),
+    (0xBA, "BLCTRL3", some(1, 2), "backlight"),
+    (0xBB, "BLCTRL4", some(1, 2), "backlight"),
+    (0xBC, "BLCTRL5", some(1, 2), "backlight"),
+    (0xBE, "BLCTRL7", some(1, 2), "backlight"),
+    (0xBF, "BLCTRL8", some(1, 2), "backlight"),
     (0xC0, "PWCTRL1", list(1), "power"),
     (0xC1, "PWCTRL2", list(1), "power"),
     (0xC5, "VMCTRL1", list(2), "VCOM level"),
@@ -58,7 +85,7 @@ const OWN: &[Row] = &[
     (0xF7, "PRC", list(1), "pump ratio"),
 ];
 
-const TRAFFIC: Traffic = Traffic {
+pub(super) const TRAFFIC: Traffic = Traffic {
     core_hz: 9_840_000,
     quick_frame_us: 8_500,
     quick: &[(0xB1, &[0, 0x10]), (0xB2, &[0, 0x11]), (0xB3, &[0, 0x12])],

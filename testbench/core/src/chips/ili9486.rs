@@ -1,11 +1,13 @@
-//! The Ilitek ILI9486, bare or on a shield.
+//! The Ilitek ILI9486, bare or on a shield. Sections are those of the ILI9486L datasheet.
 
 use panelbench_model::dcs;
 use panelbench_vectors::{Chip, LinkKind};
 
 use super::commands::Takes::Exactly;
-use super::commands::{CORE, ILITEK, LARGER, Row, list, some};
-use super::dcs::{Bit, Dcs, Fault, Formats, SHORT_WAIT_PS, bars_sleep_commands, flags};
+use super::commands::{
+    CORE, DSI, ILITEK, LARGER, LARGEST, NV_MEMORY, Row, list, some, undocumented,
+};
+use super::dcs::{Bit, Dcs, Fault, Formats, decode_scan_direction, ilitek_bars, usual_pause};
 use super::{Description, Family, Traffic};
 use crate::link::Limits;
 
@@ -13,32 +15,43 @@ pub(super) static DESCRIPTION: Description = Description {
     chip: Chip::ILI9486,
     limits: &[
         (LinkKind::ShiftRegister, Limits::SHIELD),
-        (LinkKind::Spi, Limits::SERIAL),
+        (LinkKind::Spi, SERIAL),
     ],
-    family: Family::Dcs(&Dcs {
-        model: dcs::Chip::Ili9486,
-        traffic: TRAFFIC,
-        commands: &[CORE, LARGER, ILITEK, OWN],
-        formats: |link| match link.kind() {
-            LinkKind::Spi => &Formats::EIGHTEEN_ON_SERIAL,
-            LinkKind::ShiftRegister | LinkKind::Parallel => &Formats::WITHOUT_TWELVE,
-        },
-        pause: |_, _| SHORT_WAIT_PS,
-        bars: bars_sleep_commands,
-        decode,
-        forbids,
-        video_owner: Some(Bit {
-            command: 0xB6,
-            index: 0,
-            mask: 0x20,
-            name: "RM (20h in the first byte of DISCTRL, B6h)",
-        }),
-        awaits_video: |_| None,
-        resume_fault: false,
-    }),
+    family: Family::Dcs(&DCS),
 };
 
-const OWN: &[Row] = &[
+/// 17.3.2 and 17.3.3.
+pub(super) const SERIAL: Limits = Limits {
+    three_wire_select: (60, 65),
+    ..Limits::SERIAL
+};
+
+pub(super) const DCS: Dcs = Dcs {
+    model: dcs::Chip::Ili9486,
+    traffic: TRAFFIC,
+    commands: &[CORE, LARGER, LARGEST, DSI, ILITEK, NV_MEMORY, OWN, SHIELD],
+    unlisted: &[0x22, 0x23],
+    // 7.5
+    formats: |link| match link.kind() {
+        LinkKind::Spi => &Formats::EIGHTEEN_ON_SERIAL,
+        LinkKind::ShiftRegister | LinkKind::Parallel => &Formats::WITHOUT_TWELVE,
+    },
+    pause: usual_pause,
+    bars: ilitek_bars,
+    decode: decode_scan_direction,
+    forbids,
+    video_owner: Some(Bit {
+        command: 0xB6,
+        index: 0,
+        mask: 0x20,
+        name: "RM (20h in the first byte of DISCTRL, B6h)",
+    }),
+    awaits_video: |_| None,
+    resume_fault: false,
+};
+
+/// 8.1.
+pub(super) const OWN: &[Row] = &[
     (0x22, "ALLPOFF", Exactly(0), "all pixels off"),
     (0x23, "ALLPON", Exactly(0), "all pixels on"),
     (0xB6, "DISCTRL", some(2, 3), "scan direction"),
@@ -48,32 +61,47 @@ const OWN: &[Row] = &[
     (0xC3, "PWCTRL4", list(1), "power in idle mode"),
     (0xC4, "PWCTRL5", list(1), "power in partial mode"),
     (0xC5, "VMCTRL", some(2, 4), "VCOM level"),
-    (0xF1, "VENDOR", some(1, 8), "undocumented"),
-    (0xF2, "VENDOR", some(1, 9), "undocumented"),
-    (0xF4, "VENDOR", some(1, 5), "undocumented"),
-    (0xF8, "VENDOR", some(1, 2), "undocumented"),
-    (0xF9, "VENDOR", some(1, 2), "undocumented"),
+    (0xC6, "CABCCTRL1", list(2), "backlight"),
+    (0xC8, "CABCCTRL2", some(1, 2), "backlight"),
+    (0xC9, "CABCCTRL3", list(1), "backlight"),
+    (0xCA, "CABCCTRL4", list(1), "backlight"),
+    (0xCB, "CABCCTRL5", list(1), "backlight"),
+    (0xCC, "CABCCTRL6", list(1), "backlight"),
+    (0xCD, "CABCCTRL7", list(1), "backlight"),
+    (0xCE, "CABCCTRL8", list(1), "backlight"),
+    (0xCF, "CABCCTRL9", list(1), "backlight"),
+    (0xFB, "SPIRDCTL", list(1), "byte for the next read"),
+];
+
+/// What Waveshare's driver sends.
+const SHIELD: &[Row] = &[
+    undocumented(0xF1, 8),
+    undocumented(0xF2, 9),
+    undocumented(0xF4, 5),
+    undocumented(0xF8, 2),
+    undocumented(0xF9, 2),
 ];
 
 const TRAFFIC: Traffic = Traffic {
     core_hz: 20_000_000,
     quick_frame_us: 8_600,
-    quick: &[(0xB1, &[0xF0]), (0xB2, &[0xE0]), (0xB3, &[0xD0])],
+    quick: &[
+        (0xB1, &[0xF0, 0x11]),
+        (0xB2, &[0, 0x10]),
+        (0xB3, &[0, 0x12]),
+    ],
     pictorial: &[(0xB6, &[0xFF; 3])],
-    rates: &[(0xB5, &[7, 7])],
+    rates: &[
+        (0xB2, &[0xFC, 0xF3]),
+        (0xB3, &[0xFC, 0xF3]),
+        (0xB5, &[7, 7]),
+    ],
     porches: &[(0xB5, &[0xFF; 4])],
     stop_at_end: (0xF6, &[0x00]),
     rates_by_mode: &[],
     digital_gamma: None,
     rgb_port: false,
 };
-
-fn decode(code: u8, bytes: &[u8]) -> Option<String> {
-    match (code, bytes) {
-        (0xB6, &[_, byte, ..]) => Some(flags(byte, "- GS SS SM")),
-        _ => None,
-    }
-}
 
 fn forbids(code: u8, bytes: &[u8]) -> Option<Fault> {
     match (code, bytes) {

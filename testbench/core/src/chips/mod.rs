@@ -16,11 +16,15 @@ pub use traffic::Traffic;
 
 use crate::link::Limits;
 
+mod gc9a01;
 mod ili9335;
 mod ili9341;
+mod ili9342;
 mod ili9486;
+mod ili9488;
 mod st7735;
 mod st7789;
+mod st7796;
 
 static ALL: &[&Description] = &[
     &st7789::DESCRIPTION,
@@ -28,6 +32,10 @@ static ALL: &[&Description] = &[
     &st7735::DESCRIPTION,
     &ili9486::DESCRIPTION,
     &ili9335::DESCRIPTION,
+    &st7796::DESCRIPTION,
+    &ili9488::DESCRIPTION,
+    &gc9a01::DESCRIPTION,
+    &ili9342::DESCRIPTION,
 ];
 
 /// A chip.

@@ -1,11 +1,11 @@
-//! The Sitronix ST7735.
+//! The Sitronix ST7735. Sections are those of the ST7735S datasheet 1.1.
 
 use panelbench_model::dcs;
 use panelbench_vectors::{Chip, LinkKind};
 
 use super::commands::Takes::Exactly;
 use super::commands::{CORE, GAMMA_CURVE, Row, list, some};
-use super::dcs::{Dcs, Formats, LONG_WAIT_PS, bars_sleep_commands};
+use super::dcs::{Dcs, Formats, LONG_WAIT_PS, SHORT_WAIT_PS, Transition, sitronix_bars};
 use super::{Description, Family, Traffic};
 use crate::link::Limits;
 
@@ -14,6 +14,7 @@ pub(super) static DESCRIPTION: Description = Description {
     limits: &[(
         LinkKind::Spi,
         Limits {
+            select: (45, 45), // 8.4
             period_in_practice_ps: Some(37_000),
             ..Limits::SERIAL
         },
@@ -22,9 +23,14 @@ pub(super) static DESCRIPTION: Description = Description {
         model: dcs::Chip::St7735,
         traffic: TRAFFIC,
         commands: &[CORE, GAMMA_CURVE, OWN],
+        unlisted: &[],
         formats: |_| &Formats::ALL,
-        pause: |_, _| LONG_WAIT_PS,
-        bars: bars_sleep_commands,
+        // 9.17, 10.1.2, 10.1.11, 10.1.12
+        pause: |after, was_asleep| match (after, was_asleep) {
+            (Transition::PinReset, true) => SHORT_WAIT_PS,
+            _ => LONG_WAIT_PS,
+        },
+        bars: sitronix_bars,
         decode: |_, _| None,
         forbids: |_, _| None,
         video_owner: None,
@@ -54,12 +60,14 @@ const OWN: &[Row] = &[
     (0xDF, "NVFCTR3", list(2), "non-volatile write"),
     (0xE0, "GMCTRP1", Exactly(16), "positive gamma"),
     (0xE1, "GMCTRN1", Exactly(16), "negative gamma"),
+    (0xF0, "EXTCTRL", list(1), "unlock, on the first ST7735"),
     (0xFC, "PWCTR6", some(1, 2), "gate pump"),
+    (0xFF, "VCOM4L", list(3), "VCOM timing, on the first ST7735"),
 ];
 
 const TRAFFIC: Traffic = Traffic {
     core_hz: 10_000_000,
-    quick_frame_us: 10_500,
+    quick_frame_us: 7_900,
     quick: &[(0xB1, &[0, 1, 1]), (0xB2, &[0, 2, 1]), (0xB3, &[0, 1, 2])],
     pictorial: &[(0xB6, &[0xFF; 2])],
     rates: &[

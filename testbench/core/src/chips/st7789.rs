@@ -1,12 +1,12 @@
-//! The Sitronix ST7789.
+//! The Sitronix ST7789. Sections are those of the ST7789V datasheet 1.4.
 
 use panelbench_model::dcs;
 use panelbench_vectors::{Chip, LinkKind};
 
 use super::commands::Takes::{Exactly, Reply};
-use super::commands::{CORE, GAMMA_CURVE, LARGER, Row, list, some};
+use super::commands::{CORE, GAMMA_CURVE, LARGER, LARGEST, Row, list, some};
 use super::dcs::{
-    Bit, Dcs, Fault, Formats, LONG_WAIT_PS, SHORT_WAIT_PS, Transition, bars_sleep_commands, flags,
+    Bit, Dcs, Fault, Formats, LONG_WAIT_PS, Transition, flags, sitronix_bars, usual_pause,
 };
 use super::{Description, Family, Traffic};
 use crate::link::Limits;
@@ -23,16 +23,15 @@ pub(super) static DESCRIPTION: Description = Description {
     family: Family::Dcs(&Dcs {
         model: dcs::Chip::St7789,
         traffic: TRAFFIC,
-        commands: &[CORE, LARGER, GAMMA_CURVE, OWN],
+        commands: &[CORE, LARGER, LARGEST, GAMMA_CURVE, OWN],
+        unlisted: &[],
         formats: |_| &Formats::ALL,
         pause: |after, was_asleep| match (after, was_asleep) {
-            (Transition::PinReset, false) | (Transition::SoftReset, true) => LONG_WAIT_PS,
-            _ => SHORT_WAIT_PS,
+            // As found on calculators. 9.1.2 holds back only SLPOUT so long.
+            (Transition::SoftReset, true) => LONG_WAIT_PS,
+            _ => usual_pause(after, was_asleep),
         },
-        bars: |after, was_asleep, code| {
-            (after, code) == (Transition::SleepOut, 0x01)
-                || bars_sleep_commands(after, was_asleep, code)
-        },
+        bars: sitronix_bars,
         decode,
         forbids,
         video_owner: Some(Bit {

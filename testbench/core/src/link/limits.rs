@@ -17,6 +17,8 @@ pub(crate) struct Limits {
     pub dc: (u64, u64),
     /// Set-up and hold of chip select.
     pub select: (u64, u64),
+    /// The same on three wires, with D/C as a ninth bit.
+    pub three_wire_select: (u64, u64),
     /// The time for which chip select is high.
     pub select_pause: u64,
     /// The shortest write period that boards are commonly reported to work at, in picoseconds.
@@ -24,7 +26,7 @@ pub(crate) struct Limits {
 }
 
 impl Limits {
-    /// The ST7789's figures, for a description to name where it has none of its own.
+    /// The ST7789V's figures (7.4.2, 7.4.3), for a description to name where it has none of its own.
     pub const SERIAL: Self = Self {
         write_period: 66,
         read_period: 150,
@@ -32,6 +34,7 @@ impl Limits {
         data: (10, 10),
         dc: (10, 10),
         select: (15, 15),
+        three_wire_select: (15, 15),
         select_pause: 40,
         period_in_practice_ps: None,
     };
@@ -85,6 +88,10 @@ impl Gap {
             true => (nanoseconds * NANOSECOND).min(period * fifths / 5),
             false => nanoseconds * NANOSECOND,
         };
+        let select = match config.link.word_bits() {
+            9 => limits.three_wire_select,
+            _ => limits.select,
+        };
         match self {
             Self::WritePeriod => period,
             Self::ReadPeriod => limits.read_period * NANOSECOND,
@@ -93,8 +100,8 @@ impl Gap {
             Self::DataHold => within(limits.data.1, 2),
             Self::DcSetup => within(limits.dc.0, 2),
             Self::DcHold => within(limits.dc.1, 2),
-            Self::SelectSetup => within(limits.select.0, 2),
-            Self::SelectHold => within(limits.select.1, 2),
+            Self::SelectSetup => within(select.0, 2),
+            Self::SelectHold => within(select.1, 2),
             Self::SelectPause => within(limits.select_pause, 4),
         }
     }

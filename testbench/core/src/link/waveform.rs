@@ -5,6 +5,8 @@ use panelbench_vectors::{ClockMode, Levels, Link, Select, TestVector, Wire};
 
 /// The shortest time from chip select or D/C to a clock, and back. It is legal on every chip.
 const LEAST_GAP_PS: u64 = 25 * NANOSECOND;
+/// On three wires Ilitek's chips ask for this long from the last rising edge to chip select.
+const THREE_WIRE_HOLD_PS: u64 = 65 * NANOSECOND;
 /// Time for earlier words to take effect before a read or a reset, and for a reset to end.
 pub(crate) const QUIET_PS: u64 = 2 * MICROSECOND;
 
@@ -91,7 +93,11 @@ impl Waveform {
             return;
         }
         self.rest_clock();
-        self.pause(LEAST_GAP_PS);
+        let owed = match self.link.word_bits() {
+            9 => THREE_WIRE_HOLD_PS.saturating_sub(self.period / 2),
+            _ => 0,
+        };
+        self.pause(owed.max(LEAST_GAP_PS));
         self.set(one(Wire::Cs, true), 2 * self.gap());
     }
 

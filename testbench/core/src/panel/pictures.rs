@@ -9,6 +9,9 @@ use crate::config::PanelConfig;
 use crate::error::Result;
 use crate::{Finding, Outcome, Rule, Severity};
 
+/// The value of `region` between frames.
+const WAITING: u32 = 0;
+
 /// The probes of a port that carries pixels.
 #[derive(Clone, Copy)]
 struct Port {
@@ -47,10 +50,16 @@ pub(crate) struct Pictures {
     frame_start: usize,
     frame_end: usize,
     overrun: usize,
+    /// The probes `awake` and `region`, on a chip that has both.
+    sleep: Option<(usize, usize)>,
     module: Option<DisplayModule>,
     gram: Frame,
     scanning: Frame,
     screen: Option<Frame>,
+    /// Whether `scanning` and `screen` began while the chip was asleep.
+    asleep: (bool, bool),
+    /// The chip is asleep and its scan stands still, as while the reset pin is low.
+    halted: bool,
     first_overrun: Option<u64>,
 }
 
@@ -66,21 +75,32 @@ impl Pictures {
             frame_start: ports.signal("frame_start")?,
             frame_end: ports.signal("frame_end")?,
             overrun: ports.signal("overrun")?,
+            sleep: ports.signal("awake").ok().zip(ports.signal("region").ok()),
             module: config.module,
             gram: black.clone(),
             scanning: black,
             screen: None,
+            asleep: (false, false),
+            halted: false,
             first_overrun: None,
         })
     }
 
-    /// None before the first whole frame, and for glass without a module.
+    /// None before the first whole frame, unless the chip is held in reset, and for glass without a module.
     pub fn picture(&self, view: View) -> Option<Picture> {
         Some(match view {
             View::Gram => to_picture(&self.gram),
             View::Screen => to_picture(self.screen.as_ref()?),
+            View::Glass if self.undriven() => to_picture(&self.module?.undriven_glass()),
             View::Glass => to_picture(&self.module?.glass(self.screen.as_ref()?)),
         })
+    }
+
+    /// A frame takes the modes a few clocks before `frame_start`, so one that a SLPIN just missed
+    /// is told by its picture.
+    fn undriven(&self) -> bool {
+        let black = Frame::new(self.gram.width(), self.gram.height());
+        self.halted || (self.asleep.1 && self.screen == Some(black))
     }
 
     /// Gives the outcome its screen and glass, and says if the chip lost a word.
@@ -106,6 +126,7 @@ impl Pictures {
         let scanned = std::mem::replace(&mut self.scanning, black);
         if is_whole {
             self.screen = Some(scanned);
+            self.asleep.1 = self.asleep.0;
         }
     }
 }
@@ -128,6 +149,12 @@ impl Monitor for Pictures {
         self.scan.draw(values, &mut self.scanning);
         if ends {
             self.turn_page(true);
+        }
+        if let Some((awake, region)) = self.sleep {
+            self.halted = values[awake] == 0 && values[region] == WAITING;
+            if values[self.frame_start] != 0 {
+                self.asleep.0 = values[awake] == 0;
+            }
         }
         if values[self.overrun] != 0 {
             self.first_overrun.get_or_insert(sample.time_ps);

@@ -240,6 +240,31 @@ fn the_other_modules_show_the_test_picture() {
 }
 
 #[test]
+fn the_newer_chips_show_the_test_picture() {
+    // The smaller glass makes for short frames, and the fast clock for the shortest pulses.
+    for name in [
+        "st7796-320x480",
+        "ili9488-320x480",
+        "ili9342-320x240",
+        "st7735-80x160",
+    ] {
+        let outcome = Board::new(cropped(name), 1, 25_000_000).finish();
+        assert_shows(name, &outcome, 1, test_picture);
+    }
+    let round = DisplayModule::named("gc9a01-240x240").unwrap();
+    let on_glass = |size, (x, y)| match round.has_pixel(x as u16, y as u16) {
+        true => test_picture(size, (x, y)),
+        false => [0; 3],
+    };
+    assert_shows(
+        round.name,
+        &Board::new(round, 0, 25_000_000).finish(),
+        0,
+        on_glass,
+    );
+}
+
+#[test]
 fn the_picture_turns_clockwise() {
     for name in ["st7789-135x240", "ili9341-240x320", "ti84pcse"] {
         for turns in 1..4 {
@@ -251,7 +276,7 @@ fn the_picture_turns_clockwise() {
 
 #[test]
 fn a_stream_that_stalls_is_shown_from_the_next_frame_on() {
-    for name in ["ili9486-320x480", "ti84pcse"] {
+    for name in ["ili9486-320x480", "ili9488-320x480", "ti84pcse"] {
         let module = cropped(name);
         let mut board = Board::new(module, 0, 500_000);
         board.until("pixel_y", 3, 1);

@@ -211,6 +211,9 @@ impl ChipRules for DcsRules {
                 return Carries::Reply;
             }
             Some(Takes::Reply) => return Carries::Reply,
+            Some(_) if self.dcs.unlisted.contains(&code) => {
+                findings.add(syntax::unlisted(&self.config, time, code, &self.name(code)));
+            }
             Some(_) => {}
             None => findings.add(syntax::unknown(&self.config, self.dcs, time, code)),
         }

@@ -10,6 +10,7 @@ use crate::chips::{Bit, Dcs, Formats};
 pub(super) fn format(config: &PanelConfig, dcs: &Dcs, time: u64, sent: u8) -> Option<Finding> {
     let &Formats {
         codes,
+        unmodelled,
         choices,
         port,
         ..
@@ -17,18 +18,24 @@ pub(super) fn format(config: &PanelConfig, dcs: &Dcs, time: u64, sent: u8) -> Op
     if codes.contains(&(sent & 7)) {
         return None;
     }
+    let (chip, rule) = (config.chip_name(), Rule::PixelFormatUnsupported);
+    if unmodelled.contains(&(sent & 7)) {
+        let cause = format!(
+            "COLMOD (3Ah) {sent:02X}h asks for a format that the {chip} has, but its model here lacks"
+        );
+        let cure = format!("the picture is not to be trusted; to simulate it, send {choices}");
+        return Some(Finding::new(rule, Severity::Warning, time, cause, cure));
+    }
     let asked = match sent & 7 {
         3 => "12 bits a pixel".to_owned(),
         5 => "16 bits a pixel".to_owned(),
         other => format!("format {other} in its low three bits"),
     };
-    let chip = config.chip_name();
     let cause = format!("COLMOD (3Ah) {sent:02X}h asks for {asked}, which the {chip}{port} lacks");
     let cure = match sent {
         55 | 66 => format!("it is decimal {sent}; send {choices}"),
         _ => format!("send {choices}"),
     };
-    let rule = Rule::PixelFormatUnsupported;
     Some(Finding::new(rule, Severity::Error, time, cause, cure))
 }
 
@@ -80,8 +87,7 @@ pub(super) fn check(
 
 /// Judges a scroll start against the areas in force.
 pub(super) fn scroll_start(chip: &Controller, time: u64, start: u16) -> Option<Finding> {
-    let [top, _, bottom] = chip.registers().scroll_areas;
-    let end = chip.config().memory().1.saturating_sub(bottom);
+    let (top, end) = (chip.registers().scroll_areas[0], chip.scroll_end());
     (top < end && !(top..end).contains(&start)).then(|| {
         let last = end - 1;
         let cause =

@@ -14,6 +14,12 @@ pub(super) fn unknown(config: &PanelConfig, dcs: &Dcs, time: u64, code: u8) -> F
     Finding::new(Rule::UnknownCommand, Severity::Warning, time, cause, cure).about(code)
 }
 
+pub(super) fn unlisted(config: &PanelConfig, time: u64, code: u8, name: &str) -> Finding {
+    let cause = format!("{name} is not in the {}'s datasheet", config.chip_name());
+    let cure = "it acts here as users describe it, but another batch may ignore it";
+    Finding::new(Rule::UnknownCommand, Severity::Note, time, cause, cure).about(code)
+}
+
 pub(super) fn unreadable(time: u64, name: &str) -> Finding {
     let cause = format!("{name} asks for a reply, but the shield's shift register has no way back");
     let cure = "do not rely on what MISO gives: it belongs to the touch controller";

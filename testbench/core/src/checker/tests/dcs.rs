@@ -145,21 +145,6 @@ fn going_dark_on_purpose_is_a_note_and_half_waking_is_not() {
 }
 
 #[test]
-fn a_wait_depends_on_the_chip_and_on_whether_it_slept() {
-    let rest = format!("wait: 5ms; 36 00; wait: 120ms; {WAKE}");
-    let rule = "wait-too-short";
-    awake(ST7789, &format!("01; {rest}"), "", "");
-    check(ST7789, &format!("01; {rest}"), rule, "needs 120 ms");
-    check(ST7789, &format!("reset: hard; {rest}"), "", "");
-    awake(ST7789, &format!("reset: hard; {rest}"), rule, "reset pulse");
-    awake(ILI9341, &format!("reset: hard; {rest}"), "", "");
-    let st7735 = "device: st7735, bus: spi8";
-    check(st7735, &format!("reset: hard; {rest}"), rule, "120 ms");
-    let steps = format!("11; wait: 10ms; 10; wait: 120ms; {WAKE}");
-    check(ILI9341, &steps, rule, "SLPIN (10h) comes");
-}
-
-#[test]
 fn scroll_and_partial_areas_must_fit_memory() {
     let (areas, rule) = ("33 00 14 01 18 00 14", "scroll-area-invalid");
     awake(ST7789, &format!("{areas}; 37 00 14"), "", "");

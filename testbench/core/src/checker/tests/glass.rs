@@ -29,8 +29,13 @@ fn try_rotation(module: &DisplayModule, rotation: Rotation) {
         module.device, module.name
     );
     let Rotation { madctl, .. } = rotation;
-    let start = |inverted, madctl: u8| format!("{WAKE}; 2{}; 36 {madctl:02X}", u8::from(inverted));
-    let dot = |x, y| fill((x, y), (1, 1), "F8 00");
+    let (format, red) = match module.device {
+        "ili9488" => (66, "FC 00 00"),
+        _ => (55, "F8 00"),
+    };
+    let wake = WAKE.replace("3A 55", &format!("3A {format}"));
+    let start = |inverted, madctl: u8| format!("{wake}; 2{}; 36 {madctl:02X}", u8::from(inverted));
+    let dot = |x, y| fill((x, y), (1, 1), red);
     let ((x, y), (width, height)) = (rotation.offset, rotation.size);
     let dots = format!("{}; {}", dot(x, y), dot(x + width - 1, y + height - 1));
     let right = start(module.inverted, madctl);

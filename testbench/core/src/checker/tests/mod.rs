@@ -1,5 +1,6 @@
 //! The rules on whole vectors. The checker hears the pins alone, so no RTL is run.
 
+mod datasheets;
 mod dcs;
 mod glass;
 mod ili9335;

@@ -37,7 +37,7 @@ fn each_mistake_raises_its_rule_and_its_twin_nothing() {
 fn real_drivers_are_blamed_only_for_what_they_do() {
     let drivers = [
         ("adafruit-ili9341-240x320-shapes", 2, ""),
-        ("adafruit-st7735r-128x160-r270", 3, ""),
+        ("adafruit-st7735r-128x160-r270", 2, ""),
         ("adafruit-st7789-135x240-r90", 2, ""),
         ("adafruit-st7789-240x240-r180", 2, ""),
         ("adafruit-st7789-240x320", 2, ""),

@@ -160,7 +160,7 @@ impl Host<'_> {
         ] {
             self.send(if wanted { on } else { off }, []);
         }
-        self.areas(turn & 2 == 2);
+        self.areas(turn);
         let line = self.line();
         let line = self.dice.pick(&[0, line]);
         self.values(0x44, &[line]);
@@ -169,7 +169,8 @@ impl Host<'_> {
         self.send(inversion, []);
     }
 
-    fn areas(&mut self, scrolling: bool) {
+    fn areas(&mut self, turn: u64) {
+        let scrolling = turn & 2 == 2;
         let height = u64::from(self.config.memory().1);
         let [first, last, start] = [(); 3].map(|()| self.line());
         let last = self.dice.pick(&[last, last, last, first]);
@@ -181,6 +182,12 @@ impl Host<'_> {
             8 => height,
             _ => self.dice.edgy(480..=511),
         });
+        // A status bar under a scrolling page is too common to be left to chance.
+        let [top, bottom] = if turn % 32 == 2 {
+            [0, 1 + turn % 100]
+        } else {
+            [top, bottom]
+        };
         self.values(0x33, &[top, height.saturating_sub(top + bottom), bottom]);
         if scrolling {
             // One that is far enough down takes lines past the end of memory.

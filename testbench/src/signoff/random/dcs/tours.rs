@@ -7,7 +7,7 @@ use panelbench_vectors::units::MICROSECOND;
 use super::Host;
 
 /// A command that leads to each state: idle, parameters, pixels, reply, pixel read and unknown.
-const STATES: [u8; 6] = [0x01, 0x2A, 0x2C, 0x0A, 0x2E, 0xFF];
+const STATES: [u8; 6] = [0x01, 0x2A, 0x2C, 0x0A, 0x2E, 0x7F];
 
 /// COLMOD for 12, 16 and 18 bits a pixel.
 const FORMATS: [u8; 3] = [0x53, 0x55, 0x66];
@@ -21,6 +21,7 @@ impl Host<'_> {
         self.formats();
         self.window_ends();
         self.beyond_memory();
+        self.over_the_edge();
         self.cut_words();
         self.transitions();
         self.lists();
@@ -60,6 +61,7 @@ impl Host<'_> {
                 let count = 24 + self.dice.range(0..=5) as usize;
                 self.noise(0x2C, count);
                 self.pixels(Some(0x3C));
+                self.read_from(0x2E, 5, None);
             }
             self.read_from(0x2E, 15, None);
             self.scramble(self.target.pictorial);
@@ -94,6 +96,21 @@ impl Host<'_> {
             let (start, end) = (self.dice.edgy(0..=125), self.dice.edgy(480..=0xFFFF));
             self.values(code, &[start, end]);
             self.noise(0x2C, 6);
+        }
+        self.alone(0x01);
+    }
+
+    /// Rows that run over memory's last column, along and across the gate lines.
+    fn over_the_edge(&mut self) {
+        let (width, height) = self.config.memory();
+        self.send(0x3A, [0x66]);
+        for (madctl, size) in [(0x00, width), (0x20, height)] {
+            let last = u64::from(size) - 1;
+            self.send(0x36, [madctl]);
+            let end = self.dice.pick(&[last + 1, last + 2, 0x1FF, 0x200 + last]);
+            self.values(0x2A, &[last - 6, end]);
+            self.values(0x2B, &[0, 1]);
+            self.noise(0x2C, 3 * 12);
         }
         self.alone(0x01);
     }

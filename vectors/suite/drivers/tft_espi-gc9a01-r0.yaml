@@ -1,0 +1,115 @@
+about: "what TFT_eSPI 83d4d16 (Bodmer) sent while drawing the card"
+device: gc9a01
+bus: spi8
+module: gc9a01-240x240
+spi_mode: 0
+steps:
+  - {clock: 40000000Hz}
+  - {cmd: 0x00}
+  - {wait: 5000000ns}
+  - {pins: {rst: 0}}
+  - {wait: 20000000ns}
+  - {pins: {rst: 1}}
+  - {wait: 150000000ns}
+  - {cmd: 0xEF}
+  - {cmd: 0xEB, data: "14"}
+  - {cmd: 0xFE}
+  - {cmd: 0xEF}
+  - {cmd: 0xEB, data: "14"}
+  - {cmd: 0x84, data: "40"}
+  - {cmd: 0x85, data: "ff"}
+  - {cmd: 0x86, data: "ff"}
+  - {cmd: 0x87, data: "ff"}
+  - {cmd: 0x88, data: "0a"}
+  - {cmd: 0x89, data: "21"}
+  - {cmd: 0x8A, data: "00"}
+  - {cmd: 0x8B, data: "80"}
+  - {cmd: 0x8C, data: "01"}
+  - {cmd: 0x8D, data: "01"}
+  - {cmd: 0x8E, data: "ff"}
+  - {cmd: 0x8F, data: "ff"}
+  - {cmd: 0xB6, data: "0020"}
+  - {cmd: 0x3A, data: "05"}
+  - {cmd: 0x90, data: "08080808"}
+  - {cmd: 0xBD, data: "06"}
+  - {cmd: 0xBC, data: "00"}
+  - {cmd: 0xFF, data: "600104"}
+  - {cmd: 0xC3, data: "13"}
+  - {cmd: 0xC4, data: "13"}
+  - {cmd: 0xC9, data: "22"}
+  - {cmd: 0xBE, data: "11"}
+  - {cmd: 0xE1, data: "100e"}
+  - {cmd: 0xDF, data: "210c02"}
+  - {cmd: 0xF0, data: "45090808262a"}
+  - {cmd: 0xF1, data: "43707236376f"}
+  - {cmd: 0xF2, data: "45090808262a"}
+  - {cmd: 0xF3, data: "43707236376f"}
+  - {cmd: 0xED, data: "1b0b"}
+  - {cmd: 0xAE, data: "77"}
+  - {cmd: 0xCD, data: "63"}
+  - {cmd: 0x70, data: "0707040e0f09070803"}
+  - {cmd: 0xE8, data: "34"}
+  - {cmd: 0x62, data: "180d71ed7070180f71ef7070"}
+  - {cmd: 0x63, data: "181171f17070181371f37070"}
+  - {cmd: 0x64, data: "2829f101f10007"}
+  - {cmd: 0x66, data: "3c00cd67454510000000"}
+  - {cmd: 0x67, data: "003c0000000154103298"}
+  - {cmd: 0x74, data: "10858000004e00"}
+  - {cmd: 0x98, data: "3e07"}
+  - {cmd: 0x35}
+  - {cmd: 0x21}
+  - {cmd: 0x11}
+  - {wait: 120000000ns}
+  - {cmd: 0x29}
+  - {wait: 20000000ns}
+  - {cmd: 0x36, data: "08"}
+  - {wait: 10000ns}
+  - {cmd: 0x36, data: "08"}
+  - {wait: 10000ns}
+  - {cmd: 0x2A, data: "000000ef"}
+  - {cmd: 0x2B, data: "000000ef"}
+  - {cmd: 0x2C, data: "0010", repeat: 57600}
+  - {cmd: 0x2A, data: "000000ef"}
+  - {cmd: 0x2B, data: "00000000"}
+  - {cmd: 0x2C, data: "ffff", repeat: 240}
+  - {cmd: 0x2A, data: "000000ef"}
+  - {cmd: 0x2B, data: "00ef00ef"}
+  - {cmd: 0x2C, data: "ffff", repeat: 240}
+  - {cmd: 0x2A, data: "00000000"}
+  - {cmd: 0x2B, data: "000000ef"}
+  - {cmd: 0x2C, data: "ffff", repeat: 240}
+  - {cmd: 0x2A, data: "00ef00ef"}
+  - {cmd: 0x2B, data: "000000ef"}
+  - {cmd: 0x2C, data: "ffff", repeat: 240}
+  - {cmd: 0x2A, data: "00040017"}
+  - {cmd: 0x2B, data: "0004000f"}
+  - {cmd: 0x2C, data: "f800", repeat: 240}
+  - {cmd: 0x2A, data: "001a002d"}
+  - {cmd: 0x2B, data: "0004000f"}
+  - {cmd: 0x2C, data: "07e0", repeat: 240}
+  - {cmd: 0x2A, data: "00300043"}
+  - {cmd: 0x2B, data: "0004000f"}
+  - {cmd: 0x2C, data: "001f", repeat: 240}
+  - {cmd: 0x2A, data: "00060009"}
+  - {cmd: 0x2B, data: "0014002b"}
+  - {cmd: 0x2C, data: "ffe0", repeat: 96}
+  - {cmd: 0x2A, data: "00060017"}
+  - {cmd: 0x2B, data: "00140017"}
+  - {cmd: 0x2C, data: "ffe0", repeat: 72}
+  - {cmd: 0x2A, data: "00060011"}
+  - {cmd: 0x2B, data: "001e0021"}
+  - {cmd: 0x2C, data: "ffe0", repeat: 48}
+  - {cmd: 0x2A, data: "001e003d"}
+  - {cmd: 0x2B, data: "00160025"}
+  - {cmd: 0x2C, data: "001f081e101d181c201b281a3019381840174816501558146013681270117810800f880e900d980ca00ba80ab009b808c007c806d005d804e003e802f001f800009f089e109d189c209b289a3099389840974896509558946093689270917890808f888e908d988ca08ba88ab089b888c087c886d085d884e083e882f081f880011f091e111d191c211b291a3119391841174916511559146113691271117910810f890e910d990ca10ba90ab109b908c107c906d105d904e103e902f101f900019f099e119d199c219b299a3199399841974996519559946193699271917990818f898e918d998ca18ba98ab189b988c187c986d185d984e183e982f181f980021f0a1e121d1a1c221b2a1a32193a1842174a1652155a1462136a1272117a10820f8a0e920d9a0ca20baa0ab209ba08c207ca06d205da04e203ea02f201fa00029f0a9e129d1a9c229b2a9a32993a9842974a9652955a9462936a9272917a90828f8a8e928d9a8ca28baa8ab289ba88c287ca86d285da84e283ea82f281fa80031f0b1e131d1b1c231b2b1a33193b1843174b1653155b1463136b1273117b10830f8b0e930d9b0ca30bab0ab309bb08c307cb06d305db04e303eb02f301fb00039f0b9e139d1b9c239b2b9a33993b9843974b9653955b9463936b9273917b90838f8b8e938d9b8ca38bab8ab389bb88c387cb86d385db84e383eb82f381fb80041f0c1e141d1c1c241b2c1a34193c1844174c1654155c1464136c1274117c10840f8c0e940d9c0ca40bac0ab409bc08c407cc06d405dc04e403ec02f401fc00049f0c9e149d1c9c249b2c9a34993c9844974c9654955c9464936c9274917c90848f8c8e948d9c8ca48bac8ab489bc88c487cc86d485dc84e483ec82f481fc80051f0d1e151d1d1c251b2d1a35193d1845174d1655155d1465136d1275117d10850f8d0e950d9d0ca50bad0ab509bd08c507cd06d505dd04e503ed02f501fd00059f0d9e159d1d9c259b2d9a35993d9845974d9655955d9465936d9275917d90858f8d8e958d9d8ca58bad8ab589bd88c587cd86d585dd84e583ed82f581fd80061f0e1e161d1e1c261b2e1a36193e1846174e1656155e1466136e1276117e10860f8e0e960d9e0ca60bae0ab609be08c607ce06d605de04e603ee02f601fe00069f0e9e169d1e9c269b2e9a36993e9846974e9656955e9466936e9276917e90868f8e8e968d9e8ca68bae8ab689be88c687ce86d685de84e683ee82f681fe80071f0f1e171d1f1c271b2f1a37193f1847174f1657155f1467136f1277117f10870f8f0e970d9f0ca70baf0ab709bf08c707cf06d705df04e703ef02f701ff00079f0f9e179d1f9c279b2f9a37993f9847974f9657955f9467936f9277917f90878f8f8e978d9f8ca78baf8ab789bf88c787cf86d785df84e783ef82f781ff80"}
+  - {cmd: 0x2A, data: "00ec00ec"}
+  - {cmd: 0x2B, data: "00ec00ec"}
+  - {cmd: 0x2C, data: "f81f"}
+  - frames: 1
+  - expect:
+      points:
+        - {picture: glass, x: 120, y: 0, colour: "#FFFFFF"}
+        - {picture: glass, x: 61, y: 30, colour: "#FF8200"}
+        - {picture: glass, x: 178, y: 30, colour: "#000086"}
+        - {picture: glass, x: 120, y: 120, colour: "#000086"}
+        - {picture: glass, x: 0, y: 0, colour: "#000000"}
