@@ -112,6 +112,14 @@ impl Asset {
         Ok(Self(Arc::new(Found { name, size, place })))
     }
 
+    /// Where it is, if that is on a disk.
+    pub(crate) fn path(&self) -> Option<&Path> {
+        match &self.0.place {
+            Place::Disk(path) => Some(path),
+            _ => None,
+        }
+    }
+
     /// The path that finds this file from a vector saved in `folder`.
     pub(crate) fn reference(&self, folder: Option<&Path>) -> String {
         let Place::Disk(path) = &self.0.place else {

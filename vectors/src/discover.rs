@@ -7,7 +7,9 @@ use crate::asset::unreadable;
 use crate::error::{Error, Result};
 
 const VECTOR_ENDINGS: [&str; 2] = [".yaml", ".yml"];
-const CAPTURE_ENDINGS: [&str; 6] = [".vcd", ".sr", ".csv", ".tsv", ".txt", ".bin"];
+const CAPTURE_ENDINGS: [&str; 9] = [
+    ".vcd", ".fst", ".sr", ".dsl", ".sal", ".csv", ".tsv", ".txt", ".bin",
+];
 
 /// The name of a case: its file's name without its format's endings. It is
 /// never empty, `.` or `..`, so it can name a folder.

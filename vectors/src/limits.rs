@@ -29,9 +29,11 @@ pub const PICTURE_BYTES: u64 = 64 << 20;
 pub const LINE_BYTES: usize = 1 << 20;
 /// Lines of a CSV capture that hold no sample, one after the other.
 pub const EMPTY_LINES: usize = 10_000;
-/// The declarations at the top of a VCD.
+/// The declarations of a VCD or an FST.
 pub const DECLARATION_BYTES: u64 = 32 << 20;
-/// What a gzipped capture or a sigrok session unpacks to.
+/// What a gzipped capture or an analyser's save file unpacks to.
 pub const UNPACKED_BYTES: u64 = 16 << 30;
-/// A sigrok session inside gzip, which has to be unpacked to a temporary file.
+/// A save file or an FST inside gzip, which has to be unpacked to a temporary file.
 pub const GZIPPED_SESSION_BYTES: u64 = 256 << 20;
+/// The time stamps of one block of an FST, which are held in memory together.
+pub const FST_BLOCK_BYTES: u64 = 1 << 30;

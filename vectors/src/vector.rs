@@ -1,5 +1,7 @@
 //! A whole vector: the panel, its bus and the steps.
 
+use std::path::PathBuf;
+
 use crate::chip::Chip;
 use crate::error::Error;
 use crate::glass::GlassOverrides;
@@ -74,12 +76,26 @@ named_enum! {
 pub struct Origin {
     pub(crate) file: Option<String>,
     pub(crate) key_lines: Vec<(&'static str, u32)>,
+    pub(crate) named_files: Vec<PathBuf>,
+    pub(crate) doubts: Vec<Error>,
 }
 
 impl Origin {
     /// The file's name, as messages give it.
     pub fn file(&self) -> Option<&str> {
         self.file.as_deref()
+    }
+
+    /// The files on disk that its steps named.
+    #[doc(hidden)]
+    pub fn named_files(&self) -> &[PathBuf] {
+        &self.named_files
+    }
+
+    /// The steps that are likely to say something else than their writer meant.
+    #[doc(hidden)]
+    pub fn doubts(&self) -> &[Error] {
+        &self.doubts
     }
 
     pub(crate) fn at_key(&self, key: &str, error: Error) -> Error {

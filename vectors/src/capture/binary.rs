@@ -1,17 +1,17 @@
 //! Saleae Logic 2's binary export: a folder with a file of transition times for each channel.
 
 use std::fs;
-use std::io::{self, Read};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use super::channel::Channel;
 use super::gzip;
-use super::source::{Ending, Opened, Sample, Source, damaged, ends_early};
-use super::wiring::PinMap;
+use super::lanes::{Lane, Merge};
+use super::source::{Opened, damaged};
+use super::store::bytes;
 use crate::asset::{open_regular, unreadable};
 use crate::discover::case_name;
 use crate::error::{Error, Result};
-use crate::pins::{Levels, Wire};
 use crate::text::{Input, buffered};
 use crate::units::SECOND;
 
@@ -54,18 +54,10 @@ pub(super) fn open(folder: &Path) -> Result<Opened> {
         format: "Saleae binary export",
         channels: paths.iter().enumerate().map(channel).collect(),
         notes: Vec::new(),
-        source: Box::new(Merge {
-            paths,
-            wires: Vec::new(),
-            levels: Levels::NONE,
-            cut_at: None,
+        source: Merge::of(paths.len(), move |signal| {
+            Ok(Box::new(Toggles::open(&paths[signal])?))
         }),
     })
-}
-
-fn bytes<const N: usize>(input: &mut Input) -> io::Result<[u8; N]> {
-    let mut bytes = [0; N];
-    input.read_exact(&mut bytes).map(|()| bytes)
 }
 
 /// One channel's file.
@@ -109,8 +101,10 @@ impl Toggles {
         }
         Ok((seconds * SECOND as f64).round() as i128)
     }
+}
 
-    /// The next time at which the level is told: a chunk's start, a transition or a chunk's end.
+impl Lane for Toggles {
+    /// The level is told at a chunk's start, a transition or a chunk's end.
     fn next(&mut self) -> io::Result<Option<(i128, bool)>> {
         if self.transitions_left > 0 {
             self.transitions_left -= 1;
@@ -129,55 +123,5 @@ impl Toggles {
         self.end = Some(self.time()?);
         self.transitions_left = u64::from_le_bytes(bytes(&mut self.input)?);
         Ok(Some((start, self.level)))
-    }
-}
-
-struct Lane {
-    pin: Wire,
-    wire: Toggles,
-    coming: Option<(i128, bool)>,
-}
-
-/// The channels' files, read side by side.
-struct Merge {
-    paths: Vec<PathBuf>,
-    wires: Vec<Lane>,
-    levels: Levels,
-    /// The last time that a file which ends early tells of. The others are of no use after it.
-    cut_at: Option<i128>,
-}
-
-impl Source for Merge {
-    fn connect(&mut self, wiring: &PinMap) -> Result<()> {
-        for tap in wiring.taps().filter(|tap| tap.signal < self.paths.len()) {
-            let (pin, path) = (tap.pin, &self.paths[tap.signal]);
-            let mut wire = Toggles::open(path)?;
-            let coming = wire.next();
-            let coming =
-                coming.map_err(|error| damaged(format!("`{}`: {error}", path.display())))?;
-            self.wires.push(Lane { pin, wire, coming });
-        }
-        Ok(())
-    }
-
-    fn next(&mut self) -> Result<Option<Sample>> {
-        let lanes = self.wires.iter_mut();
-        let due = lanes.filter_map(|lane| Some((lane.coming?, lane)));
-        let earliest = due.min_by_key(|&((time, _), _)| time);
-        let in_reach = |time| self.cut_at.is_none_or(|cut| time <= cut);
-        let Some(((time, level), lane)) = earliest.filter(|&((time, _), _)| in_reach(time)) else {
-            return Ok(None);
-        };
-        lane.coming = lane.wire.next().or_else(|error| {
-            self.cut_at = Some(time);
-            ends_early(error).map(|()| None)
-        })?;
-        self.levels = self.levels.and(lane.pin, level);
-        let levels = self.levels;
-        Ok(Some(Sample { time, levels }))
-    }
-
-    fn ending(&self) -> Ending {
-        Ending::cut_if(self.cut_at.is_some())
     }
 }

@@ -1,22 +1,20 @@
 //! Tells a capture's format by its content.
 
-use std::fs::File;
-use std::io::{self, Read};
 use std::path::Path;
 
 use super::scanner::Scanner;
-use super::source::{Opened, ends_early};
-use super::{binary, gzip, session, table, vcd};
-use crate::asset::{open_regular, unreadable};
+use super::source::Opened;
+use super::store::Store;
+use super::{archive, binary, gzip, table, vcd};
+use crate::asset::open_regular;
 use crate::error::{Error, Result};
-use crate::limits::GZIPPED_SESSION_BYTES;
 use crate::text::{Input, buffered, peek, to_utf8};
 
 /// Enough of a file to see past a title or a tool's log lines.
 const GLIMPSE: u64 = 4096;
 
-pub(super) const KNOWN_FORMATS: &str =
-    "give a VCD, a sigrok session (.sr), or a CSV or binary export of sigrok, DSView or Saleae";
+pub(super) const KNOWN_FORMATS: &str = "give a VCD, an FST, a save file of sigrok (.sr), \
+    DSView (.dsl) or Saleae Logic 2 (.sal), or a CSV or binary export";
 
 pub(super) fn open(path: &Path, sample_rate: Option<u64>) -> Result<Opened> {
     let place = |error: Error| error.in_file(path.display());
@@ -27,25 +25,34 @@ pub(super) fn open(path: &Path, sample_rate: Option<u64>) -> Result<Opened> {
         return binary::open(&folder).map_err(place);
     }
     let (file, size) = open_regular(path)?;
-    let reader = file.try_clone();
-    let reader = reader.map_err(|error| unreadable(&path.display().to_string(), &error))?;
-    read(buffered(reader), Some((file, size)), sample_rate).map_err(place)
+    stored(Store::of_file(file, size), sample_rate).map_err(place)
 }
 
-/// `file` is what `input` reads, with its size, if that is a file.
-pub(super) fn read(
-    input: Input,
-    file: Option<(File, u64)>,
-    sample_rate: Option<u64>,
-) -> Result<Opened> {
-    let (input, gzipped) = gzip::unpack(input, file.as_ref().map(|&(_, size)| size));
+pub(super) fn stored(store: Store, sample_rate: Option<u64>) -> Result<Opened> {
+    read(buffered(store.clone()), Some(store), sample_rate)
+}
+
+/// The text of a file once more, from its start.
+pub(super) fn rescan(store: &Store) -> Scanner {
+    let (input, _) = gzip::unpack(buffered(store.at(0)), Some(store.size));
+    Scanner::new(to_utf8(input))
+}
+
+/// `store` holds what `input` reads, unless that is a stream.
+pub(super) fn read(input: Input, store: Option<Store>, sample_rate: Option<u64>) -> Result<Opened> {
+    let (input, gzipped) = gzip::unpack(input, store.as_ref().map(|store| store.size));
     let (start, input) = peek(input, 16);
-    if start.starts_with(b"PK\x03\x04") {
-        let file = match file {
-            Some((file, _)) if !gzipped => file,
-            _ => spool(input)?,
-        };
-        return session::open(file, sample_rate);
+    // These are not read from front to back.
+    let seeking = match start[..] {
+        [b'P', b'K', 3, 4, ..] => Some(archive::open as fn(_, _) -> _),
+        [0, 0, 0, 0, 0, 0, 0, 1, 0x49, ..] | [0xFE, 0, 0, 0, ..] => Some(open_fst as _),
+        _ => None,
+    };
+    if let Some(open) = seeking {
+        let in_memory = store.as_ref().is_some_and(|store| store.in_memory);
+        let spooled = || Store::spool(input, in_memory, "unpack it first with gunzip");
+        let store = store.filter(|_| !gzipped).map_or_else(spooled, Ok)?;
+        return open(store, sample_rate);
     }
     if let Some((what, cure)) = foreign(&start) {
         return Err(Error::new(format!("the file is {what}"), cure));
@@ -58,17 +65,24 @@ pub(super) fn read(
     }
     match vcd::is_vcd(&start) {
         true => vcd::open(Scanner::new(input), sample_rate),
-        false => table::open(Scanner::new(input), sample_rate),
+        false => table::open(Scanner::new(input), store, sample_rate),
     }
+}
+
+#[cfg(feature = "fst")]
+use super::fst::open as open_fst;
+
+#[cfg(not(feature = "fst"))]
+fn open_fst(_: Store, _: Option<u64>) -> Result<Opened> {
+    let cure =
+        "convert it with GTKWave's fst2vcd, or turn on the `fst` feature of panelbench-vectors";
+    Err(Error::new("the file is an FST waveform", cure))
 }
 
 /// Files that users are likely to try, with the way to one that can be read.
 fn foreign(start: &[u8]) -> Option<(&'static str, &'static str)> {
     const REPACK: &str = "unpack it, or pack it with gzip";
     Some(match start {
-        [0, 0, 0, 0, 0, 0, 0, 1, 0x49, ..] | [0xFE, 0, 0, 0, ..] => {
-            ("an FST waveform", "convert it with GTKWave's fst2vcd")
-        }
         [0xFD, b'7', b'z', b'X', b'Z', ..] => ("packed with xz", REPACK),
         [0x28, 0xB5, 0x2F, 0xFD, ..] => ("packed with zstd", REPACK),
         [b'B', b'Z', b'h', _, b'1', b'A', ..] => ("packed with bzip2", REPACK),
@@ -79,24 +93,4 @@ fn foreign(start: &[u8]) -> Option<(&'static str, &'static str)> {
         ),
         _ => return None,
     })
-}
-
-/// Copies a stream to a temporary file, because an archive is not read from front to back.
-fn spool(input: Input) -> Result<File> {
-    let no_room = |error: io::Error| {
-        let cause = format!("the session cannot be unpacked to a temporary file ({error})");
-        Error::new(cause, "unpack it first with gunzip")
-    };
-    let mut file = tempfile::tempfile().map_err(no_room)?;
-    match io::copy(&mut input.take(GZIPPED_SESSION_BYTES + 1), &mut file) {
-        Ok(size) if size > GZIPPED_SESSION_BYTES => {
-            let most = GZIPPED_SESSION_BYTES >> 20;
-            let cause = format!("the gzipped session is above the limit of {most} MiB");
-            return Err(Error::new(cause, "unpack it first with gunzip"));
-        }
-        Ok(_) => {}
-        Err(error) if error.kind() == io::ErrorKind::StorageFull => return Err(no_room(error)),
-        Err(error) => ends_early(error)?,
-    }
-    Ok(file)
 }

@@ -1,6 +1,7 @@
 //! From a reader's samples to one event for each instant at which a pin moves.
 
-use super::source::{Ending, Opened, Sample, Source};
+use super::channel::Channel;
+use super::source::{Doubt, Ending, Opened, Sample, Source};
 use super::wiring::PinMap;
 use crate::error::{Error, Result};
 use crate::pins::{Levels, Wire};
@@ -29,6 +30,7 @@ pub struct Remark {
 pub struct Events {
     name: String,
     source: Box<dyn Source>,
+    channels: Vec<Channel>,
     notes: Vec<String>,
     /// The pins that have a channel, and those of them that are inverted.
     connected: u32,
@@ -40,6 +42,7 @@ pub struct Events {
     pending: Option<Sample>,
     /// What the last event said.
     levels: Option<Levels>,
+    start: u64,
     end: u64,
     finished: bool,
     /// The first clock edge that took an unknown level, and how many did.
@@ -57,6 +60,7 @@ impl Events {
         Self {
             name,
             source: opened.source,
+            channels: opened.channels,
             notes: opened.notes,
             connected: wiring.taps().fold(0, |mask, tap| mask | tap.pin.mask()),
             inverted: wiring.inverted().fold(0, |mask, pin| mask | pin.mask()),
@@ -64,6 +68,7 @@ impl Events {
             origin: None,
             pending: None,
             levels: None,
+            start: 0,
             end: 0,
             finished: false,
             unknown: None,
@@ -73,6 +78,21 @@ impl Events {
     /// The time up to which the capture has been read. It may go on after its last event.
     pub fn end(&self) -> u64 {
         self.end
+    }
+
+    /// The time of the first sample, whose levels the first event has.
+    #[doc(hidden)]
+    pub fn start(&self) -> u64 {
+        self.start
+    }
+
+    /// How the capture may have been misread, once the stream has ended. `wiring` may have lost pins
+    /// since the stream began.
+    #[doc(hidden)]
+    pub fn doubts(&self, wiring: &PinMap) -> Vec<Doubt> {
+        let mut doubts = self.source.doubts();
+        doubts.extend(wiring.doubts(&self.channels, |signal| self.source.moved(signal)));
+        doubts
     }
 
     /// What the user should know. It is complete once the stream has ended.
@@ -141,6 +161,7 @@ impl Events {
         levels.high |= ACTIVE_LOW & self.connected;
         let levels = levels.overlaid(known);
         let Some(before) = self.levels.replace(levels) else {
+            self.start = self.end;
             return Ok(Some((0, levels)));
         };
         let unknown = self.connected & self.resting.given & !known.given & !ACTIVE_LOW;

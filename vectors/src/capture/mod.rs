@@ -5,7 +5,7 @@
 //!
 //! ```
 //! use panelbench_vectors::capture::{Capture, PinMap};
-//! use panelbench_vectors::{Device, Wire};
+//! use panelbench_vectors::{Chip, Wire};
 //!
 //! let csv = "Time [s],SCL,SDA,D/C\n0,0,1,0\n0.000001,1,1,0\n";
 //! let capture = Capture::from_reader("boot.csv", csv.as_bytes(), None)?;
@@ -17,25 +17,34 @@
 //! # Ok::<(), panelbench_vectors::Error>(())
 //! ```
 
+mod archive;
 mod binary;
 mod channel;
 mod detect;
+mod dump;
 mod events;
+#[cfg(feature = "fst")]
+mod fst;
 mod gzip;
+mod lanes;
 mod scanner;
-mod session;
 mod source;
+mod store;
 mod table;
 mod vcd;
 mod wiring;
 
 use std::io::Read;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 pub use crate::released::Wiring;
 pub use channel::Channel;
 pub use events::{Events, Remark};
+#[doc(hidden)]
+pub use source::Doubt;
 use source::Opened;
+use store::Store;
 pub use wiring::{Assignment, PinMap};
 
 use crate::error::Result;
@@ -63,7 +72,15 @@ impl Capture {
         reader: impl Read + Send + 'static,
         sample_rate: Option<u64>,
     ) -> Result<Self> {
-        let opened = detect::read(buffered(reader), None, sample_rate);
+        Self::named(name, detect::read(buffered(reader), None, sample_rate))
+    }
+
+    /// Reads a capture that is in memory, without touching the disk. Messages call it `name`.
+    pub fn from_bytes(name: &str, bytes: Arc<[u8]>, sample_rate: Option<u64>) -> Result<Self> {
+        Self::named(name, detect::stored(Store::of_bytes(bytes), sample_rate))
+    }
+
+    fn named(name: &str, opened: Result<Opened>) -> Result<Self> {
         let opened = opened.map_err(|error| error.in_file(name))?;
         let name = name.to_owned();
         Ok(Self { name, opened })

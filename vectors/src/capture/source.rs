@@ -29,6 +29,57 @@ pub(super) trait Source: Send {
     fn line(&self) -> Option<u64> {
         None
     }
+
+    /// The bits of a signal that were seen both low and high, once the file has ended.
+    fn moved(&self, signal: usize) -> u64;
+
+    /// What may have been misread, once the file has ended.
+    fn doubts(&self) -> Vec<Doubt> {
+        Vec::new()
+    }
+}
+
+/// A way in which a capture may have been misread.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Doubt {
+    /// Whether the results are likely to be wrong for it.
+    pub is_serious: bool,
+    /// What was seen or assumed.
+    pub cause: String,
+    /// What to do about it.
+    pub cure: String,
+}
+
+impl Doubt {
+    pub(super) fn note(cause: impl Into<String>, cure: impl Into<String>) -> Self {
+        Self {
+            is_serious: false,
+            cause: cause.into(),
+            cure: cure.into(),
+        }
+    }
+}
+
+/// For each signal, the bits that were seen low, and those that were seen high.
+#[derive(Default)]
+pub(super) struct Activity(Vec<[u64; 2]>);
+
+impl Activity {
+    /// Takes the bits of `value` that are `known`.
+    #[inline]
+    pub fn see(&mut self, signal: usize, known: u64, value: u64) {
+        if signal >= self.0.len() {
+            self.0.resize(signal + 1, [0; 2]);
+        }
+        let [low, high] = &mut self.0[signal];
+        (*low, *high) = (*low | known & !value, *high | known & value);
+    }
+
+    #[inline]
+    pub fn moved(&self, signal: usize) -> u64 {
+        self.0.get(signal).map_or(0, |[low, high]| low & high)
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -105,10 +156,11 @@ impl Tick {
     }
 }
 
-/// Reads a rate as analysers write it: `24 MHz`, or a bare number of hertz.
+/// Reads a rate as analysers write it: `24 MHz`, `1e+08Hz`, or a bare number of hertz.
 pub(super) fn parse_rate(text: &str) -> Result<u64> {
-    let bare = text.trim().parse();
-    bare.or_else(|_| crate::units::parse_frequency(text))
+    let hertz = text.trim().trim_end_matches("Hz").parse::<f64>();
+    let hertz = hertz.map(|hertz| hertz.round() as u64);
+    hertz.or_else(|_| crate::units::parse_frequency(text))
 }
 
 pub(super) fn no_sample_rate(reason: &str) -> Error {

@@ -14,6 +14,7 @@ const FRAME: u64 = SECOND / 60;
 pub(super) struct Duration {
     clocks_per_byte: u64,
     clock_hz: u64,
+    longest_time_out: u64,
     total: u64,
 }
 
@@ -27,6 +28,7 @@ impl Duration {
         Self {
             clocks_per_byte,
             clock_hz: vector.clock_hz,
+            longest_time_out: 0,
             total: 0,
         }
     }
@@ -45,7 +47,12 @@ impl Duration {
             | Action::Pins {
                 hold: Some(time), ..
             } => *time,
-            Action::Until { within, .. } | Action::Host(HostAction::Poll { within, .. }) => *within,
+            // A time-out is seldom used up, so only the longest counts.
+            Action::Until { within, .. } | Action::Host(HostAction::Poll { within, .. }) => {
+                let more = within.saturating_sub(self.longest_time_out);
+                self.longest_time_out += more;
+                more
+            }
             Action::Host(HostAction::Write { values, repeat, .. }) => {
                 bytes(values.len() as u64 * u64::from(*repeat))
             }

@@ -1,6 +1,7 @@
 //! The files that a vector names, each checked once however often it is named.
 
 use std::collections::HashMap;
+use std::path::PathBuf;
 
 use super::value::Value;
 use crate::asset::{Asset, Folder, PictureFile};
@@ -19,6 +20,14 @@ impl Files {
             assets: HashMap::new(),
             pictures: HashMap::new(),
         }
+    }
+
+    pub(super) fn on_disk(&self) -> Vec<PathBuf> {
+        let pictures = self.pictures.values().map(|picture| &picture.asset);
+        let assets = self.assets.values().chain(pictures);
+        let mut paths: Vec<_> = assets.filter_map(Asset::path).map(PathBuf::from).collect();
+        paths.sort();
+        paths
     }
 
     pub(super) fn asset(&mut self, path: Value) -> Result<Asset> {

@@ -1,5 +1,6 @@
 //! From a file or text to a [`TestVector`].
 
+mod doubts;
 mod duration;
 mod expect;
 mod files;
@@ -140,6 +141,8 @@ fn parse_as_written(text: &str, files: &mut Files) -> Result<TestVector> {
         };
         let action = action.and_then(|action| duration.add(&action).map(|()| action));
         let action = action.map_err(|error| error.at_line(line).in_step(number))?;
+        let doubt = doubts::of_step(node).map(|doubt| doubt.at_line(line).in_step(number));
+        vector.origin.doubts.extend(doubt);
         vector.steps.push(Step {
             number,
             line,
@@ -147,5 +150,6 @@ fn parse_as_written(text: &str, files: &mut Files) -> Result<TestVector> {
         });
         Ok(())
     })?;
+    vector.origin.named_files = files.on_disk();
     Ok(vector)
 }

@@ -29,6 +29,27 @@ pub(crate) enum Node {
     Map(Vec<(Node, Node)>),
 }
 
+impl Node {
+    /// The value of a key, if this is a map that has it.
+    pub(crate) fn get(&self, key: &str) -> Option<&Self> {
+        let Self::Map(entries) = self else {
+            return None;
+        };
+        let is_key = |name: &Self| name.text().is_some_and(|it| it.eq_ignore_ascii_case(key));
+        entries
+            .iter()
+            .find(|(name, _)| is_key(name))
+            .map(|(_, value)| value)
+    }
+
+    pub(crate) fn text(&self) -> Option<&str> {
+        match self {
+            Self::Text { text, .. } => Some(text),
+            _ => None,
+        }
+    }
+}
+
 /// A vector's text. serde_yaml holds some 150 bytes for each value of what it
 /// is given, so the steps are handed to it a few at a time where that can be done.
 pub(crate) struct Document<'a> {

@@ -7,7 +7,9 @@ use panelbench_vectors::Device;
 use panelbench_vectors::capture::Capture;
 use quickcheck::{Gen, QuickCheck};
 
+use crate::instruments::{decoder_exports, scope};
 use crate::recording::*;
+use crate::saves::{dsl_members, fst, sal_members};
 
 fn files() -> Vec<Vec<u8>> {
     let texts = [vcd(), saleae_csv(), sigrok_csv(), spi_export(hex)].map(String::into_bytes);
@@ -52,8 +54,8 @@ fn a_session_with_a_wrong_checksum_or_a_missing_chunk_is_refused() {
 #[test]
 fn other_kinds_of_file_are_named() {
     for (file, expected) in [
-        (zip(&[("meta.json".into(), vec![])]), "Export Raw Data"),
-        (b"\0\0\0\0\0\0\0\x01\x49\0\0".to_vec(), "fst2vcd"),
+        (zip(&[("meta.json".into(), vec![])]), "no logic samples"),
+        (b"\0\0\0\0\0\0\0\x01\x49\0\0".to_vec(), "FST"),
         (b"\x7F\x01\0\0\0".to_vec(), "binary"),
         (b"device: st7789\nsteps:\n".to_vec(), "panelbench run"),
         (b"Time [s],SCK,MOSI\n".to_vec(), "no row of samples"),
@@ -146,6 +148,34 @@ fn damaged_files_give_orderly_events_or_an_error() {
             damaged(FILES[which % FILES.len()].clone(), &edits),
             &[],
         ))
+    });
+}
+
+#[test]
+fn damaged_saves_and_exports_give_orderly_events_or_an_error() {
+    static FILES: std::sync::LazyLock<Vec<Vec<u8>>> = std::sync::LazyLock::new(|| {
+        let volts = scope("x,CS,RES,DC,MOSI,SCLK\ns,V,V,V,V,V\n", 3.3, seconds);
+        let dated = saleae_csv().replace("\n0.", "\n2024-01-02T03:04:05.");
+        let texts = [volts, dated].into_iter().chain(decoder_exports());
+        let saves = [zip(&dsl_members()), zip(&sal_members(1)), fst(), fst()];
+        texts.map(String::into_bytes).chain(saves).collect()
+    });
+    check(8_000, |which, edits| {
+        let file = damaged(FILES[which % FILES.len()].clone(), &edits);
+        is_orderly(read(file, &[]))
+    });
+}
+
+#[test]
+fn damaged_members_of_a_sound_archive_give_orderly_events_or_an_error() {
+    check(1_500, |which, edits| {
+        let (mut members, places) = match which % 8 {
+            0 => (dsl_members(), 2),
+            version => (sal_members(1 + version as u8 % 2), 6),
+        };
+        let (_, member) = &mut members[which / 8 % places];
+        *member = damaged(member.clone(), &edits);
+        is_orderly(read(zip(&members), &[]))
     });
 }
 

@@ -7,10 +7,10 @@ use panelbench_vectors::{Bus, Device, Pin};
 
 use crate::recording::*;
 
-const BY_NUMBER: [&str; 5] = ["cs=0", "rst=D1", "dc=Channel 2", "mosi=3", "sck=4"];
+pub const BY_NUMBER: [&str; 5] = ["cs=0", "rst=D1", "dc=Channel 2", "mosi=3", "sck=4"];
 
 #[track_caller]
-fn assert_is_the_recording(file: impl Into<Vec<u8>>, pins: &[&str]) {
+pub fn assert_is_the_recording(file: impl Into<Vec<u8>>, pins: &[&str]) {
     let file = file.into();
     for file in [gzip(&file), file] {
         let reading = read(file, pins).unwrap();

@@ -2,6 +2,8 @@
 
 mod damage;
 mod formats;
+mod instruments;
 mod recording;
+mod saves;
 mod spellings;
 mod wiring;

@@ -3,8 +3,8 @@
 use std::io::{Cursor, Write};
 
 use flate2::write::GzEncoder;
-use panelbench_vectors::capture::{Capture, Remark, Wiring};
-use panelbench_vectors::{Device, Levels, Pin, Result};
+use panelbench_vectors::capture::{Capture, Doubt, PinMap, Remark, Wiring};
+use panelbench_vectors::{Chip, Device, Levels, Pin, Result};
 use zip::write::{SimpleFileOptions, ZipWriter};
 
 pub const NAMES: [&str; 5] = ["CS", "RES", "DC", "MOSI", "SCLK"];
@@ -112,6 +112,20 @@ pub fn refusal(file: impl Into<Vec<u8>>, pins: &[&str]) -> String {
         .err()
         .expect("the file was accepted")
         .to_string()
+}
+
+/// How a file may have been misread, a line for each way.
+pub fn doubts(file: impl Into<Vec<u8>>, pins: &[&str]) -> String {
+    let capture = open(file, None).unwrap();
+    let named: Vec<_> = pins.iter().map(|pin| pin.parse().unwrap()).collect();
+    let wiring = PinMap::guess(capture.channels(), Chip::ST7789, None, &named).unwrap();
+    let mut events = capture.read(&wiring).unwrap();
+    events.by_ref().for_each(|event| assert!(event.is_ok()));
+    let line = |doubt: Doubt| {
+        let severity = if doubt.is_serious { "warning" } else { "note" };
+        format!("{severity}: {}; {}\n", doubt.cause, doubt.cure)
+    };
+    events.doubts(&wiring).into_iter().map(line).collect()
 }
 
 pub fn gzip(bytes: &[u8]) -> Vec<u8> {

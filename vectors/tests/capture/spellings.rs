@@ -129,10 +129,6 @@ fn what_is_ambiguous_is_refused_with_its_line_and_cause() {
             format!("{top}2,1,1,0,0,0\r\n\r\n1,1,1,0,0,0\r\n"),
             "test:4: time goes back by 1s",
         ),
-        (
-            table(top, ",", |_| "2024-01-02T10:00:00.5+00:00".into()),
-            "without ISO 8601",
-        ),
     ] {
         let message = refusal(file, &[]);
         assert!(message.contains(expected), "{message}");

@@ -125,3 +125,47 @@ fn a_bus_gives_all_data_lines_or_single_bits() {
     let error = read(&["wr=ctl"]).err().unwrap();
     assert!(error.cure().contains("wr=ctl[3]"), "{error}");
 }
+
+#[test]
+fn a_plain_reset_beside_a_displays_select_is_the_panels() {
+    for nets in [
+        "tb{ SCK MOSI TFT_CS DC RST }",
+        "tb{ clk SCK MOSI TFT_CS DC RST }",
+    ] {
+        let wiring = read(design(nets), &[]).unwrap().wiring.to_string();
+        assert!(wiring.ends_with("rst=tb.RST"), "{wiring}");
+    }
+    let passed_over = doubts(design("tb{ clk rst lcd_clk lcd_data lcd_dc }"), &[]);
+    assert!(passed_over.contains("`tb.rst` was not taken for the panel's rst"));
+}
+
+#[test]
+fn the_select_of_a_card_is_not_the_panels() {
+    assert!(probes("SCK,MOSI,TCS,DC,CCS", &[]).contains("cs=TCS"));
+    assert!(probes("SCK,MOSI,TCS,DC,CS", &[]).contains("cs=CS"));
+    let file = saleae_csv().replace("CS", "CCS");
+    assert!(
+        doubts(file.clone(), &[]).starts_with("warning: `CCS` was not taken for the panel's cs")
+    );
+    assert!(!doubts(file, &["cs=none"]).contains("warning"));
+}
+
+#[test]
+fn every_format_names_the_channels_that_move_without_a_role() {
+    use crate::saves::{dsl_members, sal_members};
+    let archives = [session_members(), dsl_members(), sal_members(2)].map(|it| zip(&it));
+    for file in archives
+        .into_iter()
+        .chain([vcd().into(), saleae_csv().into()])
+    {
+        assert_eq!(doubts(file.clone(), &[]), "");
+        let told = doubts(file, &["rst=none", "cs=none"]).replace("tb.", "");
+        assert!(
+            told.starts_with("note: moving, and given no role: `CS`, `RES`;"),
+            "{told}"
+        );
+    }
+    let bus = "$timescale 1ns $end $var wire 5 ! io [4:0] $end $enddefinitions $end \
+               #0 b0 ! #5 b10011 !\n";
+    assert!(doubts(bus, &["sck=io[0]", "mosi=io[1]"]).contains("no role: `io[4]`;"));
+}

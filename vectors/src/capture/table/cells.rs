@@ -110,6 +110,11 @@ impl Number {
         }
     }
 
+    /// The nearest floating-point number.
+    pub fn value(self) -> f64 {
+        self.digits as f64 * 10f64.powi(self.exponent.clamp(-99, 99))
+    }
+
     /// The number, if it has no fraction.
     #[inline]
     pub fn whole(self) -> Option<i128> {

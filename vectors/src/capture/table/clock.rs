@@ -1,20 +1,14 @@
 //! How a table tells time.
 
 use super::cells::{Number, level, split};
+use super::stamp::{bad_time, complete, power_of, time};
 use super::{Preamble, Writer};
-use crate::capture::scanner::decode;
 use crate::capture::source::{Tick, no_sample_rate, parse_rate};
 use crate::error::{Error, Result, quoted};
+use crate::units::MICROSECOND;
 
-/// Units of time, by the power of ten that turns them into picoseconds.
-const UNITS: [(&[&str], i32); 6] = [
-    (&["s", "sec", "secs", "second", "seconds"], 12),
-    (&["ms", "msec", "milliseconds"], 9),
-    (&["us", "\u{B5}s", "\u{3BC}s", "usec", "microseconds"], 6),
-    (&["ns", "nsec", "nanoseconds"], 3),
-    (&["ps", "picoseconds"], 0),
-    (&["fs", "femtoseconds"], -3),
-];
+/// Were the times seconds, no two rows would be closer than this many picoseconds. No bus is so slow.
+const TOO_SLOW_PS: i128 = 100 * MICROSECOND as i128;
 
 /// What a column's label says about time.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,19 +22,26 @@ pub(super) enum Label {
 impl Label {
     pub fn read(label: &str) -> Option<Self> {
         let label = label.to_lowercase();
-        let mut words = label
-            .split(|c: char| !c.is_alphabetic())
-            .filter(|word| !word.is_empty());
+        let mut words = words(&label);
         match words.next()? {
-            "time" | "timestamp" | "t" | "start" => match words.find_map(power_of) {
-                Some(power) => Some(Self::Unit(power)),
-                None if label.contains("sample") => Some(Self::Samples),
-                None => (label.len() == 1 || label.contains("time")).then_some(Self::Bare),
-            },
+            "time" | "times" | "timestamp" | "timestamps" | "t" | "start" => {
+                match words.find_map(power_of) {
+                    Some(power) => Some(Self::Unit(power)),
+                    None if label.contains("sample") => Some(Self::Samples),
+                    None => (label.len() == 1 || label.contains("time")).then_some(Self::Bare),
+                }
+            }
             "sample" | "samples" => Some(Self::Samples),
             word if word.ends_with("seconds") => power_of(word).map(Self::Unit),
             _ => None,
         }
+    }
+
+    /// What any label says of a column whose cells have shown that it is the time.
+    fn of_time(label: &str) -> Self {
+        let label = label.to_lowercase();
+        let unit = |word: &str| power_of(word.strip_prefix("time").unwrap_or(word));
+        words(&label).find_map(unit).map_or(Self::Bare, Self::Unit)
     }
 
     /// What a cell in a row of units says, such as `ms` or `[ms]`.
@@ -76,19 +77,23 @@ impl Clock {
         sample_rate: Option<u64>,
         notes: &mut Vec<String>,
     ) -> Result<Self> {
-        let stated = || preamble.rate.as_deref().map(parse_rate).transpose();
-        let rate = sample_rate.map_or_else(stated, |rate| Ok(Some(rate)))?;
+        let rate = sample_rate.or_else(|| parse_rate(preamble.rate.as_deref()?).ok());
         let cells = |column| {
             first_rows
                 .iter()
                 .filter_map(move |row| split(row, preamble.delimiter).nth(column))
         };
+        let text = |column: usize| preamble.labels.get(column).map_or("", String::as_str);
+        // Under another label, the time is known by its cells. It may follow the rows' numbers.
+        let rising = |column| rises(cells(column)).then(|| (column, Label::of_time(text(column))));
         let unlabelled = preamble.labels.is_empty() && cells(0).any(|cell| level(cell).is_none());
+        let leading = || rising(1).or_else(|| rising(0));
         let first_column = unlabelled.then_some((0, Label::Bare));
-        let Some((column, label)) = labelled(&preamble.labels).or(first_column) else {
+        let found = labelled(&preamble.labels).or_else(leading);
+        let Some((column, label)) = found.or(first_column) else {
             return Ok(Self::Rows(tick(rate, "no column is labelled `Time`")?));
         };
-        if cells(column).any(|cell| with_unit(cell).is_some()) && label == Label::Bare {
+        if cells(column).any(|cell| complete(cell).is_some()) && label == Label::Bare {
             return Ok(Self::Times { column, power: 12 });
         }
         let whole: Option<Vec<_>> = cells(column)
@@ -115,16 +120,23 @@ impl Clock {
                 None => return counts(1, 0),
             }
         }
+        let seconds: Vec<_> = cells(column).flat_map(|cell| time(cell, 12)).collect();
+        let steps = seconds.windows(2).map(|it| it[1].saturating_sub(it[0]));
+        let shortest = steps.filter(|&step| step > 0).min().unwrap_or(0);
+        let may_be_seconds = shortest < TOO_SLOW_PS && !text(column).contains(['[', '(']);
         match (label, whole) {
             (Label::Unit(power), _) => Ok(Self::Times { column, power }),
             (Label::Samples, _) => counts(1, 0),
             (Label::Bare, Some(_)) if rate.is_some() => counts(1, 0),
-            (Label::Bare, None) => {
+            (Label::Bare, None) if may_be_seconds => {
                 notes.push("the times have no unit, and were taken for seconds".to_owned());
                 Ok(Self::Times { column, power: 12 })
             }
-            (Label::Bare, Some(_)) => Err(Error::new(
-                "the times have no unit",
+            (Label::Bare, _) => Err(Error::new(
+                match text(column) {
+                    "" => "the times have no unit".to_owned(),
+                    label => format!("the times have no unit that is known in {}", quoted(label)),
+                },
                 "put it in the header, like `Time [ns]`; if they count samples, add --sample-rate",
             )),
         }
@@ -160,6 +172,18 @@ fn tick(rate: Option<u64>, reason: &str) -> Result<Tick> {
     Tick::of_rate(rate.ok_or_else(|| no_sample_rate(reason))?)
 }
 
+fn words(label: &str) -> impl Iterator<Item = &str> {
+    let words = label.split(|c: char| !c.is_alphabetic());
+    words.filter(|word| !word.is_empty())
+}
+
+/// Whether cells are times: they never fall, and mostly rise. No channel does that.
+fn rises<'a>(cells: impl Iterator<Item = &'a [u8]>) -> bool {
+    let times: Vec<_> = cells.flat_map(|cell| time(cell, 12)).collect();
+    let rises = times.windows(2).filter(|pair| pair[0] < pair[1]).count();
+    rises >= 2.max(times.len() / 4) && times.is_sorted()
+}
+
 /// The column that tells the time. One with a unit is preferred to a count of samples.
 fn labelled(labels: &[String]) -> Option<(usize, Label)> {
     let read = |(column, label): (usize, &String)| Some((column, Label::read(label)?));
@@ -175,38 +199,4 @@ fn sigrok_period(rate: u64) -> (i128, i32) {
         (per_second, power) = (per_second * 1000, power - 3);
     }
     (per_second / i128::from(rate), power)
-}
-
-#[inline]
-pub(super) fn time(cell: &[u8], power: i32) -> Result<i128> {
-    let plain = Number::parse(cell).map(|number| number.scaled(power));
-    plain
-        .or_else(|| with_unit(cell))
-        .ok_or_else(|| bad_time(cell, "a plain number"))
-}
-
-/// A time like `5 ms`, in picoseconds.
-fn with_unit(cell: &[u8]) -> Option<i128> {
-    let text = decode(cell).to_lowercase();
-    let number = text.trim_end_matches(char::is_alphabetic);
-    let power = power_of(&text[number.len()..])?;
-    Some(Number::parse(number.trim_end().as_bytes())?.scaled(power))
-}
-
-fn power_of(unit: &str) -> Option<i32> {
-    let found = UNITS.iter().find(|(names, _)| names.contains(&unit));
-    found.map(|&(_, power)| power)
-}
-
-#[cold]
-fn bad_time(cell: &[u8], what: &str) -> Error {
-    let cure = match cell.get(4..11) {
-        Some([b'-', _, _, b'-', _, _, b'T']) => "export it again without ISO 8601 timestamps",
-        _ if Label::of_unit(&decode(cell)).is_some() => {
-            "remove this row of units, and put the unit in the header, like `Time [ms]`"
-        }
-        _ => "export the capture again; a spreadsheet may have rounded it or grouped its digits",
-    };
-    let cause = format!("the time {} is not {what}", quoted(&decode(cell)));
-    Error::new(cause, cure)
 }

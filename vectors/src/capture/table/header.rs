@@ -1,12 +1,14 @@
 //! Finds a table's header among the lines above its samples.
 
-use super::cells::{is_comment, texts};
+use super::cells::{Number, is_comment, texts};
 use super::clock::Label;
 use crate::capture::scanner::decode;
 use crate::error::{Error, Result, quoted};
 
 /// What a row of units may say of a channel.
-const LEVEL_UNITS: [&str; 8] = ["", "v", "mv", "volt", "logic", "digital", "level", "bit"];
+const LEVEL_UNITS: [&str; 9] = [
+    "", "v", "mv", "volt", "value", "logic", "digital", "level", "bit",
+];
 
 /// The labels of `count` columns; none if there is no header. It is the line above a row of units,
 /// or else the nearest with as many cells, or else the nearest with nearly as many.
@@ -26,13 +28,30 @@ pub(super) fn labels(above: &[Vec<u8>], delimiter: u8, count: usize) -> Result<V
         let unit = |column| units.get(column).map_or("", String::as_str);
         let labels = labels.iter().enumerate();
         return labels
-            .map(|(column, label)| with_unit(label, unit(column)))
+            .map(|(column, label)| match (column, Label::read(label)) {
+                (0, None) if Label::of_unit(unit(0)).is_some() => with_unit("Time", unit(0)),
+                _ => with_unit(label, unit(column)),
+            })
             .collect();
     }
     let mut headers = nearest_first.iter().flatten();
     let exact = headers.clone().find(|cells| cells.len() == count);
     let near = || headers.find(|cells| cells.len() > 2 && cells.len().abs_diff(count) <= 2);
     Ok(exact.or_else(near).cloned().unwrap_or_default())
+}
+
+/// The labels and the sample rate of a Rigol oscilloscope. It counts samples, and ends its row of
+/// units with the start and the increment of their time.
+pub(super) fn of_sequence(above: &[Vec<u8>], delimiter: u8) -> Option<(Vec<String>, String)> {
+    let [.., labels, units] = above else {
+        return None;
+    };
+    let (mut labels, units) = (texts(labels, delimiter), texts(units, delimiter));
+    labels.pop_if(|label| label.eq_ignore_ascii_case("increment"))?;
+    let period = Number::parse(units.get(labels.len())?.as_bytes())?;
+    labels.pop_if(|label| label.eq_ignore_ascii_case("start"))?;
+    "Sample".clone_into(labels.first_mut()?);
+    Some((labels, format!("{:.0}", period.value().recip())))
 }
 
 /// Whether `cells` give a unit for the time, or a usual one for each channel.
@@ -43,7 +62,9 @@ fn are_units(cells: &[String], labels: &[String]) -> bool {
     let of_level = |(cell, _): &(&String, _)| {
         LEVEL_UNITS.contains(&bare(cell).to_lowercase().trim_end_matches('s'))
     };
-    times.iter().any(of_time) || channels.iter().all(of_level)
+    // Oscilloscopes call the time `x-axis` or `Source`.
+    let leading = usize::from(times.is_empty() && channels.first().is_some_and(of_time));
+    times.iter().any(of_time) || channels[leading..].iter().all(of_level)
 }
 
 /// A unit without its brackets. A dash leaves nothing.

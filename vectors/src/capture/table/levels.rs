@@ -3,21 +3,27 @@
 use super::cells::{level, split, texts};
 use super::clock::Clock;
 use super::rows::Rows;
-use super::{Preamble, Writer};
-use crate::capture::channel::Channel;
+use super::volts::{self, Census, Comparator};
+use super::{Preamble, Writer, channels};
+use crate::capture::detect::rescan;
 use crate::capture::scanner::decode;
-use crate::capture::source::{Ending, Opened, Sample, Source, Tap};
+use crate::capture::source::{Activity, Doubt, Ending, Opened, Sample, Source, Tap};
+use crate::capture::store::Store;
 use crate::capture::wiring::PinMap;
 use crate::error::{Error, Result, quoted};
 use crate::pins::{Levels, Wire};
 use crate::units::marked_hex;
 
-/// Rows that are looked at to tell what the first column is.
-const PREVIEW: usize = 64;
-/// Channels of the largest analyser that packs them into one number.
-const PACKED_CHANNELS: u32 = 32;
+/// Rows that are looked at to tell what the columns are.
+const PREVIEW: usize = 4096;
 
-pub(super) fn open(mut rows: Rows, preamble: &Preamble, rate: Option<u64>) -> Result<Opened> {
+pub(super) fn open(
+    mut rows: Rows,
+    preamble: &Preamble,
+    store: Option<Store>,
+    rate: Option<u64>,
+) -> Result<Opened> {
+    let (first_line, delimiter) = (rows.current.line, preamble.delimiter);
     let (first_rows, mut notes) = (rows.preview(PREVIEW)?, Vec::new());
     let clock = Clock::find(preamble, &first_rows, rate, &mut notes)?;
     let first = first_rows.first().copied().unwrap_or_default();
@@ -27,19 +33,33 @@ pub(super) fn open(mut rows: Rows, preamble: &Preamble, rate: Option<u64>) -> Re
     };
     let columns: Vec<_> = (0..count).filter(|&c| Some(c) != clock.column()).collect();
     let radix = match columns[..] {
-        [only] => preamble.labels.get(only).and_then(|label| packing(label)),
+        [only] => preamble
+            .labels
+            .get(only)
+            .and_then(|it| channels::packing(it)),
         _ => None,
     };
+    let mut census = Census::new(if radix.is_none() { &columns } else { &[] });
+    first_rows.iter().for_each(|row| census.see(row, delimiter));
+    if let Some(store) = store.filter(|_| radix.is_none() && !census.is_digital()) {
+        // A channel may not swing until late.
+        census.see_all(Rows::new(rescan(&store)), first_line, delimiter)?;
+    }
     let channels = match radix {
-        Some(_) => packed_channels(columns[0]),
-        None => channels(preamble, &columns),
+        Some(_) => channels::packed(columns[0]),
+        None => channels::without_twins(channels::named(preamble, &columns), &census.analog()),
     };
+    let is_sigrok = preamble.writer == Some(Writer::Sigrok) && clock.column() == Some(0);
+    let doubt = is_sigrok.then(|| lost_waits(&first_rows, clock, delimiter));
+    let doubts = Vec::from_iter(doubt.flatten());
     let layout = Layout {
-        delimiter: preamble.delimiter,
+        delimiter,
         count,
         clock,
         radix,
         taps: Vec::new(),
+        comparators: Vec::new(),
+        activity: Activity::default(),
     };
     Ok(Opened {
         format: match preamble.writer {
@@ -52,6 +72,8 @@ pub(super) fn open(mut rows: Rows, preamble: &Preamble, rate: Option<u64>) -> Re
         source: Box::new(Table {
             rows,
             layout,
+            census,
+            doubts,
             count: 0,
             last: None,
             clock_moved: false,
@@ -59,44 +81,23 @@ pub(super) fn open(mut rows: Rows, preamble: &Preamble, rate: Option<u64>) -> Re
     })
 }
 
-/// The base of Saleae's column that packs all channels, from its label.
-fn packing(label: &str) -> Option<u32> {
-    match label.to_lowercase().replace(' ', "").as_str() {
-        "data[hex]" => Some(16),
-        "data[dec]" => Some(10),
-        "data[bin]" => Some(2),
-        _ => None,
-    }
-}
-
-fn packed_channels(column: usize) -> Vec<Channel> {
-    let channel = |shift| Channel {
-        shift,
-        ..Channel::wire(&format!("Channel {shift}"), column)
-    };
-    (0..PACKED_CHANNELS).map(channel).collect()
-}
-
-/// sigrok labels the columns with their units, such as `logic`, and names the channels in a comment.
-fn channels(preamble: &Preamble, columns: &[usize]) -> Vec<Channel> {
-    let named = |&column: &usize| {
-        preamble
-            .labels
-            .get(column)
-            .is_none_or(|label| !label.is_empty())
-    };
-    let columns: Vec<_> = columns.iter().copied().filter(named).collect();
-    let listed = (preamble.names.len() == columns.len()).then_some(&preamble.names);
-    let labels_are_units = preamble
-        .labels
-        .iter()
-        .any(|label| label.eq_ignore_ascii_case("logic"));
-    let channel = |(index, &column): (usize, &usize)| {
-        let label = preamble.labels.get(column).filter(|_| !labels_are_units);
-        let name = label.or(listed.map(|names| &names[index])).cloned();
-        Channel::wire(&name.unwrap_or_else(|| format!("Channel {index}")), column)
-    };
-    columns.iter().enumerate().map(channel).collect()
+/// With `dedup`, newer versions of sigrok count the rows that they write, and not the samples.
+fn lost_waits(rows: &[&[u8]], clock: Clock, delimiter: u8) -> Option<Doubt> {
+    const BEYOND_CHANCE: usize = 32;
+    let time = |row| clock.time(0, split(row, delimiter).next()?).ok();
+    let step = |pair: &[_]| Some(time(pair[1])?.saturating_sub(time(pair[0])?));
+    let steps: Vec<_> = rows.windows(2).map(step).collect::<Option<_>>()?;
+    let levels = |row| split(row, delimiter).skip(1);
+    let repeats = rows.windows(2).filter(|it| levels(it[0]).eq(levels(it[1])));
+    let is_even = steps.iter().all(|step| step.abs_diff(steps[0]) <= 1);
+    (is_even && rows.len() > BEYOND_CHANCE * (1 + repeats.count())).then(|| Doubt {
+        is_serious: true,
+        ..Doubt::note(
+            "the times count the rows that sigrok's `dedup` has left, so all waits are lost, \
+             and no finding about timing holds",
+            "export it again without `dedup`, or give the .sr itself",
+        )
+    })
 }
 
 struct Layout {
@@ -106,11 +107,14 @@ struct Layout {
     clock: Clock,
     radix: Option<u32>,
     taps: Vec<Tap>,
+    /// For each column that holds volts.
+    comparators: Vec<Option<Comparator>>,
+    activity: Activity,
 }
 
 impl Layout {
     #[inline]
-    fn sample(&self, row: u64, text: &[u8]) -> Result<Sample> {
+    fn sample(&mut self, row: u64, text: &[u8]) -> Result<Sample> {
         let (mut levels, mut time_cell, mut filled) = (Levels::NONE, &[][..], 0);
         let mut count = 0;
         for (column, cell) in split(text, self.delimiter).enumerate() {
@@ -118,12 +122,16 @@ impl Layout {
             filled = if cell.is_empty() { filled } else { count };
             if Some(column) == self.clock.column() {
                 time_cell = cell;
+                continue;
+            }
+            let bits = self.bits(cell, column);
+            if let Some((known, value)) = bits {
+                self.activity.see(column, known, value);
             }
             for tap in self.taps.iter().filter(|tap| tap.signal == column) {
-                let level = self
-                    .level(cell, tap.bit)
-                    .ok_or_else(|| no_level(cell, column))?;
-                levels = levels.with_known(tap.pin, level);
+                let (known, value) = bits.ok_or_else(|| no_level(cell, column))?;
+                let bit = |bits: u64| bits >> (tap.bit % 64) & 1 != 0;
+                levels = levels.with_known(tap.pin, bit(known).then_some(bit(value)));
             }
         }
         // Notes beside the table may be left out of a row; levels may not.
@@ -135,10 +143,15 @@ impl Layout {
         Ok(Sample { time, levels })
     }
 
+    /// The bits of a cell that are known, and their values.
     #[inline]
-    fn level(&self, cell: &[u8], bit: u32) -> Option<Option<bool>> {
+    fn bits(&mut self, cell: &[u8], column: usize) -> Option<(u64, u64)> {
         let Some(radix) = self.radix else {
-            return level(cell);
+            let level = match self.comparators.get_mut(column) {
+                Some(Some(comparator)) => comparator.level(cell)?,
+                _ => level(cell)?,
+            };
+            return Some((level.is_some().into(), (level == Some(true)).into()));
         };
         let text = str::from_utf8(cell).ok()?;
         let digits = match radix {
@@ -146,14 +159,15 @@ impl Layout {
             16 => marked_hex(text).unwrap_or(text).to_owned(),
             _ => text.to_owned(),
         };
-        let value = u64::from_str_radix(&digits, radix).ok()?;
-        Some(Some(value.checked_shr(bit)? & 1 != 0))
+        Some((u64::MAX, u64::from_str_radix(&digits, radix).ok()?))
     }
 }
 
 struct Table {
     rows: Rows,
     layout: Layout,
+    census: Census,
+    doubts: Vec<Doubt>,
     /// Rows so far.
     count: u64,
     last: Option<Sample>,
@@ -184,6 +198,12 @@ impl Table {
 impl Source for Table {
     fn connect(&mut self, wiring: &PinMap) -> Result<()> {
         self.layout.taps = wiring.taps().collect();
+        let columns: Vec<_> = wiring.taps().map(|tap| tap.signal).collect();
+        let comparators = self.census.comparators(&columns);
+        let sliced = |tap: Tap| Some((tap.pin.name(), (*comparators.get(tap.signal)?)?));
+        self.doubts
+            .extend(volts::doubt(wiring.taps().filter_map(sliced)));
+        self.layout.comparators = comparators;
         Ok(())
     }
 
@@ -211,6 +231,14 @@ impl Source for Table {
 
     fn line(&self) -> Option<u64> {
         Some(self.rows.current.line)
+    }
+
+    fn moved(&self, signal: usize) -> u64 {
+        self.layout.activity.moved(signal)
+    }
+
+    fn doubts(&self) -> Vec<Doubt> {
+        self.doubts.clone()
     }
 }
 

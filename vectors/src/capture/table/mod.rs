@@ -1,11 +1,15 @@
 //! CSV and its kin. What stands above the first row tells whose it is.
 
 mod cells;
+mod channels;
 mod clock;
 mod export;
 mod header;
 mod levels;
 mod rows;
+mod stamp;
+mod value;
+mod volts;
 mod waveform;
 mod words;
 
@@ -15,6 +19,7 @@ use rows::Rows;
 use super::detect::KNOWN_FORMATS;
 use super::scanner::{Scanner, decode};
 use super::source::Opened;
+use super::store::Store;
 use crate::error::{Error, Result};
 use crate::limits::{EMPTY_LINES, LINE_BYTES};
 
@@ -36,20 +41,28 @@ enum Writer {
     DsView,
 }
 
-pub(super) fn open(scanner: Scanner, sample_rate: Option<u64>) -> Result<Opened> {
+/// `store` holds the same file, if it can be read again.
+pub(super) fn open(
+    scanner: Scanner,
+    store: Option<Store>,
+    sample_rate: Option<u64>,
+) -> Result<Opened> {
     let mut rows = Rows::new(scanner);
     let (mut preamble, mut above) = (Preamble::default(), Vec::<Vec<u8>>::new());
     let mut size = 0;
     while above.len() < EMPTY_LINES && size <= LINE_BYTES && rows.advance()? {
         let line = &rows.current.text;
-        if let Some(columns) = export::Columns::find(line) {
+        if let Some(columns) = export::Columns::find(line)? {
             return words::open(rows, columns);
         }
         if let Some((delimiter, count)) = shape_of_samples(line, &preamble.names) {
             preamble.delimiter = delimiter;
-            preamble.labels = header::labels(&above, delimiter, count)?;
+            match header::of_sequence(&above, delimiter) {
+                Some((labels, rate)) => (preamble.labels, preamble.rate) = (labels, Some(rate)),
+                None => preamble.labels = header::labels(&above, delimiter, count)?,
+            }
             rows.put_back();
-            return levels::open(rows, &preamble, sample_rate);
+            return levels::open(rows, &preamble, store, sample_rate);
         }
         preamble.note(&decode(line));
         size += line.len();
@@ -70,16 +83,28 @@ fn shape_of_samples(line: &[u8], names: &[String]) -> Option<(u8, usize)> {
     DELIMITERS.into_iter().find_map(|delimiter| {
         let cells = texts(line, delimiter);
         let filled: Vec<_> = cells.iter().filter(|cell| !cell.is_empty()).collect();
-        // Probes are often named 0, 1, 2.
-        let counting = (0..).zip(&cells).all(|(n, cell)| *cell == n.to_string());
-        let header = cells == names || (counting && cells.len() > 2);
+        // Probes are often named 0, 1, 2, and an oscilloscope's 1, 2, 3.
+        let counts_from = |first: usize| {
+            (first..)
+                .zip(&cells)
+                .all(|(n, cell)| *cell == n.to_string())
+        };
+        let header = cells == names || ((counts_from(0) || counts_from(1)) && cells.len() > 2);
         let is_level = |cell: &&&String| level(cell.as_bytes()).is_some();
         let (first, rest) = filled.split_first()?;
         let packed = rest.len() == 1 && delimiter != b' ' && filled.iter().all(is_value);
-        let plain = is_number(first) && (packed || filled.iter().filter(is_level).count() >= 2);
-        // A row whose time is garbled must be refused, and not be taken for a header.
-        let garbled =
-            delimiter != b' ' && rest.len() >= 3 && rest.iter().all(|cell| is_level(&cell));
+        let volts = rest.len() >= 2
+            && rest.iter().all(|cell| is_number(cell))
+            && (delimiter != b' ' || rest.iter().any(|cell| cell.contains('.')));
+        let is_time = is_number(first) || stamp::complete(first.as_bytes()).is_some();
+        let plain = is_time && (packed || volts || filled.iter().filter(is_level).count() >= 2);
+        // A row whose time is garbled must be refused, and not be taken for a header. An
+        // oscilloscope's settings look alike: `Vertical Offset,0,0,0,0`.
+        let is_setting = first.len() > 4 && first.starts_with(char::is_alphabetic);
+        let garbled = delimiter != b' '
+            && !is_setting
+            && rest.len() >= 3
+            && rest.iter().all(|cell| is_level(&cell));
         ((plain || garbled) && !header).then_some((delimiter, cells.len()))
     })
 }

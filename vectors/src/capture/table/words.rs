@@ -1,14 +1,17 @@
-//! Saleae's SPI exports, which hold decoded words: the analyser's own, and the data table.
+//! The exports of SPI decoders, which hold words and no edges.
 
-use super::clock;
-use super::export::{Analyser, Columns};
+use std::collections::VecDeque;
+
+use super::export::{Columns, Style, is_i2c};
 use super::rows::{Row, Rows};
+use super::stamp;
+use super::value::Analyser;
 use super::waveform::{Waveform, Word};
 use crate::capture::channel::Channel;
 use crate::capture::scanner::decode;
 use crate::capture::source::{Ending, Opened, Sample, Source, Tap};
 use crate::capture::wiring::PinMap;
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, Result};
 use crate::link::Link;
 use crate::pins::{Levels, Wire};
 
@@ -24,10 +27,12 @@ const LINES: [(&str, Wire); 4] = [
 const NOTE: &str = "the export holds words, not edges: the clock and chip select were made up to \
                     fit the words' times, so faults of the wires cannot show";
 
-pub(super) fn open(mut rows: Rows, columns: Columns) -> Result<Opened> {
+pub(super) fn open(mut rows: Rows, mut columns: Columns) -> Result<Opened> {
     let mut analysers = Vec::<Analyser>::new();
-    for row in rows.preview(PREVIEW)? {
-        let Some(values) = columns.values(row).ok().filter(|_| columns.is_word(row)) else {
+    let first_rows = rows.preview(PREVIEW)?;
+    columns.learn_radix(&first_rows);
+    for &row in &first_rows {
+        let Some(words) = columns.words(row).ok().filter(|words| !words.is_empty()) else {
             continue;
         };
         let name = columns.cell(row, columns.analyser);
@@ -36,15 +41,21 @@ pub(super) fn open(mut rows: Rows, columns: Columns) -> Result<Opened> {
         if known.is_none() {
             analysers.push(Analyser::named(name));
         }
-        analysers[index].see(values, columns.cell(row, Some(columns.mosi)));
+        words.into_iter().for_each(|it| analysers[index].see(it));
     }
     if analysers.is_empty() {
+        if first_rows.iter().any(|row| columns.is_i2c(row)) {
+            return Err(is_i2c());
+        }
         let cure =
             "give the display's data line to the SPI analyser as MOSI, and export in hexadecimal";
         return Err(Error::new("the export holds no MOSI words", cure));
     }
     Ok(Opened {
-        format: "Saleae SPI export",
+        format: match columns.style {
+            Style::DsView { .. } => "DSView SPI export",
+            Style::Saleae | Style::Results => "Saleae SPI export",
+        },
         channels: channels(&analysers),
         notes: vec![NOTE.to_owned()],
         source: Box::new(Words {
@@ -52,6 +63,7 @@ pub(super) fn open(mut rows: Rows, columns: Columns) -> Result<Opened> {
             reader: Reader::of(columns),
             analysers,
             taps: Vec::new(),
+            ahead: VecDeque::new(),
             held: None,
             waveform: Waveform::default(),
         }),
@@ -93,43 +105,37 @@ impl Reader {
         }
     }
 
-    fn row(&mut self, line: &Row) -> Result<Option<Word>> {
+    fn row(&mut self, line: &Row) -> Result<VecDeque<Word>> {
         let (columns, row) = (self.columns, &line.text[..]);
-        let time = clock::time(columns.cell(row, Some(columns.time)), columns.power)?;
-        if columns.cell(row, columns.analyser) != self.analyser.name {
-            return Ok(None);
-        }
-        if !columns.is_word(row) {
-            self.released |= columns.is(row, "disable");
-            return Ok(None);
-        }
-        let [mosi, miso] = columns.values(row)?;
-        let cell = columns.cell(row, Some(columns.mosi));
-        let mosi = match cell {
-            &[digit] if self.analyser.characters => digit.into(),
-            _ => mosi.number,
-        };
-        let stump =
-            line.unterminated && self.analyser.miso_is_dc() && miso.shown < self.analyser.shown;
-        if u32::from(mosi) >> self.bits != 0 || stump {
-            let (cell, bits) = (quoted(&decode(cell)), self.bits);
-            let cause = format!("the word {cell} does not have {bits} bits");
-            return Err(Error::new(
-                cause,
-                "check --bus, and the analyser's bits per transfer",
-            ));
-        }
-        let packet = columns.cell(row, columns.packet);
-        let after_release = std::mem::take(&mut self.released) || packet != self.packet;
-        packet.clone_into(&mut self.packet);
+        let time = stamp::time(columns.cell(row, Some(columns.time)), columns.power)?;
         // Far beyond the longest capture, and leaves room to calculate.
         let time = time.clamp(-1 << 100, 1 << 100);
-        Ok(Some(Word {
-            time,
-            mosi,
-            miso: miso.number,
-            after_release,
-        }))
+        let mut words = VecDeque::new();
+        if columns.cell(row, columns.analyser) != self.analyser.name {
+            return Ok(words);
+        }
+        self.released |= columns.is(row, "disable");
+        let packet = columns.cell(row, columns.packet);
+        for [mosi, miso] in columns.words(row)? {
+            let character = mosi.digit.filter(|_| self.analyser.characters);
+            let mosi = character.map_or(mosi.number, u16::from);
+            let stump =
+                line.unterminated && self.analyser.miso_is_dc() && miso.shown < self.analyser.shown;
+            if u32::from(mosi) >> self.bits != 0 || stump {
+                let cause = format!("the word {mosi:X}h does not have {} bits", self.bits);
+                let cure = "check --bus, and the analyser's bits per transfer";
+                return Err(Error::new(cause, cure));
+            }
+            let after_release = std::mem::take(&mut self.released) || packet != self.packet;
+            packet.clone_into(&mut self.packet);
+            words.push_back(Word {
+                time,
+                mosi,
+                miso: miso.number,
+                after_release,
+            });
+        }
+        Ok(words)
     }
 }
 
@@ -138,6 +144,8 @@ struct Words {
     reader: Reader,
     analysers: Vec<Analyser>,
     taps: Vec<Tap>,
+    /// The rest of a row that holds several words.
+    ahead: VecDeque<Word>,
     /// A word waits for the next, whose time tells how fast it was sent.
     held: Option<Word>,
     waveform: Waveform,
@@ -145,12 +153,12 @@ struct Words {
 
 impl Words {
     fn next_word(&mut self) -> Result<Option<Word>> {
-        while let Some(word) = self.rows.parsed(|row| self.reader.row(row))? {
-            if word.is_some() {
-                return Ok(word);
-            }
+        while self.ahead.is_empty()
+            && let Some(words) = self.rows.parsed(|row| self.reader.row(row))?
+        {
+            self.ahead = words;
         }
-        Ok(None)
+        Ok(self.ahead.pop_front())
     }
 
     /// Plays one more word. `false` at the end.
@@ -223,5 +231,10 @@ impl Source for Words {
 
     fn line(&self) -> Option<u64> {
         Some(self.rows.current.line)
+    }
+
+    /// The channels are made up.
+    fn moved(&self, _: usize) -> u64 {
+        0
     }
 }

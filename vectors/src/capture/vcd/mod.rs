@@ -7,11 +7,11 @@ mod header;
 
 use header::Identifiers;
 
+use super::dump::{Nets, level};
 use super::scanner::{Scanner, decode};
-use super::source::{Ending, Opened, Sample, Source, Tap, Tick};
+use super::source::{Doubt, Ending, Opened, Sample, Source, Tick};
 use super::wiring::PinMap;
 use crate::error::{Error, Result, quoted};
-use crate::pins::Levels;
 
 /// Whether a line among the first opens with one of the header's keywords.
 pub(super) fn is_vcd(start: &[u8]) -> bool {
@@ -26,18 +26,15 @@ pub(super) fn open(mut scanner: Scanner, sample_rate: Option<u64>) -> Result<Ope
     let header = header::read(&mut scanner);
     let header = header.map_err(|error| error.at_line(Some(scanner.line())))?;
     let changes = Changes {
-        tick: sample_rate.map_or_else(|| header.tick(), Tick::of_rate)?,
+        nets: Nets::new(sample_rate.map_or_else(|| header.tick(), Tick::of_rate)?),
         scanner,
         identifiers: header.identifiers,
-        taps: Vec::new(),
-        levels: Levels::NONE,
-        now: None,
         value: Vec::new(),
         stump: false,
     };
     Ok(Opened {
         format: "VCD",
-        channels: header.channels,
+        channels: header.nets.channels,
         notes: Vec::new(),
         source: Box::new(changes),
     })
@@ -46,11 +43,7 @@ pub(super) fn open(mut scanner: Scanner, sample_rate: Option<u64>) -> Result<Ope
 struct Changes {
     scanner: Scanner,
     identifiers: Identifiers,
-    tick: Tick,
-    taps: Vec<Tap>,
-    levels: Levels,
-    /// The time stamp whose changes are being read.
-    now: Option<u64>,
+    nets: Nets,
     /// The digits of a vector, while its identifier is read.
     value: Vec<u8>,
     /// The file ends in half a change or half a time stamp.
@@ -70,11 +63,9 @@ impl Changes {
             b'$' if rest.starts_with(b"dump") || rest == b"end" => {}
             b'$' => drop(header::body(&mut self.scanner)?),
             _ => {
-                let level = level(first).ok_or_else(|| nonsense(word))?;
-                let signal = self.identifiers.find(rest).ok_or_else(|| nonsense(word))?;
-                for tap in self.taps.iter().filter(|tap| tap.signal == signal) {
-                    self.levels = self.levels.with_known(tap.pin, level);
-                }
+                let signal = level(first).and_then(|_| self.identifiers.find(rest));
+                self.nets
+                    .change(signal.ok_or_else(|| nonsense(word))?, &[first]);
             }
         }
         Ok(None)
@@ -88,7 +79,8 @@ impl Changes {
         };
         let time = digits.iter().try_fold(0, add);
         // Half a time stamp is a smaller number.
-        let whole = !digits.is_empty() && (!self.scanner.is_unterminated() || time >= self.now);
+        let whole =
+            !digits.is_empty() && (!self.scanner.is_unterminated() || time >= self.nets.now);
         time.filter(|_| whole)
             .ok_or_else(|| nonsense(self.scanner.text()))
     }
@@ -97,18 +89,8 @@ impl Changes {
         self.value.clear();
         self.value.extend(&self.scanner.text()[1..]);
         let signal = self.identifier()?;
-        for tap in self.taps.iter().filter(|tap| tap.signal == signal) {
-            // Leading digits are left out: zeros before a 1, else copies of the first.
-            let padding = self
-                .value
-                .first()
-                .map(|&d| if d == b'1' { b'0' } else { d });
-            let digit = self.value.iter().rev().nth(tap.bit as usize).copied();
-            let level = digit.or(padding).and_then(level);
-            let level = level.ok_or_else(|| nonsense(&self.value))?;
-            self.levels = self.levels.with_known(tap.pin, level);
-        }
-        Ok(())
+        let taken = self.nets.change(signal, &self.value);
+        taken.ok_or_else(|| nonsense(&self.value))
     }
 
     fn identifier(&mut self) -> Result<usize> {
@@ -116,16 +98,11 @@ impl Changes {
         let word = self.scanner.text();
         self.identifiers.find(word).ok_or_else(|| nonsense(word))
     }
-
-    fn sample(&self, time: u64) -> Sample {
-        let (time, levels) = (self.tick.times(time.into()), self.levels);
-        Sample { time, levels }
-    }
 }
 
 impl Source for Changes {
     fn connect(&mut self, wiring: &PinMap) -> Result<()> {
-        self.taps = wiring.taps().collect();
+        self.nets.taps = wiring.taps().collect();
         Ok(())
     }
 
@@ -134,10 +111,8 @@ impl Source for Changes {
             match self.word() {
                 Ok(None) => {}
                 Ok(Some(time)) => {
-                    // Values may come before the first time stamp; they are the starting levels.
-                    let started = (self.levels != Levels::NONE).then_some(0);
-                    if let Some(earlier) = self.now.replace(time).or(started) {
-                        return Ok(Some(self.sample(earlier)));
+                    if let Some(sample) = self.nets.stamp(time)? {
+                        return Ok(Some(sample));
                     }
                 }
                 Err(_) if self.stump || self.scanner.is_unterminated() => self.stump = true,
@@ -145,9 +120,8 @@ impl Source for Changes {
             }
         }
         // Some changes of the last instant may be lost, and the rest alone could mislead.
-        let last = self.now.take().filter(|_| !self.scanner.is_cut());
         self.stump |= self.scanner.is_cut();
-        Ok(last.map(|time| self.sample(time)))
+        Ok(self.nets.finish().filter(|_| !self.scanner.is_cut()))
     }
 
     fn ending(&self) -> Ending {
@@ -160,16 +134,13 @@ impl Source for Changes {
     fn line(&self) -> Option<u64> {
         Some(self.scanner.line())
     }
-}
 
-/// The level that a digit stands for, VHDL's included. The inner `None` is an unknown level.
-#[inline]
-fn level(digit: u8) -> Option<Option<bool>> {
-    match digit.to_ascii_lowercase() {
-        b'0' | b'l' => Some(Some(false)),
-        b'1' | b'h' => Some(Some(true)),
-        b'x' | b'z' | b'u' | b'w' | b'-' => Some(None),
-        _ => None,
+    fn moved(&self, signal: usize) -> u64 {
+        self.nets.activity.moved(signal)
+    }
+
+    fn doubts(&self) -> Vec<Doubt> {
+        self.nets.doubts()
     }
 }
 

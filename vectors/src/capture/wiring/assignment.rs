@@ -107,7 +107,13 @@ fn find(channels: &[Channel], name: &str, pin: Wire) -> Result<Option<usize>> {
         } else if full_lower == lower || full_lower.ends_with(&ending) {
             Some((1, false, depth))
         } else {
-            (number.is_some() && self::number(&channel.name) == number).then_some((2, false, depth))
+            // ScanaStudio puts the number before the name: `CH4 MISO`.
+            let parts = channel.name.split_once(' ');
+            let (probe, label) = parts.unzip();
+            let probe = probe.and_then(self::number);
+            let is_labelled = probe.is_some() && label.is_some_and(|it| it.to_lowercase() == lower);
+            let is_numbered = number.is_some() && self::number(&channel.name).or(probe) == number;
+            (is_numbered || is_labelled).then_some((2, false, depth))
         }
     };
     let fits: Vec<_> = channels.iter().map(fit).collect();
@@ -125,6 +131,6 @@ fn find(channels: &[Channel], name: &str, pin: Wire) -> Result<Option<usize>> {
 fn number(name: &str) -> Option<u32> {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
     let plain = stem.trim_end_matches([' ', '_']).to_lowercase();
-    let unnamed = ["", "d", "ch", "channel", "digital"].contains(&&plain[..]);
+    let unnamed = ["", "d", "ch", "channel", "digital", "dio"].contains(&&plain[..]);
     name[stem.len()..].parse().ok().filter(|_| unnamed)
 }

@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use super::ResetDoubt;
 use super::roles::{Reading, names_a_display, names_another_device};
 use crate::capture::channel::Channel;
 use crate::pins::Wire;
@@ -13,6 +14,8 @@ pub(super) struct Guesser<'a> {
     settled: Vec<usize>,
     /// The words around the roles in the settled names.
     familiar: Vec<String>,
+    /// A net with a name like `clk` is left over.
+    has_own_clock: bool,
 }
 
 impl<'a> Guesser<'a> {
@@ -30,6 +33,7 @@ impl<'a> Guesser<'a> {
             readings: channels.iter().map(read).collect(),
             settled: Vec::new(),
             familiar: Vec::new(),
+            has_own_clock: false,
         }
     }
 
@@ -39,6 +43,8 @@ impl<'a> Guesser<'a> {
             .iter()
             .flat_map(|reading| &reading.context);
         self.familiar.extend(context.cloned());
+        let mut nets = 0..self.channels.len();
+        self.has_own_clock = nets.any(|net| self.is_plain(net, Wire::Sck) && !self.is_taken(net));
     }
 
     /// The channels that fit `pin` best. More than one is a tie.
@@ -50,11 +56,19 @@ impl<'a> Guesser<'a> {
         super::distinct(self.channels, equals.map(|&(_, index)| index))
     }
 
-    /// Whether the channel may be a design's own reset, which is often active high.
-    pub fn may_be_system_reset(&self, index: usize) -> bool {
-        self.is_plain(index, Wire::Rst)
-            && (0..self.channels.len())
-                .any(|other| self.is_plain(other, Wire::Sck) && !self.is_taken(other))
+    /// Why the channel may be a design's own reset, if it may.
+    pub fn reset_doubt(&self, index: usize) -> Option<ResetDoubt> {
+        match self.is_plain(index, Wire::Rst) {
+            true if self.has_own_clock => Some(ResetDoubt::Clock),
+            true if self.closeness().all(|closeness| closeness == 2) => Some(ResetDoubt::Names),
+            _ => None,
+        }
+    }
+
+    /// How clearly each of the settled names speaks of a display.
+    fn closeness(&self) -> impl Iterator<Item = u8> {
+        let settled = self.settled.iter();
+        settled.filter_map(|&index| Some(self.readings[index].as_ref()?.closeness()))
     }
 
     /// Whether it is a net with a name like `clk` or `reset`, and nothing more.
@@ -79,13 +93,13 @@ impl<'a> Guesser<'a> {
         if strange.iter().any(|word| names_another_device(word)) {
             return None;
         }
-        // A design is full of near misses (`reset_done`, and `rst` beside `lcd_clk`). For a pin
-        // that may be absent, none is better than one of those.
-        let mut settled = self
-            .settled
-            .iter()
-            .filter_map(|&other| self.readings[other].as_ref());
-        let outsider = self.is_plain(index, pin) && settled.any(|other| other.closeness() == 2);
+        // A design is full of near misses (`reset_done`, and `rst` beside `clk` and `lcd_clk`). For
+        // a pin that may be absent, none is better than one of those.
+        let outsider = self.is_plain(index, pin)
+            && match pin {
+                Wire::Rst => self.has_own_clock && self.closeness().all(|it| it == 2),
+                _ => self.closeness().any(|it| it == 2),
+            };
         if channel.is_simulated() && super::is_optional(pin) && (outsider || !strange.is_empty()) {
             return None;
         }

@@ -6,7 +6,7 @@ use crate::names::either;
 use crate::pins::Wire;
 
 /// A whole design has thousands of nets.
-const MOST_LISTED: usize = 40;
+pub(super) const MOST_LISTED: usize = 40;
 
 /// The channels, those of the outermost scopes first.
 pub(super) fn listing(channels: &[Channel]) -> String {
@@ -29,7 +29,7 @@ pub(super) fn listing(channels: &[Channel]) -> String {
 }
 
 /// The option as it can be pasted into a shell.
-fn option(pin: Wire, channel: &Channel) -> String {
+pub(super) fn option(pin: Wire, channel: &Channel) -> String {
     let role = if channel.width > 1 {
         "data"
     } else {

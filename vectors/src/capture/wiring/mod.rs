@@ -4,6 +4,7 @@ mod assignment;
 mod guess;
 mod message;
 mod roles;
+mod spares;
 
 use std::collections::{BTreeMap, HashSet};
 use std::fmt;
@@ -22,7 +23,7 @@ use crate::pins::Wire;
 ///
 /// ```
 /// use panelbench_vectors::capture::{Channel, PinMap};
-/// use panelbench_vectors::{Link, Device, Wire};
+/// use panelbench_vectors::{Chip, Link, Wire};
 ///
 /// let ports = Channel::list([("lcd_clk", 1), ("lcd_data", 1), ("sd_cs", 1), ("gpio", 4)]);
 /// let wiring = PinMap::guess(&ports, Chip::ST7789, None, &["dc=gpio[2]".parse()?])?;
@@ -37,7 +38,16 @@ pub struct PinMap {
     wires: BTreeMap<Wire, Connection>,
     /// The pins that the user spoke of.
     named: Vec<Wire>,
-    doubtful_reset: bool,
+    reset_doubt: Option<ResetDoubt>,
+}
+
+/// Why a guessed reset may be a simulated design's own, which is often active high.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum ResetDoubt {
+    /// The design's own clock is beside it.
+    Clock,
+    /// All other pins are named after the display.
+    Names,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -68,7 +78,7 @@ impl PinMap {
             named_bus: bus,
             wires: BTreeMap::new(),
             named: Vec::new(),
-            doubtful_reset: false,
+            reset_doubt: None,
         };
         for assignment in named {
             wiring.assign(assignment, channels)?;
@@ -131,7 +141,7 @@ impl PinMap {
     /// Disconnects a guessed reset that may be the simulated design's own. Says whether it did.
     #[doc(hidden)]
     pub fn drop_doubtful_reset(&mut self) -> bool {
-        self.doubtful_reset && self.wires.remove(&Wire::Rst).is_some()
+        self.reset_doubt.is_some() && self.wires.remove(&Wire::Rst).is_some()
     }
 
     /// The error for traffic that needs `pin`, which has no channel. `reason` says how that shows.
@@ -197,7 +207,7 @@ impl PinMap {
                 match guesser.best(pin)[..] {
                     _ if self.has(pin) => {}
                     [only] => {
-                        self.doubtful_reset |= guesser.may_be_system_reset(only);
+                        self.reset_doubt = self.reset_doubt.or(guesser.reset_doubt(only));
                         guesser.settle(only);
                         self.connect_guess(pin, channels, only)?;
                     }

@@ -17,7 +17,8 @@ const ROLES: [(Wire, &str, &str); 7] = [
     (
         Wire::Cs,
         "cs ss scs ssel ce chipselect chipsel slaveselect",
-        "select sel enable",
+        // Adafruit prints TCS for the display, and CCS for the card beside it.
+        "select sel enable tcs",
     ),
     (
         Wire::Dc,
@@ -101,6 +102,12 @@ impl Reading {
 
 pub(super) fn names_another_device(word: &str) -> bool {
     among(OTHERS, word) || among(OTHERS, without_digits(word))
+}
+
+/// Whether a name ends like `CCS` or `SDSS`, the select of some device.
+pub(super) fn may_be_a_select(name: &str) -> bool {
+    let selects = |word: &str| word.ends_with("cs") || (word.len() <= 4 && word.ends_with("ss"));
+    words(name).iter().any(|word| selects(without_digits(word)))
 }
 
 pub(super) fn names_a_display(scope: &str) -> bool {
