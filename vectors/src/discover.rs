@@ -42,7 +42,9 @@ fn without<'a>(name: &'a str, ending: &str) -> Option<&'a str> {
     end.eq_ignore_ascii_case(ending).then_some(stem)
 }
 
-pub(crate) fn is_vector(path: &Path) -> bool {
+/// Whether a file is named as vectors are.
+#[doc(hidden)]
+pub fn is_vector(path: &Path) -> bool {
     let name = path.to_string_lossy();
     VECTOR_ENDINGS
         .iter()

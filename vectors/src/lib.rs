@@ -30,7 +30,7 @@ mod yaml;
 
 pub use asset::{Asset, PictureFile};
 pub use chip::{Chip, Protocol};
-pub use discover::{case_name, find_vectors};
+pub use discover::{case_name, find_vectors, is_vector};
 pub use error::{Error, Result, printable};
 pub use expect::{Expect, Point, Signal, Video, View};
 pub use glass::{ColourOrder, GlassOverrides};

@@ -82,10 +82,26 @@ impl Picture {
 
     /// The bytes of a PNG file.
     pub fn to_png(&self) -> Vec<u8> {
+        self.encode(true)
+    }
+
+    /// Whether [`Self::to_png`] made these bytes. Its first release did not sign them.
+    #[doc(hidden)]
+    pub fn is_own_png(bytes: &[u8]) -> bool {
+        // The signature is the first chunk after the header, behind its length.
+        let chunk = bytes.get(37..).unwrap_or_default();
+        let unsigned = || Self::decode(std::io::Cursor::new(bytes), "").map(|it| it.encode(false));
+        chunk.starts_with(b"tEXtSoftware\0panelbench") || unsigned().is_ok_and(|it| it == bytes)
+    }
+
+    fn encode(&self, signed: bool) -> Vec<u8> {
         let mut bytes = Vec::new();
         let mut encoder = png::Encoder::new(&mut bytes, self.width, self.height);
         encoder.set_color(png::ColorType::Rgb);
         let written = encoder.write_header().and_then(|mut writer| {
+            if signed {
+                writer.write_chunk(png::chunk::tEXt, b"Software\0panelbench")?;
+            }
             writer.write_image_data(self.pixels.as_flattened())?;
             writer.finish()
         });

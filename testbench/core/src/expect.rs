@@ -2,7 +2,10 @@
 
 use panelbench_model::Clocked;
 use panelbench_model::hosts::Frames;
-use panelbench_vectors::{Expect, Picture, PictureFile, Point, Signal, Video, View};
+use panelbench_vectors::limits::SIMULATED_PS;
+use panelbench_vectors::{
+    Action, Expect, HostAction, Picture, PictureFile, Point, Signal, Video, View,
+};
 
 use crate::bench::{Bench, Monitor, Ports};
 use crate::config::PanelConfig;
@@ -323,4 +326,23 @@ fn wrong_timing(wanted: &Video, found: Option<VideoTiming>) -> Vec<String> {
         Some(format!("{name} is {found:.4}, not {wanted}"))
     });
     counts.chain(rates).collect()
+}
+
+/// Refuses a wait of unknown length once the vector's time is used up. Only the longest time-out was
+/// counted when it was read.
+pub(crate) fn check_time_left(action: &Action, now: u64) -> Result<()> {
+    let waits = matches!(
+        action,
+        Action::Until { .. } | Action::Host(HostAction::Poll { .. })
+    );
+    if !waits || now <= SIMULATED_PS {
+        return Ok(());
+    }
+    let most = crate::words::Time(SIMULATED_PS);
+    let cause =
+        format!("the vector's waits have taken it past the limit of {most} of simulated time");
+    Err(Error::input(
+        cause,
+        "see why they take so long, or shorten `within`",
+    ))
 }

@@ -67,11 +67,15 @@ pub fn run(vector: &TestVector) -> Result<Outcome> {
 
 #[doc(hidden)]
 pub fn run_in(vector: &TestVector, environment: &impl Environment) -> Result<Outcome> {
-    if let Some(host) = vector.host {
-        return host::run(host, vector, environment);
-    }
-    let rig = panel::Rig::new(PanelConfig::of(vector)?, environment)?;
-    panel::Player::play(rig, vector)?.finish()
+    let mut outcome = match vector.host {
+        Some(host) => host::run(host, vector, environment)?,
+        None => {
+            let rig = panel::Rig::new(PanelConfig::of(vector)?, environment)?;
+            panel::Player::play(rig, vector)?.finish()?
+        }
+    };
+    outcome.findings.extend(replay::doubts_of(vector));
+    Ok(outcome)
 }
 
 /// Replays a capture on the panel and the bus that `panel` describes, after its steps if it has

@@ -72,7 +72,7 @@ rules! {
     WordLost "word-lost" "Words came faster than the RTL's clock crossing could pass them on."
     CaptureCutShort "capture-cut-short" "The capture file ends early, and was replayed as far as it goes."
     SilenceShortened "silence-shortened" "A long silence was simulated only until nothing more could change."
-    CaptureAssumption "capture-assumption" "Something that the capture does not say was assumed."
+    CaptureAssumption "capture-assumption" "Something that a capture or a vector leaves in doubt was assumed."
     CosimAssumption "cosim-assumption" "How a user's Verilog was clocked, wired and run."
     PinStuck "pin-stuck" "An output of a user's Verilog never moves, or is unknown."
 }

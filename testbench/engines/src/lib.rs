@@ -1,12 +1,16 @@
 //! The simulators that run panelbench's RTL. Designs go by their names in
 //! [`panelbench_hdl::designs`].
 
+#[doc(hidden)]
+pub mod cleanup;
 mod compiled;
 mod kind;
 mod outside;
 mod prepared;
 mod tool;
 
+#[doc(hidden)]
+pub use cleanup::Process;
 pub use kind::Kind;
 pub use outside::verilator::link_verilated;
 pub use panelbench_netlist::{

@@ -3,7 +3,7 @@
 use std::io;
 use std::process::{Command, Stdio};
 
-use crate::{Error, Result};
+use crate::{Error, Process, Result};
 
 /// An outside program.
 #[derive(Clone, Copy, Debug)]
@@ -36,7 +36,7 @@ impl Tool {
     /// Runs the program to its end, with the arguments and folder that `prepare` gives it, and
     /// returns its standard output. If it fails, the error holds the end of what it printed.
     pub fn run(self, prepare: impl FnOnce(&mut Command) -> &mut Command) -> Result<String> {
-        let output = prepare(Command::new(self.program).stdin(Stdio::null())).output();
+        let output = Process::output(prepare(Command::new(self.program).stdin(Stdio::null())));
         let output = output.map_err(|error| self.cannot_start(&error))?;
         let [printed, complaints] =
             [&output.stdout, &output.stderr].map(|bytes| String::from_utf8_lossy(bytes));

@@ -26,6 +26,9 @@ pub struct Case {
     format: u32,
     /// Also the name of its folder.
     pub name: String,
+    /// The file that it comes from, as it was given.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub path: Option<String>,
     pub about: String,
     pub device: &'static str,
     pub verdict: Verdict,
@@ -61,6 +64,7 @@ impl Case {
         Self {
             format: FORMAT,
             name: name.to_owned(),
+            path: None,
             about: about.to_owned(),
             device,
             verdict: Verdict::of(outcome.passed() && !is_faulted),

@@ -11,12 +11,18 @@ pub(super) fn document(summary: &Report) -> String {
         let mut lines = case.complaints();
         lines.extend(case.findings.faults().map(ToString::to_string));
         let failure = (case.verdict == Verdict::Fail).then_some(("failure", &lines[..]));
-        entries.push(entry(case.device, &case.name, failure));
+        entries.push(entry(
+            case.device,
+            &case.name,
+            case.path.as_deref(),
+            failure,
+        ));
     }
     for (name, message) in &summary.errors {
         entries.push(entry(
             "input",
             name,
+            None,
             Some(("error", std::slice::from_ref(message))),
         ));
     }
@@ -24,6 +30,7 @@ pub(super) fn document(summary: &Report) -> String {
         entries.push(entry(
             "call",
             shortfall,
+            None,
             Some(("failure", std::slice::from_ref(shortfall))),
         ));
     }
@@ -38,9 +45,15 @@ pub(super) fn document(summary: &Report) -> String {
     )
 }
 
-fn entry(class: &str, name: &str, trouble: Option<(&str, &[String])>) -> String {
+fn entry(
+    class: &str,
+    name: &str,
+    path: Option<&str>,
+    trouble: Option<(&str, &[String])>,
+) -> String {
+    let file = path.map_or(String::new(), |path| format!(r#" file="{}""#, text(path)));
     let start = format!(
-        r#"    <testcase classname="{}" name="{}""#,
+        r#"    <testcase classname="{}" name="{}"{file}"#,
         text(class),
         text(name)
     );

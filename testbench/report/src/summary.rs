@@ -88,7 +88,7 @@ impl Report {
 
     /// The text of `report.json`: the verdict, and a line for each case.
     pub fn json(&self) -> String {
-        let result = |case: &Case| json!({"name": case.name, "device": case.device, "verdict": case.verdict, "cycles": case.cycles});
+        let result = |case: &Case| json!({"name": case.name, "path": case.path, "device": case.device, "verdict": case.verdict, "cycles": case.cycles});
         let error = |(name, message): &(String, String)| json!({"name": name, "message": message});
         let mut report = self.extra.clone();
         let entries = [

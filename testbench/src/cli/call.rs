@@ -1,68 +1,37 @@
 //! Runs the cases of one call, prints them in order, and writes the reports.
 
 use std::collections::BTreeMap;
-use std::sync::mpsc;
+use std::io::ErrorKind;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{OnceLock, mpsc};
 
 use panelbench_vectors::printable;
 use rayon::iter::{ParallelBridge, ParallelIterator};
 
 use super::Exit;
 use super::common::{Common, Spread};
+pub(super) use super::job::{Job, Ran};
 use super::terminal::{self, complain, grouped, say, shown};
 use crate::error::{Error, Result};
 use crate::files::{Folder, FolderNames};
 use crate::lockstep::Options;
-use panelbench_core::Outcome;
+use panelbench_core::Finding;
 use panelbench_core::words::counted;
-use panelbench_report::{Case, Exhibit, Report, Verdict};
+use panelbench_report::{Case, Report, Verdict};
 
-/// A case that has been run.
-pub(crate) struct Ran {
-    pub about: String,
-    pub device: &'static str,
-    pub outcome: Outcome,
-    /// See [`Case::repeat`].
-    pub repeat: Option<String>,
+const NOT_RUN: &str = "it was not run, since the call had failed";
+
+static HAS_BEGUN: AtomicBool = AtomicBool::new(false);
+
+/// Whether the call has come as far as its cases, and withdrawn their earlier verdicts.
+pub(super) fn has_begun() -> bool {
+    HAS_BEGUN.load(Ordering::Relaxed)
 }
 
-impl Ran {
-    pub fn new(about: impl Into<String>, device: &'static str, outcome: Outcome) -> Self {
-        Self {
-            about: about.into(),
-            device,
-            outcome,
-            repeat: None,
-        }
-    }
-}
-
-type Work<'a> = dyn FnOnce(&Options) -> Result<Ran> + Send + 'a;
-
-/// A case that is yet to run.
-pub(crate) struct Job<'a> {
-    name: String,
-    work: Box<Work<'a>>,
-    /// Passing is all that is asked: it is not printed then, and its findings are not judged.
-    quiet: bool,
-}
-
-impl<'a> Job<'a> {
-    /// `work` is given options that name the case's folder.
-    pub fn new(
-        name: impl Into<String>,
-        work: impl FnOnce(&Options) -> Result<Ran> + Send + 'a,
-    ) -> Self {
-        Self {
-            name: name.into(),
-            work: Box::new(work),
-            quiet: false,
-        }
-    }
-
-    pub fn quiet(mut self) -> Self {
-        self.quiet = true;
-        self
-    }
+/// What a job sends to be printed: first what it has assumed, if anything, and then its end.
+enum News {
+    Assumed(Vec<Finding>),
+    Ended(Box<Result<(Case, Option<Error>)>>),
 }
 
 /// One use of the program.
@@ -87,46 +56,85 @@ impl<'a> Call<'a> {
         })
     }
 
-    /// Runs this shard's part of the jobs. Unusable input spoils only its own case; a missing tool
-    /// or a full disk ends the call.
+    /// Runs this shard's part of the jobs. Trouble with an input or a file spoils only its own case;
+    /// after a missing tool or a full disk, the rest are not run.
     pub fn run(&mut self, jobs: Vec<Job<'_>>) -> Result<()> {
         let wishes: Vec<_> = jobs.iter().map(|job| job.name.clone()).collect();
         let named = jobs.into_iter().zip(self.names.grant(&wishes)).enumerate();
         let own = named.filter(|&(place, _)| self.spread.includes(place));
         let jobs: Vec<_> = own.map(|(_, (job, name))| Job { name, ..job }).collect();
+        let withdraw = |job: &Job| self.folder.join(&job.name).withdraw_case();
+        let previous: Vec<_> = jobs.iter().map(withdraw).collect();
+        HAS_BEGUN.store(true, Ordering::Relaxed);
+        let label = |job: &Job| (job.name.clone(), job.path.clone(), job.quiet);
+        let labels: Vec<_> = jobs.iter().map(label).collect();
+
         let bar = terminal::progress(jobs.len());
         let (common, options, folder) = (self.common, &self.options, &self.folder);
-        let summary = &mut self.summary;
+        let (summary, fatal) = (&mut self.summary, OnceLock::<String>::new());
         let (sender, receiver) = mpsc::channel();
-        let ended = self.spread.threads()?.in_place_scope(|scope| {
-            scope.spawn(|_| {
-                // Sending fails once the call has ended, which stops the remaining jobs.
-                let _ = jobs.into_iter().enumerate().par_bridge().try_for_each_with(
-                    sender,
-                    |sender, (place, job)| {
-                        bar.set_message(printable(&job.name));
-                        let label = (job.name.clone(), job.quiet);
-                        let result = complete(job, common, options, folder);
-                        bar.inc(1);
-                        sender.send((place, (label, result))).map_err(drop)
-                    },
-                );
-            });
-            in_order(receiver).try_for_each(|((name, quiet), result)| {
-                bar.suspend(|| record(summary, name, quiet, result))
-            })
+        let work = |sender: &mut mpsc::Sender<_>, (place, job): (usize, Job<'_>)| {
+            bar.set_message(printable(&job.name));
+            let assume = |findings: &[Finding]| {
+                let wanted = findings
+                    .iter()
+                    .filter(|it| !common.allow.contains(&it.rule));
+                let _ = sender.send((2 * place, News::Assumed(wanted.cloned().collect())));
+            };
+            let result = match fatal.get() {
+                Some(why) => Err(Error::input(NOT_RUN, why)),
+                None => job.complete(common, options, folder, &previous[place], &assume),
+            };
+            if let Some(error) = result.as_ref().err().filter(|error| is_fatal(error)) {
+                fatal.get_or_init(|| error.to_string());
+            }
+            bar.inc(1);
+            // It counts only if the job has said nothing.
+            assume(&[]);
+            let _ = sender.send((2 * place + 1, News::Ended(Box::new(result))));
+        };
+        self.spread.threads()?.in_place_scope(|scope| {
+            let jobs = jobs.into_iter().enumerate().par_bridge();
+            scope.spawn(|_| jobs.for_each_with(sender, work));
+            let mut assumed = Vec::new();
+            for (number, news) in in_order(receiver).enumerate() {
+                let (name, path, quiet) = &labels[number / 2];
+                bar.suspend(|| match news {
+                    News::Assumed(findings) => {
+                        assumed = findings;
+                        print_assumed(name, &assumed);
+                    }
+                    News::Ended(result) => {
+                        let trouble = result.map(|(case, trouble)| {
+                            print(&case, *quiet, &assumed);
+                            summary.add(case);
+                            trouble
+                        });
+                        if let Some(error) = trouble.unwrap_or_else(Some) {
+                            record(summary, name, path.as_deref(), &error);
+                        }
+                    }
+                });
+            }
         });
         bar.finish_and_clear();
-        ended
+        Ok(())
+    }
+
+    /// Notes a failure of something beside the cases, which must not cost their results.
+    pub fn note(&mut self, name: &str, result: Result<()>) {
+        if let Err(error) = result {
+            record(&mut self.summary, name, None, &error);
+        }
     }
 
     /// Writes the reports, and prints the sum.
     pub fn finish(self) -> Result<Exit> {
         let summary = &self.summary;
+        self.folder.save_report(summary)?;
         if summary.cases.is_empty() && !summary.errors.is_empty() {
             return Ok(Exit::Unusable);
         }
-        self.folder.save_report(summary)?;
         summary
             .shortfalls
             .iter()
@@ -136,8 +144,12 @@ impl<'a> Call<'a> {
             false => format!("{} cycles compared", grouped(summary.cycles())),
         };
         let passed = summary.cases.len() - summary.failed();
+        let errors = match summary.errors.len() {
+            0 => String::new(),
+            count => format!("{}; ", counted(count as u64, "error")),
+        };
         say(format!(
-            "{passed} of {} passed; {compared}; results in {}",
+            "{passed} of {} passed; {errors}{compared}; results in {}",
             counted(summary.cases.len() as u64, "case"),
             shown(self.folder.path()),
         ));
@@ -149,43 +161,40 @@ impl<'a> Call<'a> {
     }
 }
 
-/// Runs a job, and writes its report unless it is a quiet one that passed and wrote nothing.
-fn complete(job: Job<'_>, common: &Common, options: &Options, out: &Folder) -> Result<Case> {
-    let folder = out.join(&job.name);
-    let ran = (job.work)(&Options {
-        folder: Some(folder.clone()),
-        ..options.clone()
-    });
-    // Only an empty folder can be removed so.
-    let mut ran = ran.inspect_err(|_| drop(std::fs::remove_dir(folder.path())))?;
-    ran.outcome.findings.allow(&common.allow);
-    let strict = common.strict && !job.quiet;
-    let mut case = Case::new(&job.name, &ran.about, ran.device, &ran.outcome, strict);
-    case.repeat = ran.repeat;
-    if !job.quiet || !folder.written().is_empty() {
-        folder.save_case(&mut case)?;
-        let routine = job.quiet && case.verdict == Verdict::Pass;
-        case.exhibit = Some(Exhibit::new(&ran.outcome, routine));
+/// Whether the cases to come would meet the same error.
+fn is_fatal(error: &Error) -> bool {
+    match error {
+        Error::Input(_) => false,
+        Error::Output { cause, .. } => {
+            matches!(
+                cause.kind(),
+                ErrorKind::StorageFull | ErrorKind::QuotaExceeded
+            )
+        }
+        Error::Engine(_) => true,
     }
-    Ok(case)
 }
 
-fn record(summary: &mut Report, name: String, quiet: bool, result: Result<Case>) -> Result<()> {
-    match result {
-        Ok(case) => {
-            print(&case, quiet);
-            summary.add(case);
-        }
-        Err(Error::Input(error)) => {
-            complain(&error);
-            summary.errors.push((name, error.to_string()));
-        }
-        Err(fatal) => return Err(fatal),
+fn record(summary: &mut Report, name: &str, path: Option<&str>, error: &Error) {
+    let mut message = error.to_string();
+    if let Some(path) = path.map(printable).filter(|path| !message.contains(path)) {
+        message = format!("{path}: {message}");
     }
-    Ok(())
+    if !matches!(error, Error::Input(error) if error.cause() == NOT_RUN) {
+        complain(&message);
+    }
+    summary.errors.push((name.to_owned(), message));
 }
 
-fn print(case: &Case, quiet: bool) {
+fn print_assumed(name: &str, findings: &[Finding]) {
+    if !findings.is_empty() {
+        say(format!("read  {}", printable(name)));
+        findings.iter().for_each(|it| say(format!("      {it}")));
+    }
+}
+
+/// `assumed` has been printed already.
+fn print(case: &Case, quiet: bool, assumed: &[Finding]) {
     let verdict = match case.verdict {
         Verdict::Pass if quiet => return,
         Verdict::Pass => "pass",
@@ -195,27 +204,34 @@ fn print(case: &Case, quiet: bool) {
         true => "model only".to_owned(),
         false => format!("{} cycles", grouped(case.cycles)),
     };
-    say(format!(
-        "{verdict}  {}  ({compared})",
-        printable(&case.name)
-    ));
+    let path = case
+        .path
+        .as_ref()
+        .map_or(String::new(), |path| format!("  {path}"));
+    say(printable(&format!(
+        "{verdict}  {}  ({compared}){path}",
+        case.name
+    )));
     let findings = case
         .findings
         .iter()
-        .filter(|_| !quiet)
+        .filter(|finding| !quiet && !assumed.contains(finding))
         .map(ToString::to_string);
     for line in case.complaints().into_iter().chain(findings) {
         say(format!("      {line}"));
     }
 }
 
-/// The items by their numbers, from 0 on, each as soon as all before it have come.
+/// The items by their numbers, from 0 on, each as soon as all before it have come. Of two with
+/// one number, the first counts.
 fn in_order<T>(items: impl IntoIterator<Item = (usize, T)>) -> impl Iterator<Item = T> {
     let (mut items, mut early) = (items.into_iter(), BTreeMap::new());
     (0..).map_while(move |next| {
         while !early.contains_key(&next) {
             let (place, item) = items.next()?;
-            early.insert(place, item);
+            if place >= next {
+                early.entry(place).or_insert(item);
+            }
         }
         early.remove(&next)
     })

@@ -44,6 +44,11 @@ impl Args {
         let project = project.transpose()?;
 
         let folder = Folder::new(&self.out.path);
+        // An export is replaced whole or not at all.
+        folder.check(&format!("{design}.v"))?;
+        if let Some(project) = &project {
+            boards::check(project, &folder, self.bitstream)?;
+        }
         if let Some(fitted) = fitted {
             folder.write(&format!("{design}.v"), fitted.verilog)?;
             say(fitted.about);

@@ -6,23 +6,27 @@ mod cosim;
 mod export;
 mod fit;
 mod glass;
+mod invocation;
+mod job;
 mod list;
 mod mutate;
 mod prove;
 mod replay;
 mod run;
+#[cfg(unix)]
+mod signals;
 mod terminal;
 mod verify;
 
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use panelbench_vectors::TestVector;
 
 use glass::Glass;
+use invocation::Invocation;
 
 use crate::error::Result;
-use crate::files;
 
 /// The program's exit code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,9 +35,6 @@ enum Exit {
     Fail = 1,
     Unusable = 2,
 }
-
-/// What shells report for a program that Ctrl-C has ended.
-const INTERRUPTED: i32 = 130;
 
 /// Runs display traffic through an LCD controller's RTL and its model in lock step, and says why a
 /// picture is wrong.
@@ -51,6 +52,9 @@ Exit codes: 0 passed; 1 a mismatch or a failed expectation; 2 unusable input or 
 struct Cli {
     #[command(subcommand)]
     command: Command,
+    /// Replace files that panelbench did not write, or that were changed since; never an input
+    #[arg(long, global = true)]
+    force: bool,
 }
 
 #[derive(Subcommand)]
@@ -117,15 +121,29 @@ impl Command {
 
 /// The whole program.
 pub fn main() -> ExitCode {
-    let command = Cli::parse().command;
-    // Without the handler an interrupt leaves only hidden drafts, so the run can go on without it.
-    let _ = ctrlc::set_handler(|| {
-        terminal::note_interrupt();
-        files::abandon_and_exit(INTERRUPTED)
+    #[cfg(unix)]
+    let _ = signals::watch();
+    let mut invocation = Invocation::read(&Cli::command(), std::env::args_os().skip(1));
+    let cli = Cli::command().try_get_matches().and_then(|matches| {
+        invocation.confirm(&matches);
+        Cli::from_arg_matches(&matches)
     });
-    let exit = command.execute().unwrap_or_else(|error| {
-        terminal::complain(error);
-        Exit::Unusable
+    let cli = cli.unwrap_or_else(|error| {
+        // Help and the version are no mistakes.
+        if error.use_stderr() {
+            invocation.withdraw_cases(invocation.begin().unwrap_or_default());
+        }
+        error.exit()
     });
+    let mut previous = Vec::new();
+    let begun = invocation.begin().map(|cases| previous = cases);
+    let exit = begun
+        .and_then(|()| cli.command.execute())
+        .unwrap_or_else(|error| {
+            invocation.withdraw_cases(previous);
+            invocation.report(&error);
+            terminal::complain(error);
+            Exit::Unusable
+        });
     ExitCode::from(exit as u8)
 }

@@ -16,7 +16,7 @@ use panelbench_core::config::PanelConfig;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// VCD, sigrok .sr, CSV, or the folder of a Saleae binary export; each may be gzipped
+    /// VCD, FST, .sr, .dsl, .sal, CSV, or the folder of a Saleae binary export; each may be gzipped
     #[arg(required = true, value_name = "CAPTURE")]
     captures: Vec<PathBuf>,
     /// The controller; `panelbench list devices` names them
@@ -59,14 +59,25 @@ impl Args {
         let captures = Capture::group(&self.captures);
         let replay = &self.replay(captures.len())?;
         let job = |path: PathBuf| {
-            Job::new(case_name(&path), move |options| {
-                let (about, outcome) = replay.run(&path, options)?;
-                Ok(Ran::new(about, replay.panel.opening.device_name(), outcome))
-            })
+            let file = path.clone();
+            let job = Job::announcing(case_name(&path), move |options, announce| {
+                let (about, mut outcome, saved) = replay.run(&file, options, announce)?;
+                let device = replay.panel.opening.device_name();
+                let trouble = saved.map(|doubt| outcome.findings.extend(doubt)).err();
+                Ok(Ran {
+                    trouble,
+                    ..Ran::new(about, device, outcome)
+                })
+            });
+            job.at(path)
         };
         let mut call = Call::new(&self.common, self.spread)?;
         call.run(captures.into_iter().map(job).collect())?;
-        if let Some(file) = self.save_vector.as_ref().filter(|file| file.exists()) {
+        if let Some(file) = self
+            .save_vector
+            .as_ref()
+            .filter(|_| call.summary.errors.is_empty() && !call.summary.cases.is_empty())
+        {
             say(format!("saved a vector: panelbench run {}", quoted(file)));
         }
         call.finish()

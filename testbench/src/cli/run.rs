@@ -27,11 +27,14 @@ impl Args {
     pub fn execute(self) -> Result<Exit> {
         let (mut jobs, glass) = (Vec::new(), &self.glass);
         for given in &self.vectors {
-            for path in find_vectors(given)? {
-                let name = case_name(&path);
-                jobs.push(Job::new(name, move |options| {
-                    run(&glass.fit(TestVector::load(path)?), options)
-                }));
+            match find_vectors(given) {
+                Ok(paths) => jobs.extend(paths.into_iter().map(|path| {
+                    let file = path.clone();
+                    let work =
+                        move |options: &Options| run(&glass.fit(TestVector::load(file)?), options);
+                    Job::new(case_name(&path), work).at(path)
+                })),
+                Err(error) => jobs.push(Job::new(case_name(given), |_| Err(error.into()))),
             }
         }
         let mut call = Call::new(&self.common, self.spread)?;

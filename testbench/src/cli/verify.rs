@@ -80,13 +80,14 @@ impl Args {
         let coverage = Coverage::new(coverage::designs().filter(|it| designs.contains(it)))?;
         call.options = coverage.watching(call.options);
         call.run(jobs)?;
-        report_coverage(&coverage.reports(), &mut call)?;
+        let reported = report_coverage(&coverage.reports(), &mut call);
+        call.note("coverage", reported);
         call.summary.put("seed", self.traffic.seed);
         let verilog = call.folder.join("verilog");
         let is_whole = self.traffic.designs.is_empty();
         for design in export::designs() {
             if is_whole || designs.contains(&design) {
-                write_verilog(design, &verilog)?;
+                call.note(design, write_verilog(design, &verilog).map(drop));
             }
         }
         say(format!("Verilog in {}", shown(verilog.path())));

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::process::{Command, Stdio};
 
-use panelbench_engines::Tool;
+use panelbench_engines::{Process, Tool};
 
 use super::inputs::{Guess, Inputs};
 use super::sources::Sources;
@@ -162,7 +162,7 @@ impl<'a> Job<'a> {
     /// Runs a compiler in the scratch folder, and returns what it printed.
     pub fn compile(&self, tool: Tool, command: &mut Command) -> Result<String, Trouble> {
         command.current_dir(self.sources.scratch());
-        let output = command.stdin(Stdio::null()).output();
+        let output = Process::output(command.stdin(Stdio::null()));
         let output = output.map_err(|error| Trouble {
             error: tool.cannot_start(&error).into(),
             reach: Reach::NotInstalled,

@@ -5,10 +5,12 @@
 
 use std::fs::File;
 use std::io::{BufRead, BufReader, Read, Write};
-use std::process::{Child, ChildStdout, Command, Stdio};
+use std::process::{ChildStdout, Command, Stdio};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel};
 use std::thread;
 use std::time::Duration;
+
+use panelbench_engines::Process;
 
 use super::simulator::failure;
 use super::sources::Sources;
@@ -34,7 +36,7 @@ pub(super) struct Sample {
 /// Dropping it ends the simulator.
 pub(super) struct Stream<'a> {
     sources: &'a Sources,
-    child: Child,
+    child: Process,
     batches: Receiver<Vec<Sample>>,
     time_ps: u64,
 }
@@ -45,7 +47,7 @@ impl<'a> Stream<'a> {
         let log = File::create(&path).map_err(Error::writing(&path))?;
         let complaints = log.try_clone().map_err(Error::writing(&path))?;
         command.stdin(Stdio::null()).stdout(Stdio::piped());
-        let child = command.stderr(complaints).spawn();
+        let child = Process::spawn(command.stderr(complaints));
         let mut child = child.map_err(|error| failure(format!("cannot simulate: {error}")))?;
         let (sender, batches) = sync_channel(16);
         if let Some(output) = child.stdout.take() {
@@ -81,14 +83,6 @@ impl<'a> Stream<'a> {
             .map(|line| format!("\n{}", self.sources.restore(line)))
             .collect();
         Err(failure(format!("the simulation {what}{last}")))
-    }
-}
-
-impl Drop for Stream<'_> {
-    fn drop(&mut self) {
-        // It may have ended by itself, and then there is nothing to do.
-        let _ = self.child.kill();
-        let _ = self.child.wait();
     }
 }
 

@@ -3,10 +3,11 @@
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex};
 
-use super::drafts::{Draft, lock};
+use panelbench_engines::cleanup::{Draft, lock};
+
+use super::Guard;
 use crate::error::{Error, Result};
 
 /// A folder for results. It is made when its first file is.
@@ -14,6 +15,7 @@ use crate::error::{Error, Result};
 pub(crate) struct Folder {
     path: PathBuf,
     written: Arc<Mutex<Vec<String>>>,
+    pub guard: Arc<Guard>,
 }
 
 impl Folder {
@@ -21,6 +23,7 @@ impl Folder {
         Self {
             path: path.into(),
             written: Arc::default(),
+            guard: Guard::current(),
         }
     }
 
@@ -30,7 +33,11 @@ impl Folder {
 
     /// A folder inside this one.
     pub fn join(&self, name: &str) -> Self {
-        Self::new(self.path.join(name))
+        Self {
+            path: self.path.join(name),
+            written: Arc::default(),
+            guard: self.guard.clone(),
+        }
     }
 
     /// The names of the files that have been written through this handle and its clones.
@@ -38,23 +45,23 @@ impl Folder {
         lock(&self.written).clone()
     }
 
+    /// Fails unless a file of this name may be written.
+    pub fn check(&self, name: &str) -> Result<()> {
+        self.guard.check(&self.path.join(name))
+    }
+
     /// Begins a file. One of the same name stays as it is until [`PendingFile::keep`].
     pub fn create(&self, name: &str) -> Result<PendingFile> {
-        static SERIAL: AtomicU64 = AtomicU64::new(0);
+        self.check(name)?;
         fs::create_dir_all(&self.path).map_err(Error::writing(&self.path))?;
-        let serial = SERIAL.fetch_add(1, Ordering::Relaxed);
-        let draft = self
-            .path
-            .join(format!(".partial-{}-{serial}", std::process::id()));
         let path = self.path.join(name);
-        let made = Draft::new(|| File::create(&draft).map(|file| (draft, file)));
-        let (draft, file) = made.map_err(Error::writing(&path))?;
+        let (draft, file) = Draft::file(&self.path).map_err(Error::writing(&path))?;
         Ok(PendingFile {
             file: BufWriter::with_capacity(1 << 16, file),
             draft,
             path,
             name: name.to_owned(),
-            written: self.written.clone(),
+            folder: Box::new(self.clone()),
         })
     }
 
@@ -81,7 +88,7 @@ pub(crate) struct PendingFile {
     draft: Draft,
     path: PathBuf,
     name: String,
-    written: Arc<Mutex<Vec<String>>>,
+    folder: Box<Folder>,
 }
 
 impl PendingFile {
@@ -92,12 +99,10 @@ impl PendingFile {
 
     /// Gives the file its name, and returns that.
     pub fn keep(&mut self) -> Result<String> {
-        let kept = self
-            .file
-            .flush()
-            .and_then(|()| fs::rename(self.draft.path(), &self.path));
-        kept.map_err(Error::writing(&self.path))?;
-        lock(&self.written).push(self.name.clone());
+        self.file.flush().map_err(Error::writing(&self.path))?;
+        self.folder.guard.record(self.draft.path(), &self.path)?;
+        fs::rename(self.draft.path(), &self.path).map_err(Error::writing(&self.path))?;
+        lock(&self.folder.written).push(self.name.clone());
         Ok(self.name.clone())
     }
 }

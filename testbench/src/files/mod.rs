@@ -1,12 +1,16 @@
 //! The files that a call leaves behind.
 
 mod command_file;
-mod drafts;
 mod folder;
+mod guard;
+mod ledger;
+mod marks;
 mod names;
 mod results;
+mod scratch;
 
 pub(crate) use command_file::CommandFile;
-pub(crate) use drafts::{Scratch, abandon_and_exit};
 pub(crate) use folder::{Folder, PendingFile};
+pub(crate) use guard::{Guard, NOT_OURS};
 pub(crate) use names::FolderNames;
+pub(crate) use scratch::Scratch;

@@ -1,9 +1,16 @@
 //! Gives each case of a call a folder of its own.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 /// What the call itself writes beside the cases' folders.
-const RESERVED: [&str; 4] = ["report.json", "report.html", "junit.xml", "verilog"];
+const RESERVED: [&str; 6] = [
+    "report.json",
+    "report.html",
+    "junit.xml",
+    "verilog",
+    "coverage.json",
+    ".panelbench-files",
+];
 
 /// The names given out, in lower case, since some file systems know no other.
 pub(crate) struct FolderNames(HashSet<String>);
@@ -22,10 +29,13 @@ impl FolderNames {
             .iter()
             .map(|wish| self.0.insert(wish.to_lowercase()))
             .collect();
+        // Each wish counts on from its last number, or many of one name would take quadratic time.
+        let mut numbers = HashMap::new();
         let grant = |(wish, is_first): (&String, bool)| {
-            let (mut name, mut number, mut is_free) = (wish.clone(), 1, is_first);
+            let (mut name, mut is_free) = (wish.clone(), is_first);
+            let number = numbers.entry(wish.to_lowercase()).or_insert(1);
             while !is_free {
-                number += 1;
+                *number += 1;
                 name = format!("{wish}-{number}");
                 is_free = self.0.insert(name.to_lowercase());
             }
@@ -44,5 +54,12 @@ mod tests {
         let wishes = ["boot", "Boot", "boot-2", "report.json"].map(String::from);
         let names = FolderNames::default().grant(&wishes);
         assert_eq!(names, ["boot", "Boot-3", "boot-2", "report.json-2"]);
+    }
+
+    /// In quadratic time this would take hours.
+    #[test]
+    fn very_many_cases_may_share_a_name() {
+        let names = FolderNames::default().grant(&vec!["test".to_owned(); 300_000]);
+        assert_eq!(names[299_999], "test-300000");
     }
 }

@@ -24,5 +24,9 @@ use crate::error::Result;
 /// # Errors
 /// If the vector is unusable, the engine cannot be started, or a file cannot be written.
 pub fn run_vector(vector: &TestVector, options: &Options) -> Result<Outcome> {
+    if let Some(folder) = &options.folder {
+        folder.guard.protect(vector.origin.file());
+        folder.guard.protect(vector.origin.named_files());
+    }
     options.saved(panelbench_core::run_in(vector, options)?)
 }

@@ -11,7 +11,7 @@ use panelbench_vectors::{
 };
 
 use crate::error::{Error, Result};
-use crate::files::Folder;
+use crate::files::{Folder, Guard};
 use panelbench_core::checker::Transaction;
 use panelbench_core::replay::Assumed;
 use panelbench_core::{Finding, Outcome, Severity};
@@ -33,10 +33,10 @@ pub(crate) fn check_destination(file: &Path) -> Result<()> {
     let is_yaml = |ending: &std::ffi::OsStr| ending == "yaml" || ending == "yml";
     let (what, cure) = if !file.extension().is_some_and(is_yaml) {
         ("is no name for a vector", "end it in .yaml")
-    } else if file.symlink_metadata().is_ok() {
-        ("exists", "remove it, or choose another name")
+    } else if file.symlink_metadata().is_ok() && !Guard::current().forced {
+        ("exists", "remove it, choose another name, or add --force")
     } else {
-        return Ok(());
+        return Guard::current().check(file);
     };
     Err(Error::input(format!("`{}` {what}", file.display()), cure))
 }
@@ -180,8 +180,23 @@ impl VectorRecorder {
             case_name(&self.file),
             hasher.finish()
         );
-        self.folder.write(&name, content)?;
-        Ok(self.folder.path().join(name))
+        let path = self.folder.path().join(&name);
+        if !path.is_file() || !std::fs::read(&path).is_ok_and(|there| there == content) {
+            self.folder.write(&name, content)?;
+        }
+        Ok(path)
+    }
+}
+
+/// A vector that could not be saved leaves none of its files.
+impl Drop for VectorRecorder {
+    fn drop(&mut self) {
+        let written = self.folder.written();
+        if !written.iter().any(|name| self.file.ends_with(name)) {
+            for name in written {
+                let _ = std::fs::remove_file(self.folder.path().join(name));
+            }
+        }
     }
 }
 

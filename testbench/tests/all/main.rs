@@ -5,7 +5,9 @@ mod cli;
 mod cosim;
 mod engines;
 mod faults;
+mod files;
 mod hosts;
+mod inputs;
 mod layers;
 mod model_engine;
 mod mutants;
@@ -14,6 +16,8 @@ mod properties;
 mod released;
 mod replay;
 mod schema;
+#[cfg(unix)]
+mod signals;
 mod symptoms;
 mod verify;
 mod waves;

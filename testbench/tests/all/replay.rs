@@ -10,7 +10,7 @@ use serde_json::Value;
 use crate::workdir::{Workdir, in_workspace};
 
 impl Workdir {
-    fn commands(&self, case: &str) -> String {
+    pub fn commands(&self, case: &str) -> String {
         self.text(&format!("out/{case}/commands.txt"))
     }
 
@@ -18,7 +18,7 @@ impl Workdir {
         matches!(self.gram(case).get(0, 0), Some([0xF8..=0xFF, 0, 0]))
     }
 
-    fn gram(&self, case: &str) -> Picture {
+    pub fn gram(&self, case: &str) -> Picture {
         Picture::load(self.path(&format!("out/{case}/gram.png"))).unwrap()
     }
 }
@@ -157,7 +157,7 @@ fn an_unnamed_dc_is_asked_for_and_not_taken_for_three_wires() {
     let workdir = Workdir::with("a.csv", Host::serial().red_pixel().text.replace("DC", "D3"));
     let said = workdir.call(2, "replay a.csv --device st7789", None);
     assert!(said.contains("`D3`; add --pin dc=NAME"), "{said}");
-    assert!(!workdir.path("out").exists());
+    assert!(!workdir.path("out/a").exists());
     workdir.call(0, "replay a.csv --device st7789 --pin sck=sck dc=d3", None);
     assert!(workdir.starts_red("a"));
 }

@@ -33,6 +33,7 @@ pub(crate) fn run(
         player.prepare(&step.action).map_err(in_step(step))?;
     }
     for step in &vector.steps {
+        expect::check_time_left(&step.action, player.rig.cpu.now()).map_err(in_step(step))?;
         player.step(step).map_err(in_step(step))?;
         let has_failed = player.rig.cpu.bench.has_diverged() || !player.failures.is_empty();
         if has_failed && environment.settings().verdict_only {

@@ -26,6 +26,7 @@ impl Player {
             master: Master::new(rig, vector)?,
         };
         for step in &vector.steps {
+            expect::check_time_left(&step.action, player.rig().now()).map_err(in_step(step))?;
             player.step(step).map_err(in_step(step))?;
             let rig = &player.master.target;
             let has_failed = rig.bench.has_diverged() || !player.failures.is_empty();

@@ -3,7 +3,9 @@
 //! The file is read twice. The first pass, which is quick, finds what is wrong with it and what its
 //! names leave open, before any time is spent on simulation.
 
+mod alignment;
 mod bus;
+mod i2c;
 mod silence;
 mod survey;
 
@@ -12,6 +14,7 @@ use panelbench_vectors::units::MICROSECOND;
 use panelbench_vectors::{Link, LinkKind, TestVector, Wire};
 
 pub use bus::Framing;
+use i2c::I2c;
 use silence::Silences;
 use survey::Survey;
 
@@ -48,9 +51,11 @@ pub struct Surveyed {
     pub opening: TestVector,
     plays_opening: bool,
     events: Events,
+    /// The time up to which the events hold only the end of a word.
+    skipped: u64,
     silences: Silences,
     /// What was guessed, and what is in doubt.
-    findings: Vec<Finding>,
+    pub findings: Vec<Finding>,
 }
 
 impl Surveyed {
@@ -66,10 +71,22 @@ impl Surveyed {
         let mut outcome = if self.plays_opening {
             let mut player = Player::play(rig, &self.opening)?;
             let start = player.rig().now() + HANDOVER_PS;
-            feed(player.rig(), start, self.events, self.silences, listener)?;
+            feed(
+                player.rig(),
+                start,
+                (self.events, self.skipped),
+                self.silences,
+                listener,
+            )?;
             player.finish()?
         } else {
-            feed(&mut rig, 0, self.events, self.silences, listener)?;
+            feed(
+                &mut rig,
+                0,
+                (self.events, self.skipped),
+                self.silences,
+                listener,
+            )?;
             rig.finish()?
         };
         outcome.findings.extend(self.findings);
@@ -89,24 +106,35 @@ impl Replay {
         let (format, channels) = (capture.format(), capture.channels().to_vec());
         let chip = self.opening.chip;
         let mut wiring = PinMap::guess(&channels, chip, self.link, &self.pins).map_err(named)?;
-        let survey = Survey::of(capture.read(&wiring)?, &wiring)?;
+        let mut events = capture.read(&wiring)?;
+        let survey = Survey::of(&mut events, &wiring)?;
+        survey.i2c.iter().try_for_each(I2c::check).map_err(named)?;
         if self.link.is_none() {
             let link = survey.framing.link(chip, &wiring, &channels);
             wiring.change_link(link.map_err(named)?);
         }
-        if survey.is_mostly_in_reset() {
+        if survey.has_reset_pulse_high() {
             wiring.drop_doubtful_reset();
         }
         let mut opening = self.opening.clone();
         opening.link = wiring.link();
-        let findings = [self.guesses(&wiring), survey.doubts(&wiring)];
+        let realignment = survey.alignment.realign(events.start(), &opening);
+        let findings = [
+            self.guesses(&wiring),
+            survey.doubts(&wiring),
+            realignment.finding,
+        ];
+        let findings = findings.into_iter().flatten();
+        let findings = findings.chain(misreadings(&events, &wiring));
+        let findings = findings.chain(doubts_of(&opening)).collect();
         Ok(Surveyed {
             about: format!("{format} on {}: {wiring}", wiring.link()),
             opening,
             plays_opening: self.plays_opening,
             silences: survey.pauses.plan().map_err(named)?,
             events: open()?.read(&wiring)?,
-            findings: findings.into_iter().flatten().collect(),
+            skipped: realignment.after,
+            findings,
         })
     }
 
@@ -131,11 +159,44 @@ impl Replay {
     }
 }
 
-/// Drives the rig with the capture's own edges, from the time `start` on.
+/// What the reader has assumed about the file as a whole, and the channels that it has passed over.
+fn misreadings(events: &Events, wiring: &PinMap) -> impl Iterator<Item = Finding> {
+    let remarks = (0..).zip(events.remarks()).filter(|(_, it)| is_general(it));
+    let doubts = (0..).zip(events.doubts(wiring)).map(|(number, doubt)| {
+        let severity = if doubt.is_serious {
+            Severity::Warning
+        } else {
+            Severity::Note
+        };
+        Assumed::Doubt
+            .finding(severity, 0, doubt.cause, &doubt.cure)
+            .about(Assumed::Doubt.nth(number))
+    });
+    remarks
+        .map(|(number, it)| remarked(number, 0, it))
+        .chain(doubts)
+}
+
+fn is_general(remark: &Remark) -> bool {
+    remark.time == 0 && !remark.cut_short
+}
+
+/// A warning for each step that is likely to say something else than its writer meant.
+pub(crate) fn doubts_of(vector: &TestVector) -> impl Iterator<Item = Finding> {
+    (0..).zip(vector.origin.doubts()).map(|(number, doubt)| {
+        let cause = format!("step {}: {}", doubt.step().unwrap_or(0), doubt.cause());
+        Assumed::Step
+            .finding(Severity::Warning, 0, cause, doubt.cure())
+            .about(Assumed::Step.nth(number))
+    })
+}
+
+/// Drives the rig with the capture's own edges, from the time `start` on. The capture begins with
+/// the levels that it has at `skipped`.
 fn feed(
     rig: &mut Rig,
     start: u64,
-    mut events: Events,
+    (mut events, skipped): (Events, u64),
     mut silences: Silences,
     mut listener: Option<Listener<'_>>,
 ) -> Result<()> {
@@ -143,7 +204,11 @@ fn feed(
         rig.transcribe();
     }
     for event in events.by_ref() {
-        let (time, levels) = event?;
+        let (time, levels) = match event? {
+            (time, _) if time < skipped => continue,
+            (time, levels) if time == skipped => (0, levels),
+            event => event,
+        };
         if time == 0 && start > 0 {
             // The clock goes to its first level while the chip does not listen.
             rig.pins(rig.now(), levels.and(Wire::Cs, true))?;
@@ -164,6 +229,7 @@ fn feed(
     findings.extend(
         (0..)
             .zip(events.remarks())
+            .filter(|(_, remark)| !is_general(remark))
             .map(|(number, remark)| remarked(number, start, remark)),
     );
     findings.extend((start > 0).then(|| {
@@ -188,7 +254,7 @@ fn remarked(number: u32, start: u64, remark: Remark) -> Finding {
     }
     let cure = "bear that in mind when you read the results";
     let finding = Assumed::Remark.finding(Severity::Note, time, remark.text, cure);
-    finding.about(Assumed::Remark as u32 + number)
+    finding.about(Assumed::Remark.nth(number))
 }
 
 /// The subjects of `capture-assumption`, which keep its findings apart.
@@ -198,10 +264,18 @@ pub enum Assumed {
     Start,
     Clock,
     Saved,
+    Alignment,
+    Doubt,
+    Step,
     Remark,
 }
 
 impl Assumed {
+    /// The subject of one of several.
+    fn nth(self, number: u32) -> u32 {
+        self as u32 | number << 8
+    }
+
     pub fn finding(self, severity: Severity, time: u64, cause: String, cure: &str) -> Finding {
         Finding::new(Rule::CaptureAssumption, severity, time, cause, cure).about(self as u32)
     }

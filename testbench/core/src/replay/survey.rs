@@ -5,7 +5,9 @@ use panelbench_vectors::capture::{Events, PinMap};
 use panelbench_vectors::units::NANOSECOND;
 
 use super::Assumed;
+use super::alignment::Alignment;
 use super::bus::Framing;
+use super::i2c::I2c;
 use super::silence::Pauses;
 use crate::error::Result;
 use crate::words::Time;
@@ -19,6 +21,11 @@ const IMPLAUSIBLE_PERIOD_PS: u64 = NANOSECOND;
 pub(super) struct Survey {
     pub framing: Framing,
     pub pauses: Pauses,
+    pub alignment: Alignment,
+    /// `None` once the wires or the traffic have ruled it out.
+    pub i2c: Option<I2c>,
+    /// Whether the reset has ever been high.
+    leaves_reset: bool,
     /// Rising edges of the clock while chip select is low; of those, the ones during a reset, and
     /// the ones that come implausibly soon.
     edges: u64,
@@ -27,15 +34,20 @@ pub(super) struct Survey {
 }
 
 impl Survey {
-    pub fn of(mut events: Events, wiring: &PinMap) -> Result<Self> {
+    pub fn of(events: &mut Events, wiring: &PinMap) -> Result<Self> {
         let (mut survey, clock) = (Self::default(), wiring.link().strobe());
+        survey.i2c = wiring.link().is_serial().then(I2c::default);
         let (mut was_high, mut last_edge) = (true, 0);
         for event in events.by_ref() {
             let (time, levels) = event?;
             survey.pauses.until(time);
             let rose = levels.high(clock) && !was_high;
             was_high = levels.high(clock);
+            survey.alignment.see(time, levels, rose);
+            survey.leaves_reset |= levels.high(Wire::Rst);
+            survey.i2c.iter_mut().for_each(|i2c| i2c.see(levels));
             if levels.high(Wire::Cs) {
+                survey.i2c = None;
                 survey.framing.release();
             } else if rose {
                 survey.framing.clock(levels);
@@ -49,8 +61,9 @@ impl Survey {
         Ok(survey)
     }
 
-    pub fn is_mostly_in_reset(&self) -> bool {
-        2 * self.in_reset > self.edges
+    /// Whether the reset behaves as a design's own would that is active high.
+    pub fn has_reset_pulse_high(&self) -> bool {
+        self.leaves_reset && 2 * self.in_reset > self.edges
     }
 
     /// Says so if the traffic looks like a misreading of the file.

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 use std::{env, fs, io};
 
+use crate::cleanup::{Draft, sweep};
 use crate::{Error, Result};
 
 /// A file that is made from sources.
@@ -32,7 +33,8 @@ impl Product<'_> {
         if !path.exists() {
             let failed = |error| unusable(&cache, &error);
             fs::create_dir_all(&cache).map_err(failed)?;
-            let work = tempfile::tempdir_in(&cache).map_err(failed)?;
+            sweep(&cache);
+            let work = Draft::folder(&cache).map_err(failed)?;
             for (name, text) in self.sources {
                 fs::write(work.path().join(name), text).map_err(failed)?;
             }

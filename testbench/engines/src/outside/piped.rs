@@ -4,11 +4,12 @@
 //! or one of the marks below. All are little-endian.
 
 use std::io::{self, BufReader, Read, Write};
-use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
+use std::process::{ChildStdin, ChildStdout, Command, Stdio};
 use std::sync::Arc;
 
 use panelbench_netlist::Netlist;
 
+use crate::Process;
 use crate::{END, Engine, Error, Result, Step};
 
 const SET: u32 = 0;
@@ -50,7 +51,7 @@ pub(super) fn encode(netlist: &Netlist, steps: &[Step], detail: bool) -> Result<
 pub(super) struct Piped {
     simulator: &'static str,
     netlist: Arc<Netlist>,
-    child: Child,
+    child: Process,
     requests: ChildStdin,
     replies: BufReader<ChildStdout>,
 }
@@ -61,10 +62,7 @@ impl Piped {
         netlist: Arc<Netlist>,
         command: &mut Command,
     ) -> io::Result<Box<dyn Engine>> {
-        let mut child = command
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .spawn()?;
+        let mut child = Process::spawn(command.stdin(Stdio::piped()).stdout(Stdio::piped()))?;
         let pipes = child.stdin.take().zip(child.stdout.take());
         let (requests, replies) = pipes.ok_or(io::ErrorKind::BrokenPipe)?;
         Ok(Box::new(Self {
@@ -124,14 +122,6 @@ fn receive(
             }
             _ => return Err(io::Error::other("it printed something other than signals")),
         }
-    }
-}
-
-impl Drop for Piped {
-    fn drop(&mut self) {
-        // These fail only if the child has already gone.
-        let _ = self.child.kill();
-        let _ = self.child.wait();
     }
 }
 

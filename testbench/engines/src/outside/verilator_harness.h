@@ -4,6 +4,9 @@
 
 #include "Vharness.h"
 
+// Verilator refers to it weakly, which the linker of macOS refuses unless it is defined.
+double sc_time_stamp() { return 0; }
+
 // As in piped.rs.
 enum : uint32_t { SET, SAMPLE, CYCLES, REPORT, FLUSH };
 struct Request {

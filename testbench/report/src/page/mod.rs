@@ -193,6 +193,7 @@ fn card(case: &Case) -> Value {
     findings.sort_by_key(|finding| std::cmp::Reverse(finding.severity));
     json!({
         "name": printable(&case.name),
+        "path": case.path.as_deref().map(printable),
         "about": printable(&case.about),
         "device": case.device,
         "verdict": case.verdict,

@@ -7,19 +7,44 @@ mod tests;
 use std::process::{Command, Stdio};
 use std::{fs, io};
 
-use panelbench_engines::Tool;
+use panelbench_engines::{Process, Tool};
 use panelbench_hdl::boards::Project;
 use panelbench_vectors::printable;
 
 pub(crate) use report::BuildReport;
 
 use crate::error::{Error, Result};
-use crate::files::Folder;
+use crate::files::{Folder, NOT_OURS};
 
 const SHELL: Tool = Tool::new("sh", "apt install dash");
 
 /// The lines of a failed tool's output that are shown.
 const LAST_LINES: usize = 20;
+
+/// Fails if one of the project's files may not be written, or with `builds` one of the script's.
+pub(crate) fn check(project: &Project, folder: &Folder, builds: bool) -> Result<()> {
+    let mut files = project.files.iter();
+    files.try_for_each(|(name, _)| folder.check(name))?;
+    if !builds {
+        return Ok(());
+    }
+    // The script may have been run by hand. Its first log shows that it has been.
+    let built = |ending| {
+        folder
+            .path()
+            .join(format!("build/{}.{ending}", project.name))
+    };
+    let has_run = built("yosys.log").is_file();
+    let products = ["json", "report.json", "nextpnr.log", "routed", "packed"].map(built);
+    let mut products = products
+        .into_iter()
+        .chain([folder.path().join(&project.bitstream)]);
+    products.try_for_each(|path| {
+        folder
+            .guard
+            .check_with(&path, || (!has_run).then_some(NOT_OURS))
+    })
+}
 
 pub(crate) fn write(project: &Project, folder: &Folder) -> Result<()> {
     for (name, text) in &project.files {
@@ -42,7 +67,7 @@ pub(crate) fn build(project: &Project, folder: &Folder) -> Result<BuildReport> {
 
 fn build_with(project: &Project, folder: &Folder, shell: &mut Command) -> Result<BuildReport> {
     shell.arg(Project::SCRIPT).current_dir(folder.path());
-    let output = shell.stdin(Stdio::null()).output();
+    let output = Process::output(shell.stdin(Stdio::null()));
     let output = output.map_err(|error| SHELL.cannot_start(&error))?;
     let printed = [output.stdout, output.stderr].concat();
     let printed = String::from_utf8_lossy(&printed);

@@ -55,6 +55,10 @@ pub(super) fn open(store: Store, sample_rate: Option<u64>) -> Result<Opened> {
 fn channels(reader: &mut Reader) -> Result<Vec<Channel>> {
     use FstVarType::{Event, GenericString, Parameter, Time};
     let (mut nets, signals) = (Declarations::default(), reader.get_header().max_handle);
+    // GHDL leaves out the top's scope, which tells a design's nets from an analyser's probes.
+    if reader.get_header().version.starts_with("GHDL") {
+        nets.enter("top".to_owned());
+    }
     let read = reader.read_hierarchy(|entry| match entry {
         _ if nets.check_size(0).is_err() => {}
         FstHierarchyEntry::Scope { name, .. } => nets.enter(name),

@@ -93,18 +93,23 @@ fn shape_of_samples(line: &[u8], names: &[String]) -> Option<(u8, usize)> {
         let is_level = |cell: &&&String| level(cell.as_bytes()).is_some();
         let (first, rest) = filled.split_first()?;
         let packed = rest.len() == 1 && delimiter != b' ' && filled.iter().all(is_value);
-        let volts = rest.len() >= 2
-            && rest.iter().all(|cell| is_number(cell))
-            && (delimiter != b' ' || rest.iter().any(|cell| cell.contains('.')));
+        let is_fraction = |cell: &&&String| is_number(cell) && cell.contains(['.', ',']);
+        let (fractions, all_numbers) = (
+            rest.iter().filter(is_fraction).count(),
+            rest.iter().all(|cell| is_number(cell)),
+        );
+        let volts = fractions >= 2 || (rest.len() >= 2 && all_numbers && delimiter != b' ');
         let is_time = is_number(first) || stamp::complete(first.as_bytes()).is_some();
         let plain = is_time && (packed || volts || filled.iter().filter(is_level).count() >= 2);
         // A row whose time is garbled must be refused, and not be taken for a header. An
         // oscilloscope's settings look alike: `Vertical Offset,0,0,0,0`.
-        let is_setting = first.len() > 4 && first.starts_with(char::is_alphabetic);
+        let is_setting = first.len() > 4
+            && first.starts_with(char::is_alphabetic)
+            && !first.contains(char::is_numeric);
         let garbled = delimiter != b' '
             && !is_setting
             && rest.len() >= 3
-            && rest.iter().all(|cell| is_level(&cell));
+            && (fractions == rest.len() || rest.iter().all(|cell| is_level(&cell)));
         ((plain || garbled) && !header).then_some((delimiter, cells.len()))
     })
 }

@@ -83,7 +83,7 @@ impl Census {
         let has_volts = self.0.iter().flatten().any(|it| it.others > 0);
         let is_analog = |values: &Option<Values>| match values {
             Some(values) if has_levels => values.others > values.ones && values.has_fractions,
-            values => values.is_some() && has_volts,
+            values => values.is_some_and(|it| it.lowest.is_finite()) && has_volts,
         };
         self.0.iter().map(is_analog).collect()
     }
