@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use embedded_graphics::pixelcolor::raw::RawU16;
 use embedded_graphics::pixelcolor::{Rgb565, RgbColor};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
@@ -67,15 +68,20 @@ fn mipidsi_draws_upright_on_each_of_its_newer_chips() {
     mipidsi_draws(models::ILI9486Rgb666, "ili9488-320x480", true);
 }
 
-/// The card that the recorded drivers drew, at a place on a glass of this size.
-fn card((width, height): (u32, u32), (x, y): (u32, u32)) -> Rgb565 {
+/// The card that the recorded drivers drew, at a place on a glass of this size. The
+/// recording of the ILI9488 has each pixel of the gradient with its two bytes exchanged.
+fn card(chip: &str, (width, height): (u32, u32), (x, y): (u32, u32)) -> Rgb565 {
     let within =
         |(left, right), (top, bottom)| (left..=right).contains(&x) && (top..=bottom).contains(&y);
     let letter = [((6, 9), (20, 43)), ((6, 23), (20, 23)), ((6, 17), (30, 33))];
     match () {
         () if (x, y) == (width - 4, height - 4) => Rgb565::MAGENTA,
         () if within((30, 61), (22, 37)) => {
-            Rgb565::new(x as u8 - 30, 4 * (y as u8 - 22), 61 - x as u8)
+            let shade = Rgb565::new(x as u8 - 30, 4 * (y as u8 - 22), 61 - x as u8);
+            match chip {
+                "ili9488" => RawU16::new(shade.into_storage().swap_bytes()).into(),
+                _ => shade,
+            }
         }
         () if letter
             .into_iter()
@@ -98,7 +104,7 @@ fn shows_the_card(module: &DisplayModule, glass: &Picture, quarter_turns: usize)
     on_glass.all(|(x, y)| {
         let turn_back = |((w, h), (x, y)), _| ((h, w), (y, w - 1 - x));
         let (size, place) = (0..quarter_turns).fold((size, (x, y)), turn_back);
-        let wanted = card(size, place);
+        let wanted = card(module.device, size, place);
         glass.get(x, y).map(top_bits) == Some([wanted.r(), wanted.g(), wanted.b()])
     })
 }

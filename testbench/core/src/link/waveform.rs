@@ -7,6 +7,8 @@ use panelbench_vectors::{ClockMode, Levels, Link, Select, TestVector, Wire};
 const LEAST_GAP_PS: u64 = 25 * NANOSECOND;
 /// On three wires Ilitek's chips ask for this long from the last rising edge to chip select.
 const THREE_WIRE_HOLD_PS: u64 = 65 * NANOSECOND;
+/// From the last rising edge to a change of D/C, on every chip.
+const DC_HOLD_PS: u64 = 10 * NANOSECOND;
 /// Time for earlier words to take effect before a read or a reset, and for a reset to end.
 pub(crate) const QUIET_PS: u64 = 2 * MICROSECOND;
 
@@ -73,6 +75,9 @@ impl Waveform {
             return;
         }
         self.rest_clock();
+        if self.sck_rests_high && !self.levels.high(Wire::Cs) {
+            self.pause(DC_HOLD_PS.saturating_sub(self.period / 2));
+        }
         let selected = one(Wire::Cs, false);
         self.set(
             dc.map_or(selected, |dc| selected.and(Wire::Dc, dc)),
