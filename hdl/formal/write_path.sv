@@ -2,8 +2,9 @@
 (* anyconst *) reg [8:0] f_last_x;
 (* anyconst *) reg [8:0] f_last_y;
 (* anyconst *) reg f_quirks;
-(* anyconst *) reg f_on_shield;
-wire f_strapped = {size_last_x, size_last_y, quirks, on_shield} == {f_last_x, f_last_y, f_quirks, f_on_shield}
+(* anyconst *) reg [2:0] f_link;
+wire f_strapped = {size_last_x, size_last_y, quirks} == {f_last_x, f_last_y, f_quirks}
+    && {on_shield, on_i8080, wide} == f_link
     && (!MEASURED || f_last_x == 239 && f_last_y == 319);
 `ASSUME(f_strapped && (word_valid || !word_is_data && word_value == 0))
 
@@ -35,8 +36,8 @@ wire f_is_command = word_valid && !word_is_data && !hard_reset;
 `PROVE(only_pixel_data_writes, write_enable,
     f_had_data && (decoder.command.q == 8'h2C || decoder.command.q == 8'h3C))
 
-// A pixel never has more than three bytes.
-`PROVE(pixel_has_three_bytes_at_most, assembler.count.q >= 2, assembler.count.q == 2)
+// A pixel has more than three bytes only on 16 data lines.
+`PROVE(pixel_has_three_bytes_at_most, assembler.count.q >= 2 && !wide, assembler.count.q == 2)
 
 // With no word nothing changes, so a word that the link cancels changes nothing.
 wire [127:0] f_state = {

@@ -2,6 +2,8 @@
 
 use std::sync::LazyLock;
 
+use panelbench_netlist::Top;
+
 use crate::{Design, bridge, dcs, driver, hosts, ili9335};
 
 /// Every design that can be simulated.
@@ -17,4 +19,51 @@ pub fn designs() -> &'static [Design] {
         .concat()
     });
     &ALL
+}
+
+/// A block that can be exported as Verilog.
+#[derive(Clone, Copy, Debug)]
+pub struct Export {
+    /// The design's name, and that of the top module.
+    pub name: &'static str,
+    /// For a DCS chip on the 8080 bus, its data lines. None for a design's usual export.
+    pub i8080_lines: Option<u8>,
+}
+
+impl Export {
+    /// Every export, each design's usual one first.
+    pub fn all() -> impl Iterator<Item = Self> {
+        let usual = designs().iter().filter(|design| design.export.is_some());
+        let usual = usual.map(|design| (design.name, None));
+        let chips = dcs::chips::ALL.iter();
+        let parallel = chips.flat_map(|chip| [8, 16].map(|lines| (chip.name, Some(lines))));
+        (usual.chain(parallel)).map(|(name, i8080_lines)| Self { name, i8080_lines })
+    }
+
+    /// The export of this name with these lines, if there is one.
+    pub fn find(name: &str, i8080_lines: Option<u8>) -> Option<Self> {
+        Self::all().find(|export| (export.name, export.i8080_lines) == (name, i8080_lines))
+    }
+
+    fn chip(&self) -> Option<(&'static dcs::chips::Description, u8)> {
+        let chip = dcs::chips::ALL.iter().find(|chip| chip.name == self.name);
+        chip.zip(self.i8080_lines)
+    }
+
+    /// Builds the block.
+    pub fn build(&self) -> Box<dyn Top> {
+        if let Some((chip, lines)) = self.chip() {
+            return chip.export_on_i8080(lines == 16);
+        }
+        let design = designs().iter().find(|design| design.name == self.name);
+        design
+            .and_then(|design| design.export)
+            .expect("it is one of `all`")()
+    }
+
+    /// How many times the chip's own rate its `clock` has to run at.
+    pub fn clock_factor(&self) -> u8 {
+        self.chip()
+            .map_or(1, |(chip, lines)| chip.i8080_clock_factor(lines))
+    }
 }

@@ -10,6 +10,8 @@ use crate::dcs::chips::{self, Description};
 pub struct PropertyFile {
     /// The design's name.
     pub design: &'static str,
+    /// Which of its exports, as in [`Export`](crate::Export).
+    pub i8080_lines: Option<u8>,
     /// The block's path in it; empty for the design itself.
     pub block: &'static str,
     /// The file's name without its ending.
@@ -44,6 +46,7 @@ macro_rules! properties {
     ($name:literal, $clocks:ident) => {
         PropertyFile {
             design: "",
+            i8080_lines: None,
             block: "",
             name: $name,
             text: include_str!(concat!("../formal/", $name, ".sv")),
@@ -85,6 +88,13 @@ fn of_dcs_chip(chip: &Description) -> Vec<PropertyFile> {
         false => "localparam MEASURED = 0;",
     };
     let on_shield = |file, block, settings| chip.shield.then(|| on(file, block, settings));
+    let on_i8080 = |file: PropertyFile, block, settings| {
+        let block = format!("dcs.parallel_0.{block}").leak();
+        Some(PropertyFile {
+            i8080_lines: Some(16),
+            ..file.on(chip.name, block, settings)
+        })
+    };
     let files = [
         Some(on(properties!("serial_link", Levels), "links.serial", "")),
         on_shield(properties!("shield_link", Levels), "links.shield_0", ""),
@@ -95,6 +105,9 @@ fn of_dcs_chip(chip: &Description) -> Vec<PropertyFile> {
             "localparam WIDTH = 17;",
         ),
         Some(on(properties!("links", Levels), "links", "")),
+        on_i8080(properties!("i8080_writes", Levels), "writes", ""),
+        on_i8080(crossing, "writes.crossing", "localparam WIDTH = 17;"),
+        on_i8080(properties!("i8080_reads", Levels), "reads", ""),
         Some(on(properties!("write_path", One), "writes", measured)),
         Some(on(properties!("scan_timer", One), "scan_out.timer", "")),
     ];

@@ -13,5 +13,5 @@ mod ili9335;
 mod parts;
 mod reset_filter;
 
-pub use catalogue::designs;
+pub use catalogue::{Export, designs};
 pub use design::{Design, Probe};

@@ -15,6 +15,8 @@ pub struct ResetFilter {
     pub clock: Signal<In, Clock>,
     /// The pin.
     pub reset_n: Signal<In, Bit>,
+    /// Only the clocks on which this is high are counted.
+    pub tick: Signal<In, Bit>,
     /// Resets the core.
     pub reset: Signal<Out, Bit>,
     /// Samples the pin uninverted, since its inverse is the links' asynchronous clear.
@@ -45,7 +47,7 @@ impl Logic for ResetFilter {
         self.reset.next = self.clocks_low.q.val() == self.least_clocks.val();
         if !self.low.q.val() {
             self.clocks_low.d.next = 0.into();
-        } else if !self.reset.val() {
+        } else if !self.reset.val() & self.tick.val() {
             self.clocks_low.d.next = self.clocks_low.q.val() + 1;
         }
     }

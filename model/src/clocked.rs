@@ -51,6 +51,18 @@ pub trait ClockedPanel: Clocked {
     /// How the chip would read the bytes of a pixel now.
     fn pixel_coding(&self) -> PixelCoding;
 
+    /// [`ClockedPanel::read_data`] for a chip that may have 16 data lines.
+    #[doc(hidden)]
+    fn read_word(&self) -> Option<u16> {
+        self.read_data().map(u16::from)
+    }
+
+    /// Where it is given, this takes the place of [`ClockedPanel::pixel_coding`].
+    #[doc(hidden)]
+    fn word_layout(&self) -> Option<WordLayout> {
+        None
+    }
+
     /// How many clocks a host must give between a read command and its answer.
     fn dummy_clocks(&self, _command: u8) -> u8 {
         0
@@ -70,6 +82,18 @@ pub enum PixelCoding {
     Rgb666,
     /// The low 18 bits of three bytes.
     Rgb666Packed,
+}
+
+/// A pixel that has one or two words of 16 bits to itself.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct WordLayout {
+    /// 2 or 4, the highest first.
+    pub bytes: u8,
+    /// Of each field.
+    pub bits: u8,
+    /// Where each field's lowest bit lies.
+    pub shifts: [u8; 3],
 }
 
 /// The values of a model's signals, and the changes that led to them.

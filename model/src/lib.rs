@@ -13,5 +13,5 @@ pub mod ili9335;
 pub mod module;
 mod reset_pin;
 
-pub use clocked::{Clocked, ClockedPanel, PixelCoding, Trace};
+pub use clocked::{Clocked, ClockedPanel, PixelCoding, Trace, WordLayout};
 pub use frame::{Frame, Pixel};

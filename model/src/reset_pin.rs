@@ -22,12 +22,13 @@ impl ResetPin {
         }
     }
 
-    /// An edge of the core clock. True if it resets the core.
+    /// An edge of the core clock, which `counts` towards a pulse's length or not. True if it resets
+    /// the core.
     #[inline]
-    pub fn tick(&mut self) -> bool {
+    pub fn tick(&mut self, counts: bool) -> bool {
         let resets = self.clocks_left == 0;
         self.clocks_left = match self.seen.shift(self.low) {
-            true => self.clocks_left.saturating_sub(1),
+            true => self.clocks_left.saturating_sub(counts.into()),
             false => self.least_clocks,
         };
         resets

@@ -4,9 +4,9 @@
   checks: word_valid word_is_data word
   cases: drivers/ DESIGN/
   cover:
-    - {name: word, on: word_valid word_is_data, when: word_valid, bins: {interface_mode: 0 1, word_is_data: 0 1}}
+    - {name: word, on: word_valid word_is_data, when: word_valid and not parallel_mode, bins: {interface_mode: 0 1, word_is_data: 0 1}}
     - {name: word bits, on: word_valid word, when: word_valid, bins: {word: 00h (01h..7Fh) (80h..FEh) FFh, word_is_data: 0 1}}
-    - {name: resting clock, at: cs_n, when: not cs_n, bins: {interface_mode: 0 1, sck: 0 1}}
+    - {name: resting clock, at: cs_n, when: not cs_n and not parallel_mode, bins: {interface_mode: 0 1, sck: 0 1}}
 
 - behaviour: Chip select throws away a part of a word, and nothing else
   checks: word_valid phase parameters pixel_bytes
@@ -28,6 +28,34 @@
   cover:
     - {name: shield released, at: cs_n, when: cs_n and interface_mode == 2, bins: {shield_0.count.q: 0..15}}
     - {name: shield word, on: word_valid, when: word_valid and word_is_data and interface_mode == 2, bins: {phase: Parameters Pixels Unknown}}
+
+- behaviour: The 8080 bus brings commands and data on 8 or 16 lines, while chip select is low
+  checks: word_valid word_is_data word overrun
+  cases: i8080/
+  cover:
+    - {name: 8080 word, on: word_valid word_is_data, when: word_valid, bins: {parallel_mode: 1 3, word_is_data: 0 1}}
+    - {name: 8080 strobe, at: wr_n, when: wr_n, bins: {parallel_mode: 1 3, cs_n: 0 1, dc: 0 1}}
+    - {name: upper lines beside a command, at: wr_n, when: 'wr_n and not cs_n and not dc and data_in[15:8]'}
+    - {name: 8080 overrun, on: overrun, when: overrun, bins: {parallel_mode: 1 3}}
+
+- behaviour: Each pixel format has its own layout on 8 and on 16 lines
+  checks: write_enable write_colour pixel_bytes
+  cases: i8080/
+  cover:
+    - {name: lines x format, on: write_enable, when: write_enable, bins: {parallel_mode: 1 3, 'colmod[2:0]': 3 5 6}}
+    - {name: MDT, only: st7789, on: write_enable, when: 'write_enable and parallel_mode == 3 and colmod[2:0] == 6', bins: {'reg_b0[17:16]': 0..3}}
+    - {name: MDT, only: ili9341 ili9342, on: write_enable, when: 'write_enable and parallel_mode == 3 and colmod[2:0] == 6', bins: {'reg_f6[17:16]': 0..3}}
+    - {name: lines x ENDIAN, only: st7789, on: write_enable, when: 'write_enable and colmod[2:0] == 5', bins: {parallel_mode: 1 3, 'reg_b0[19]': 0 1}}
+    - {name: lines x ENDIAN, only: ili9341 ili9342, on: write_enable, when: 'write_enable and colmod[2:0] == 5', bins: {parallel_mode: 1 3, 'reg_f6[13]': 0 1}}
+
+- behaviour: Reads on the 8080 bus answer after a dummy cycle, and chip select only pauses them
+  checks: data_out data_out_enable read_pixel
+  cases: i8080/
+  cover:
+    - {name: 8080 read cycle, at: rd_n, when: rd_n, bins: {parallel_mode: 1 3, cs_n: 0 1, dc: 0 1}}
+    - {name: 8080 reply, at: rd_n, when: rd_n and data_out_enable, bins: {parallel_mode: 1 3, command: 04h 09h (0Ah..0Fh) 2Eh (DAh..DCh)}}
+    - {name: 8080 pixel read, on: pointer_fast, when: was(phase) == ReadPixels and phase == ReadPixels, bins: {parallel_mode: 1 3, 'colmod[2:0]': 5 6}}
+    - {name: 8080 read paused, at: rd_n, when: rd_n and cs_n and phase == ReadPixels, bins: {parallel_mode: 1 3}}
 
 - behaviour: A word that comes too fast is lost and reported, until the reset pin
   checks: overrun word_valid

@@ -22,6 +22,8 @@ struct Description {
     straps: &'static [(u16, u16)],
 }
 
+const USUAL_LINKS: &[Link] = &[Link::SPI8, Link::SPI9, Link::I8080, Link::I8080_16];
+
 const fn dcs(name: &'static str, links: &'static [Link]) -> Description {
     Description {
         name,
@@ -35,15 +37,15 @@ named_handle! {
     /// An LCD controller: a vector's `device`.
     pub struct Chip(Description) as "device" {
         /// Sitronix ST7789, 240 x 320.
-        ST7789 = dcs("st7789", &[Link::SPI8, Link::SPI9]),
+        ST7789 = dcs("st7789", USUAL_LINKS),
         /// Ilitek ILI9486, 320 x 480.
-        ILI9486 = dcs("ili9486", &[Link::SPI16, Link::SPI8, Link::SPI9]),
+        ILI9486 = dcs("ili9486", &[Link::SPI16, Link::SPI8, Link::SPI9, Link::I8080, Link::I8080_16]),
         /// Ilitek ILI9341, 240 x 320.
-        ILI9341 = dcs("ili9341", &[Link::SPI8, Link::SPI9]),
+        ILI9341 = dcs("ili9341", USUAL_LINKS),
         /// Sitronix ST7735, up to 132 x 162.
         ST7735 = Description {
             straps: &[(132, 162), (128, 160), (132, 132)],
-            ..dcs("st7735", &[Link::SPI8, Link::SPI9])
+            ..dcs("st7735", USUAL_LINKS)
         },
         /// Ilitek ILI9335, 240 x 320, with registers in place of DCS commands.
         ILI9335 = Description {
@@ -53,13 +55,13 @@ named_handle! {
             straps: &[],
         },
         /// Sitronix ST7796, 320 x 480.
-        ST7796 = dcs("st7796", &[Link::SPI8, Link::SPI9]),
+        ST7796 = dcs("st7796", USUAL_LINKS),
         /// Ilitek ILI9488, 320 x 480.
-        ILI9488 = dcs("ili9488", &[Link::SPI8, Link::SPI9]),
+        ILI9488 = dcs("ili9488", USUAL_LINKS),
         /// GalaxyCore GC9A01, 240 x 240.
-        GC9A01 = dcs("gc9a01", &[Link::SPI8, Link::SPI9]),
+        GC9A01 = dcs("gc9a01", USUAL_LINKS),
         /// Ilitek ILI9342, 320 x 240.
-        ILI9342 = dcs("ili9342", &[Link::SPI8, Link::SPI9]),
+        ILI9342 = dcs("ili9342", USUAL_LINKS),
     }
 }
 

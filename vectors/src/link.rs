@@ -59,6 +59,17 @@ named_handle! {
             wires: &[Cs, Dc, Rst, Wr, Rd, D0, D1, D2, D3, D4, D5, D6, D7],
             outputs: &[D0, D1, D2, D3, D4, D5, D6, D7, Te],
         },
+        /// The 8080 parallel bus with sixteen data lines.
+        I8080_16 = Description {
+            name: "i8080-16",
+            kind: LinkKind::Parallel,
+            word_bits: 16,
+            wires: &[
+                Cs, Dc, Rst, Wr, Rd, D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, D10, D11, D12, D13, D14,
+                D15,
+            ],
+            outputs: &[D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, D10, D11, D12, D13, D14, D15, Te],
+        },
     }
 }
 

@@ -34,8 +34,11 @@ pub struct TestVector {
     pub clock_hz: u64,
     /// Whether the chip has the faults measured on silicon.
     pub quirks: bool,
-    /// The level at which SCK rests.
+    /// The level at which SCK rests, and the edge on which data moves.
     pub spi_mode: ClockMode,
+    /// Picoseconds from that edge until data moves. If none is given, it is
+    /// [`Self::DEFAULT_DATA_LAG_PS`] in modes 1 and 2, and otherwise 0.
+    pub data_lag_ps: Option<u64>,
     /// When chip select is released.
     pub select: Select,
     /// The steps, in order.
@@ -49,11 +52,27 @@ named_enum! {
     /// An SPI mode.
     #[derive(Default)]
     pub open enum ClockMode as "SPI mode" {
-        /// SCK rests low.
+        /// SCK rests low, and data moves as it falls.
         #[default]
         Mode0 = "0",
-        /// SCK rests high.
+        /// SCK rests low, and data moves as it rises.
+        Mode1 = "1",
+        /// SCK rests high, and data moves as it rises.
+        Mode2 = "2",
+        /// SCK rests high, and data moves as it falls.
         Mode3 = "3",
+    }
+}
+
+impl ClockMode {
+    /// Whether SCK is high between words (CPOL).
+    pub const fn rests_high(self) -> bool {
+        matches!(self, Self::Mode2 | Self::Mode3)
+    }
+
+    /// Whether data moves on the rising edge, which is the one on which the chips take it.
+    pub const fn moves_data_on_rise(self) -> bool {
+        matches!(self, Self::Mode1 | Self::Mode2)
     }
 }
 
@@ -119,6 +138,9 @@ impl TestVector {
     /// The bus clock of a vector that gives none.
     pub const DEFAULT_CLOCK_HZ: u64 = 10_000_000;
 
+    /// The lag of data in SPI modes 1 and 2: the hold time that the ST7789 is rated for.
+    pub const DEFAULT_DATA_LAG_PS: u64 = 10_000;
+
     /// A vector with no steps, and every option at its default.
     pub fn new(chip: Chip, link: Link) -> Self {
         Self {
@@ -132,6 +154,7 @@ impl TestVector {
             clock_hz: Self::DEFAULT_CLOCK_HZ,
             quirks: true,
             spi_mode: ClockMode::default(),
+            data_lag_ps: None,
             select: Select::default(),
             steps: Vec::new(),
             origin: Origin::default(),

@@ -286,6 +286,7 @@ fn header(vector: &TestVector) -> Entries {
         )
         .maybe("quirks", unless(vector.quirks, usual.quirks))
         .maybe("spi_mode", unless(vector.spi_mode, usual.spi_mode))
+        .maybe("data_lag", vector.data_lag_ps.map(format_time))
         .maybe("select", unless(vector.select, usual.select))
 }
 

@@ -192,8 +192,8 @@ fn faulty_headers_are_explained() {
     for (text, message) in [
         ("new: 1\nformat: 2", "line 2: the vector is in format 2"),
         (
-            "device: st7789\nbus: i8080",
-            "line 2: the st7789 has no i8080 bus; use spi8 or spi9",
+            "device: ili9335\nbus: spi8",
+            "line 2: the ili9335 has no spi8 bus; use i8080",
         ),
         (
             "device: st7798",

@@ -85,6 +85,7 @@ impl Logic for Bridge {
     fn update(&mut self) {
         clock!(self, clock, reset_pin, links, writes, walk, fetch);
         dff_setup!(self, clock, tearing);
+        self.reset_pin.tick.next = true;
         self.reset_pin.reset_n.next = self.reset_n.val();
 
         self.links.reset_n.next = self.reset_n.val();
@@ -105,6 +106,8 @@ impl Logic for Bridge {
         // The host's firmware was written against the silicon.
         self.writes.quirks.next = true;
         self.writes.on_shield.next = false;
+        self.writes.on_i8080.next = false;
+        self.writes.wide.next = false;
         self.writes.pixel_read.next = false;
 
         RequestSource::join(&mut self.raster.request, &mut self.walk.request);

@@ -65,6 +65,10 @@ pub struct PlainBench {
     pub dc: Signal<In, Bit>,
     pub sck: Signal<In, Clock>,
     pub mosi: Signal<In, Bit>,
+    pub parallel_mode: Signal<In, Bits<2>>,
+    pub wr_n: Signal<In, Bit>,
+    pub rd_n: Signal<In, Bit>,
+    pub data_in: Signal<In, Bits<16>>,
     chip: WithoutVideo,
     memory: Bank<2>,
     was_read: Register<Bits<18>>,
@@ -74,7 +78,7 @@ pub struct PlainBench {
 impl PlainBench {
     pub fn new(chip: &Description) -> Self {
         Self {
-            chip: WithoutVideo::new(chip),
+            chip: WithoutVideo::new(chip, true),
             ..Self::default()
         }
     }
@@ -92,6 +96,12 @@ impl Logic for PlainBench {
         self.chip.dc.next = self.dc.val();
         self.chip.sck.next = self.sck.val();
         self.chip.mosi.next = self.mosi.val();
+        for i in 0..self.chip.i8080.len() {
+            self.chip.i8080[i].parallel_mode.next = self.parallel_mode.val();
+            self.chip.i8080[i].wr_n.next = self.wr_n.val();
+            self.chip.i8080[i].rd_n.next = self.rd_n.val();
+            self.chip.i8080[i].data_in.next = self.data_in.val();
+        }
 
         WriteSource::join(&mut self.chip.write, &mut self.memory.write);
         PlaceSource::join(&mut self.chip.read, &mut self.memory.read[0]);
@@ -118,6 +128,10 @@ panelbench_netlist::top!(PlainBench {
     dc,
     sck,
     mosi,
+    parallel_mode,
+    wr_n,
+    rd_n,
+    data_in,
 });
 
 /// A chip with an RGB port. The inputs are those of [`Chip`].
@@ -134,6 +148,10 @@ pub struct VideoBench {
     pub dc: Signal<In, Bit>,
     pub sck: Signal<In, Clock>,
     pub mosi: Signal<In, Bit>,
+    pub parallel_mode: Signal<In, Bits<2>>,
+    pub wr_n: Signal<In, Bit>,
+    pub rd_n: Signal<In, Bit>,
+    pub data_in: Signal<In, Bits<16>>,
     pub miso: Signal<Out, Bit>,
     pub miso_enable: Signal<Out, Bit>,
     pub dotclk: Signal<In, Clock>,
@@ -149,9 +167,9 @@ pub struct VideoBench {
 }
 
 impl VideoBench {
-    pub fn new(chip: &Description) -> Self {
+    pub fn new(chip: &Description, has_i8080: bool) -> Self {
         Self {
-            chip: Chip::new(chip),
+            chip: Chip::new(chip, has_i8080),
             ..Self::default()
         }
     }
@@ -169,6 +187,12 @@ impl Logic for VideoBench {
         self.chip.dc.next = self.dc.val();
         self.chip.sck.next = self.sck.val();
         self.chip.mosi.next = self.mosi.val();
+        for i in 0..self.chip.i8080.len() {
+            self.chip.i8080[i].parallel_mode.next = self.parallel_mode.val();
+            self.chip.i8080[i].wr_n.next = self.wr_n.val();
+            self.chip.i8080[i].rd_n.next = self.rd_n.val();
+            self.chip.i8080[i].data_in.next = self.data_in.val();
+        }
         self.miso.next = self.chip.miso.val();
         self.miso_enable.next = self.chip.miso_enable.val();
         self.chip.dotclk.next = self.dotclk.val();
@@ -223,6 +247,10 @@ panelbench_netlist::top!(VideoBench {
     dc,
     sck,
     mosi,
+    parallel_mode,
+    wr_n,
+    rd_n,
+    data_in,
     dotclk,
     vsync,
     hsync,

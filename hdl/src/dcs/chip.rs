@@ -4,7 +4,8 @@ use rust_hdl::prelude::*;
 
 use super::chips::Description;
 use super::decoder::{ModesSource, OrientationSource, ParametersSource, StoredBank};
-use super::links::{Links, WordSource};
+use super::i8080::{I8080Pins, I8080Port};
+use super::links::Links;
 use super::memory::{PlaceSource, SizeSource, WriteSource};
 use super::pointer::BoundsSource;
 use super::reads::Reads;
@@ -34,6 +35,8 @@ pub struct Chip {
     pub miso: Signal<Out, Bit>,
     /// Drive `miso` onto SDA or SDO.
     pub miso_enable: Signal<Out, Bit>,
+    /// One set of pins, or none in an export for the serial port.
+    pub i8080: Vec<I8080Pins>,
     pub te: Signal<Out, Bit>,
     /// A word or a dot came too fast and was lost. Only the reset pin clears it.
     pub overrun: Signal<Out, Bit>,
@@ -62,11 +65,15 @@ pub struct Chip {
     reads: Reads,
     scan_out: ScanOut,
     video: Vec<VideoPort>,
+    parallel: Vec<I8080Port>,
+    link_overrun: Signal<Local, Bit>,
 }
 
 impl Chip {
-    pub fn new(chip: &Description) -> Self {
+    pub fn new(chip: &Description, has_i8080: bool) -> Self {
         Self {
+            i8080: optional(has_i8080, I8080Pins::default),
+            parallel: optional(has_i8080, || I8080Port::new(chip)),
             reset_pin: ResetFilter::new(chip.reset_clocks),
             straps: Straps::new(chip),
             links: Links::new(chip),
@@ -99,7 +106,6 @@ impl Logic for Chip {
         self.links.sck_replying.next = self.reads.sck_replying.val();
         self.links.sck_pixel_read.next = self.reads.sck_pixel_read.val();
 
-        WordSource::join(&mut self.links.word, &mut self.writes.word);
         SizeSource::join(&mut self.straps.size, &mut self.writes.size);
         self.writes.hard_reset.next = self.reset_pin.reset.val();
         self.writes.quirks.next = self.quirks.val();
@@ -133,8 +139,45 @@ impl Logic for Chip {
         self.frame_end.next = self.scan_out.frame_end.val();
         self.te.next = self.scan_out.te.val();
 
+        // What holds without the 8080 bus.
+        self.reset_pin.tick.next = true;
+        self.scan_out.tick.next = true;
+        self.writes.on_i8080.next = false;
+        self.writes.wide.next = false;
+        self.reads.on_i8080.next = false;
+        self.reads.core_command.next = self.writes.command.val();
+        self.link_overrun.next = self.links.overrun.val();
+        self.writes.word.valid.next = self.links.word.valid.val();
+        self.writes.word.is_data.next = self.links.word.is_data.val();
+        self.writes.word.value.next = self.links.word.value.val();
+
+        for i in 0..self.parallel.len() {
+            self.parallel[i].clock.next = self.clock.val();
+            self.parallel[i].reset_n.next = self.reset_n.val();
+            self.parallel[i].cs_n.next = self.cs_n.val();
+            self.parallel[i].dc.next = self.dc.val();
+            I8080Pins::link(&mut self.i8080[i], &mut self.parallel[i].pins);
+            self.parallel[i].takes_pixels.next = self.writes.takes_pixels.val();
+            self.parallel[i].answer.next = self.reads.answer.val();
+            self.parallel[i].of_pixels.next = self.reads.pixels.val();
+            self.parallel[i].as_565.next = self.reads.as_565.val();
+            self.reset_pin.tick.next = self.parallel[i].tick.val();
+            self.scan_out.tick.next = self.parallel[i].tick.val();
+            self.writes.on_i8080.next = self.parallel[i].in_use.val();
+            self.writes.wide.next = self.parallel[i].wide.val();
+            self.reads.on_i8080.next = self.parallel[i].in_use.val();
+            self.writes.pixel_read.next =
+                self.links.pixel_read.val() | self.parallel[i].pixel_read.val();
+            self.link_overrun.next = self.links.overrun.val() | self.parallel[i].overrun.val();
+            if self.parallel[i].word.valid.val() {
+                self.writes.word.valid.next = true;
+                self.writes.word.is_data.next = self.parallel[i].word.is_data.val();
+                self.writes.word.value.next = self.parallel[i].word.value.val();
+            }
+        }
+
         // What holds without an RGB port.
-        self.overrun.next = self.links.overrun.val();
+        self.overrun.next = self.link_overrun.val();
         self.scan_out.events.dot.next = false;
         self.scan_out.events.vsync.next = false;
         self.scan_out.events.hsync.next = false;
@@ -174,7 +217,7 @@ impl Logic for Chip {
             self.video_write.x.next = self.video[i].write.x.val();
             self.video_write.y.next = self.video[i].write.y.val();
             self.video_write.colour.next = self.video[i].write.colour.val();
-            self.overrun.next = self.links.overrun.val() | self.video[i].overrun.val();
+            self.overrun.next = self.link_overrun.val() | self.video[i].overrun.val();
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The controllers that speak MIPI DCS: one set of blocks, and a description of each chip.
 //!
 //! ```text
-//! SCK ────> links ─> decoder ─> pixels ─> pointer ─┬─> memory ─> scan ─> screen, TE
+//! SCK, WR > links ─> decoder ─> pixels ─> pointer ─┬─> memory ─> scan ─> screen, TE
 //! DOTCLK ─> video ─────────────────────────────────┘     │
 //! SDO <──── reads <──────────────────────────────────────┘
 //! ```
@@ -12,6 +12,7 @@ mod bench;
 mod chip;
 pub(crate) mod chips;
 pub(crate) mod decoder;
+mod i8080;
 pub(crate) mod links;
 pub(crate) mod memory;
 mod pixels;
@@ -26,6 +27,7 @@ pub(crate) mod write_path;
 use bench::PlainBench;
 pub(crate) use bench::VideoBench;
 use chips::Description;
+use i8080::OnI8080;
 use panelbench_netlist::Top;
 use plain::WithoutVideo;
 pub(crate) use probes::probes;
@@ -43,7 +45,7 @@ macro_rules! register {
             export: Some(|| $chip.export()),
             bench: || $chip.bench(),
             initial_inputs: $chip.initial_inputs(),
-            probes: || super::probes(&$chip),
+            probes: || super::probes(&$chip, true),
         }),+];
     };
 }
@@ -52,14 +54,22 @@ use register;
 impl Description {
     fn export(&self) -> Box<dyn Top> {
         match self.video {
-            true => Box::new(chip::Chip::new(self)),
-            false => Box::new(WithoutVideo::new(self)),
+            true => Box::new(chip::Chip::new(self, false)),
+            false => Box::new(WithoutVideo::new(self, false)),
+        }
+    }
+
+    /// The export for an 8080 bus of 8 or of 16 data lines.
+    pub(crate) fn export_on_i8080(&self, wide: bool) -> Box<dyn Top> {
+        match wide {
+            true => Box::new(OnI8080::<16>::new(self)),
+            false => Box::new(OnI8080::<8>::new(self)),
         }
     }
 
     fn bench(&self) -> Box<dyn Top> {
         match self.video {
-            true => Box::new(VideoBench::new(self)),
+            true => Box::new(VideoBench::new(self, true)),
             false => Box::new(PlainBench::new(self)),
         }
     }
@@ -70,10 +80,18 @@ impl Description {
                 ("reset_n", 1),
                 ("quirks", 1),
                 ("cs_n", 1),
+                ("wr_n", 1),
+                ("rd_n", 1),
                 ("vsync", 1),
                 ("hsync", 1),
             ],
-            false => &[("reset_n", 1), ("quirks", 1), ("cs_n", 1)],
+            false => &[
+                ("reset_n", 1),
+                ("quirks", 1),
+                ("cs_n", 1),
+                ("wr_n", 1),
+                ("rd_n", 1),
+            ],
         }
     }
 

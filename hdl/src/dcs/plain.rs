@@ -4,8 +4,10 @@ use rust_hdl::prelude::*;
 
 use super::chip::Chip;
 use super::chips::Description;
+use super::i8080::I8080Pins;
 use super::memory::{PlaceSource, WriteSource};
 use super::scan::Screen;
+use crate::parts::optional;
 
 /// A [`Chip`] without the video pins. The other ports are the same.
 #[derive(LogicBlock, Default)]
@@ -21,6 +23,7 @@ pub struct WithoutVideo {
     pub mosi: Signal<In, Bit>,
     pub miso: Signal<Out, Bit>,
     pub miso_enable: Signal<Out, Bit>,
+    pub i8080: Vec<I8080Pins>,
     pub te: Signal<Out, Bit>,
     pub overrun: Signal<Out, Bit>,
     pub write: WriteSource,
@@ -35,9 +38,10 @@ pub struct WithoutVideo {
 }
 
 impl WithoutVideo {
-    pub fn new(chip: &Description) -> Self {
+    pub fn new(chip: &Description, has_i8080: bool) -> Self {
         Self {
-            dcs: Chip::new(chip),
+            i8080: optional(has_i8080, I8080Pins::default),
+            dcs: Chip::new(chip, has_i8080),
             ..Self::default()
         }
     }
@@ -55,6 +59,9 @@ impl Logic for WithoutVideo {
         self.dcs.dc.next = self.dc.val();
         self.dcs.sck.next = self.sck.val();
         self.dcs.mosi.next = self.mosi.val();
+        for i in 0..self.i8080.len() {
+            I8080Pins::link(&mut self.i8080[i], &mut self.dcs.i8080[i]);
+        }
         self.dcs.read_colour.next = self.read_colour.val();
         self.dcs.fetch_colour.next = self.fetch_colour.val();
         self.dcs.dotclk.next = false.into();

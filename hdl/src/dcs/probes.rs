@@ -8,9 +8,9 @@ use crate::Probe;
 type Signals = &'static [(&'static str, &'static str)];
 
 const LINK: Signals = &[
-    ("word_valid", "links.word_valid"),
-    ("word_is_data", "links.word_is_data"),
-    ("word", "links.word_value"),
+    ("word_valid", "writes.word_valid"),
+    ("word_is_data", "writes.word_is_data"),
+    ("word", "writes.word_value"),
     ("overrun", "overrun"),
 ];
 
@@ -74,6 +74,11 @@ const READ: Signals = &[
     ("miso_enable", "miso_enable"),
 ];
 
+const I8080: Signals = &[
+    ("data_out", "i8080_0_data_out"),
+    ("data_out_enable", "i8080_0_data_out_enable"),
+];
+
 const SCAN: Signals = &[
     ("region", "scan_out.timer.region.q"),
     ("line", "scan_out.timer.line.q"),
@@ -88,7 +93,7 @@ const SCAN: Signals = &[
 
 /// The probes of a chip's bench, in the order in which data flows. Last come the vendor's
 /// registers: `reg_e0` holds the first four parameters of E0h, `reg_e0_1` the next four, and so on.
-pub fn probes(chip: &Description) -> Vec<Probe> {
+pub fn probes(chip: &Description, has_i8080: bool) -> Vec<Probe> {
     let core = chip.core_path();
     let probe = |group, name: &str, path: &str| Probe {
         name: name.to_owned(),
@@ -103,6 +108,7 @@ pub fn probes(chip: &Description) -> Vec<Probe> {
         ("memory", MEMORY),
         ("video", if chip.video { VIDEO } else { &[] }),
         ("read", READ),
+        ("read", if has_i8080 { I8080 } else { &[] }),
         ("scan", SCAN),
     ];
     let mut list = Vec::new();

@@ -22,11 +22,17 @@ pub struct WritePath {
     pub word: Word,
     /// The bytes come through the shield's link.
     pub on_shield: Signal<In, Bit>,
+    /// They come over the 8080 bus.
+    pub on_i8080: Signal<In, Bit>,
+    /// That has 16 data lines, so the bytes of pixels come in pairs.
+    pub wide: Signal<In, Bit>,
     /// The host is done with the pixel at `read`.
     pub pixel_read: Signal<In, Bit>,
     pub write: WriteSource,
     pub read: PlaceSource,
     pub action: Signal<Out, Action>,
+    /// The command in force.
+    pub command: Signal<Out, Bits<8>>,
     pub takes_pixels: Signal<Out, Bit>,
     pub parameters: ParametersSource,
     pub modes: ModesSource,
@@ -65,6 +71,7 @@ impl Logic for WritePath {
         Word::link(&mut self.word, &mut self.decoder.word);
         ParametersSource::link(&mut self.parameters, &mut self.decoder.parameters);
         self.action.next = self.decoder.action.val();
+        self.command.next = self.decoder.in_force.val();
         self.takes_pixels.next = self.decoder.takes_pixels.val();
 
         ParametersSource::join(&mut self.parameters, &mut self.registers.parameters);
@@ -87,6 +94,8 @@ impl Logic for WritePath {
         self.assembler.action.next = self.action.val();
         self.assembler.format.next = self.modes.colmod.val().get_bits::<3>(0);
         self.assembler.on_shield.next = self.on_shield.val();
+        self.assembler.on_i8080.next = self.on_i8080.val();
+        self.assembler.wide.next = self.wide.val();
         self.assembler.byte_valid.next = self.decoder.pixel_byte.val();
         self.assembler.byte_value.next = self.word.value.val();
         self.fill.next = self.assembler.fill.val();

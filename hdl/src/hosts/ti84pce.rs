@@ -51,7 +51,7 @@ impl Default for Ti84pce {
             interrupt: Signal::default(),
             spi: Ftssp010::default(),
             lcd: Pl111Bench::default(),
-            panel: VideoBench::new(&ST7789),
+            panel: VideoBench::new(&ST7789, false),
             late_sck: BusRegister::falling(true),
             late_dotclk: BusRegister::falling(false),
             wires: Signal::default(),
@@ -86,6 +86,10 @@ impl Logic for Ti84pce {
         self.panel.interface_mode.next = 1.into();
         self.panel.memory_size.next = 0.into();
         self.panel.dc.next = false;
+        self.panel.parallel_mode.next = 0.into();
+        self.panel.wr_n.next = true;
+        self.panel.rd_n.next = true;
+        self.panel.data_in.next = 0.into();
 
         self.late_sck.enable.next = true;
         self.late_sck.clear.next = false;
@@ -137,6 +141,6 @@ pub fn probes() -> Vec<Probe> {
     std::iter::once(interrupt)
         .chain(moved(ftssp010::probes(), "spi_", "spi"))
         .chain(moved(pl111::probes(), "lcd_", "lcd.chip"))
-        .chain(moved(dcs::probes(&ST7789), "", "panel.chip"))
+        .chain(moved(dcs::probes(&ST7789, false), "", "panel.chip"))
         .collect()
 }

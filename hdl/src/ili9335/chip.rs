@@ -97,6 +97,7 @@ impl Logic for Ili9335 {
             self, clock, filter, write_link, decoder, registers, assembly
         );
         clock!(self, clock, cursor, read_latch, read_link, scan);
+        self.filter.tick.next = true;
         self.filter.reset_n.next = self.reset_n.val();
 
         self.write_link.reset.next = self.filter.reset.val();

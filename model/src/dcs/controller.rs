@@ -6,7 +6,7 @@ use super::pointer::{Position, Window};
 use super::settings::Settings;
 use super::stored::Stored;
 use super::{Config, Format, Orientation, Registers, Timing};
-use crate::Pixel;
+use crate::{Pixel, WordLayout};
 
 pub(super) const SWRESET: u8 = 0x01;
 const RAMWR: u8 = 0x2C;
@@ -277,6 +277,12 @@ impl Controller {
         self.settings.format
     }
 
+    /// How pixels lie in the words of the bus, if not as they would on 8 lines.
+    #[doc(hidden)]
+    pub fn word_layout(&self) -> Option<WordLayout> {
+        self.settings.layout
+    }
+
     /// MADCTL and inversion, together with the vendor's bits that flip them.
     pub fn orientation(&self) -> Orientation {
         orientation(&self.settings, &self.registers)
@@ -296,7 +302,7 @@ fn orientation(settings: &Settings, registers: &Registers) -> Orientation {
 
 fn derive(config: &Config, stored: &Stored, registers: &Registers) -> (Settings, Window) {
     let chip = config.chip.description();
-    let settings = (chip.settings)(stored, registers, config.bus);
+    let settings = (chip.settings)(stored, registers, config.bus).on(config.bus);
     let orientation = orientation(&settings, registers);
     let window = Window::new(config, registers, orientation);
     (settings, window)

@@ -1,7 +1,7 @@
 //! From bytes to pixels.
 
 use super::settings::Settings;
-use crate::Pixel;
+use crate::{Pixel, WordLayout};
 
 /// How pixels are packed on the link.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,7 +68,7 @@ impl Fill {
 /// The bytes so far of a group: of one pixel, or of two in the 12-bit format.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Group {
-    bytes: [u8; 3],
+    bytes: [u8; 4],
     pub count: u8,
 }
 
@@ -78,7 +78,10 @@ impl Group {
     pub fn push(&mut self, byte: u8, settings: &Settings) -> Option<Pixel> {
         self.bytes[usize::from(self.count)] = byte;
         self.count += 1;
-        let ([a, b, c], fill) = (self.bytes, settings.fill);
+        let ([a, b, c, _], fill) = (self.bytes, settings.fill);
+        if let Some(layout) = settings.layout {
+            return self.unpack(layout, fill);
+        }
         let pixel = match (settings.format, self.count) {
             (Format::Rgb444, 2) => return Some(fill.rgb444([a >> 4, a & 15, b >> 4])),
             (Format::Rgb444, 3) => fill.rgb444([b & 15, c >> 4, c & 15]),
@@ -95,5 +98,20 @@ impl Group {
         };
         self.count = 0;
         Some(pixel)
+    }
+
+    fn unpack(&mut self, layout: WordLayout, fill: Fill) -> Option<Pixel> {
+        if self.count < layout.bytes {
+            return None;
+        }
+        self.count = 0;
+        let word = u32::from_be_bytes(self.bytes) >> (32 - 8 * layout.bytes);
+        let fields = layout
+            .shifts
+            .map(|shift| (word >> shift) as u8 & ((1 << layout.bits) - 1));
+        Some(match layout.bits {
+            4 => fill.rgb444(fields),
+            _ => Pixel(fields),
+        })
     }
 }

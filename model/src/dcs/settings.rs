@@ -1,6 +1,8 @@
 //! What the vendor's registers mean, in terms that all chips share.
 
+use super::Bus;
 use super::format::{Fill, Format};
+use crate::WordLayout;
 
 pub(super) fn bit(byte: u8, position: u8) -> bool {
     byte >> position & 1 == 1
@@ -116,6 +118,10 @@ pub(super) struct Settings {
     pub format: Format,
     pub fill: Fill,
     pub low_byte_first: bool,
+    /// MDT: how a pixel of 18 bits lies on 16 data lines.
+    pub mdt: u8,
+    /// Where pixels do not follow one another as they do on 8 lines. [`Settings::on`] sets it.
+    pub layout: Option<WordLayout>,
     /// The window starts over after its last pixel.
     pub wrap: bool,
     pub video: Option<VideoSettings>,
@@ -127,6 +133,30 @@ pub(super) struct Settings {
 }
 
 impl Settings {
+    /// These settings as they act on a bus. ENDIAN is for bytes, and 16 lines have layouts of their
+    /// own: ST7789V 8.8.9 to 8.8.14 and 9.2.1, ILI9341 7.6.5 and 8.3.28.
+    pub fn on(mut self, bus: Bus) -> Self {
+        if bus != Bus::I8080Wide {
+            return self;
+        }
+        let layout = |bytes, bits, shifts| {
+            Some(WordLayout {
+                bytes,
+                bits,
+                shifts,
+            })
+        };
+        self.low_byte_first = false;
+        self.layout = match (self.format, self.mdt) {
+            (Format::Rgb444, _) => layout(2, 4, [8, 4, 0]),
+            (Format::Rgb565, _) | (Format::Rgb666, 0) => None,
+            (Format::Rgb666, 1) => layout(4, 6, [26, 18, 10]),
+            (Format::Rgb666, 2) => layout(4, 6, [26, 20, 14]),
+            (Format::Rgb666, _) => layout(4, 6, [12, 6, 0]),
+        };
+        self
+    }
+
     /// A chip with no registers for any of this.
     pub fn plain(id: [u8; 3], timing: Timing) -> Self {
         Self {
@@ -134,6 +164,8 @@ impl Settings {
             format: Format::Rgb666,
             fill: Fill::TopBits,
             low_byte_first: false,
+            mdt: 0,
+            layout: None,
             wrap: true,
             video: None,
             hidden_black: false,

@@ -51,7 +51,8 @@ pub struct Ti84pce {
 impl Default for Ti84pce {
     fn default() -> Self {
         let config = Config::new(Chip::St7789, Bus::Spi9, (240, 320));
-        let panel = TimedPanel::new(config.expect("the ST7789 has that bus and size"));
+        let mut panel = TimedPanel::new(config.expect("the ST7789 has that bus and size"));
+        panel.has_i8080 = false;
         let (spi, lcd) = (Ftssp010::default(), Pl111::default());
         let spi_first = panel.signals().len();
         let lcd_first = spi_first + spi.signals().len();

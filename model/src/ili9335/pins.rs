@@ -239,7 +239,7 @@ impl Clocked for ClockedIli9335 {
 
     #[inline]
     fn tick(&mut self, _clock: usize) {
-        let reset = self.reset_pin.tick();
+        let reset = self.reset_pin.tick(true);
         self.scan.tick(reset, &self.chip);
         if reset || self.unsettled > 0 {
             self.unsettled = self.unsettled.saturating_sub(1);

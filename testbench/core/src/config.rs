@@ -92,12 +92,13 @@ impl PanelConfig {
     /// refuse; a checker on its own takes the usual ones.
     pub fn for_model(&self, model: dcs::Chip) -> dcs::Config {
         let bus = match (self.link.kind(), self.link.word_bits()) {
-            (LinkKind::Spi, 9) => Some(dcs::Bus::Spi9),
-            (LinkKind::Spi, _) => Some(dcs::Bus::Spi8),
-            (LinkKind::ShiftRegister, _) => Some(dcs::Bus::Spi16),
-            (LinkKind::Parallel, _) => None,
+            (LinkKind::Spi, 9) => dcs::Bus::Spi9,
+            (LinkKind::Spi, _) => dcs::Bus::Spi8,
+            (LinkKind::ShiftRegister, _) => dcs::Bus::Spi16,
+            (LinkKind::Parallel, 16) => dcs::Bus::I8080Wide,
+            (LinkKind::Parallel, _) => dcs::Bus::I8080,
         };
-        let config = bus.and_then(|bus| dcs::Config::new(model, bus, self.memory).ok());
+        let config = dcs::Config::new(model, bus, self.memory);
         let config = config.unwrap_or(dcs::Config::usual(model));
         config.with_quirks(self.quirks)
     }

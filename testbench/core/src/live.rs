@@ -149,6 +149,7 @@ impl Panel {
     /// frame has been scanned. None if no frame can come, or if there is no glass.
     pub fn picture(&self, view: View) -> Result<Option<Picture>> {
         self.with(|player| {
+            player.master().complete_word()?;
             player.master().wait(0)?;
             player.on_rig(|rig| {
                 rig.settle()?;

@@ -75,6 +75,42 @@ fn a_parallel_interface_on_a_serial_panel_is_an_error_at_once_and_at_the_end() {
 }
 
 #[test]
+fn mipidsi_draws_over_eight_and_sixteen_data_lines() {
+    use mipidsi::interface::{Generic16BitBus, OutputBus};
+    fn draw<Bus: OutputBus<Error = panelbench_core::Error>>(panel: &Panel, data: Bus)
+    where
+        Bus::Word: From<u8> + Eq,
+        Rgb565: mipidsi::interface::InterfacePixelFormat<Bus::Word>,
+    {
+        panel.pin(Wire::Cs).set_low().unwrap();
+        let wires = ParallelInterface::new(data, panel.pin(Wire::Dc), panel.pin(Wire::Wr));
+        let builder = mipidsi::Builder::new(mipidsi::models::ILI9341Rgb565, wires);
+        let mut display = builder.init(&mut panel.delay()).unwrap();
+        let colours = [Rgb565::RED, Rgb565::GREEN, Rgb565::GREEN, Rgb565::BLUE];
+        display.set_pixels(5, 9, 8, 9, colours).unwrap();
+    }
+    let narrow = panel("device: ili9341, bus: i8080", "");
+    let pins: [_; 8] = std::array::from_fn(|bit| narrow.pin(Wire::DATA[bit]));
+    draw(&narrow, Generic8BitBus::new(pins.into()));
+    let wide = panel("device: ili9341, bus: i8080-16", "");
+    let pin = |bit: usize| wide.pin(Wire::DATA[bit]);
+    #[rustfmt::skip]
+    let pins = (
+        pin(0), pin(1), pin(2), pin(3), pin(4), pin(5), pin(6), pin(7),
+        pin(8), pin(9), pin(10), pin(11), pin(12), pin(13), pin(14), pin(15),
+    );
+    draw(&wide, Generic16BitBus::new(pins));
+    for panel in [narrow, wide] {
+        let gram = panel.finish().unwrap().gram.unwrap();
+        let row = [5, 6, 7, 8, 9].map(|x| gram.get(x, 9).unwrap());
+        assert_eq!(
+            row,
+            [[255, 0, 0], [0, 255, 0], [0, 255, 0], [0, 0, 255], [0; 3]]
+        );
+    }
+}
+
+#[test]
 fn each_wrong_use_of_a_wire_is_named() {
     let serial = || Panel::new("st7789-240x240").unwrap();
     let errors = [

@@ -22,6 +22,7 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
+use panelbench_hdl::Export;
 use panelbench_netlist::{Circuit, Interpreter, Netlist};
 use prepared::Prepared;
 
@@ -47,11 +48,16 @@ pub fn start_faulty(design: &str, faults: &[(&str, Fault)]) -> Result<Box<dyn En
     Ok(Box::new(Interpreter::new(netlist)))
 }
 
-/// A design's export as Verilog-2005, with a top module of the design's name.
+/// A design's usual export as Verilog-2005, with a top module of the design's name.
 pub fn verilog(design: &str) -> Result<String> {
-    let export = Prepared::find(design)?.design.export;
-    let export = export.ok_or_else(|| prepared::unknown("export", design))?;
-    Ok(Circuit::lower(design, &*export())?.to_verilog().text)
+    verilog_of(Export::find(design, None).ok_or_else(|| prepared::unknown("export", design))?)
+}
+
+/// The same for any export.
+pub fn verilog_of(export: Export) -> Result<String> {
+    Ok(Circuit::lower(export.name, &*export.build())?
+        .to_verilog()
+        .text)
 }
 
 /// Runs a design's bench from time zero in Verilator, tuned for speed and with nothing sampled.

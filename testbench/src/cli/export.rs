@@ -1,5 +1,6 @@
 //! `panelbench export`.
 
+use panelbench_hdl::Export;
 use panelbench_hdl::boards::{Board, Project};
 
 use super::Exit;
@@ -11,7 +12,7 @@ use crate::files::Folder;
 use crate::fpga::boards;
 use panelbench_core::words::grouped;
 use panelbench_report::Report;
-use panelbench_vectors::choose;
+use panelbench_vectors::{Chip, Link, Protocol, choose};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -19,6 +20,10 @@ pub(super) struct Args {
     design: String,
     #[command(flatten)]
     out: Out,
+    /// Give a chip the pins of this bus. One module serves all its serial buses [default: its usual
+    /// one]
+    #[arg(long, value_name = "B")]
+    bus: Option<Link>,
     /// Add a top module, constraints, a wiring table and a build script for a board from
     /// `panelbench list boards`
     #[arg(long, value_name = "B")]
@@ -39,7 +44,14 @@ impl Args {
             })
         };
         let board = self.board.as_deref().map(board).transpose()?;
+        let export = on_bus(design, self.bus)?;
         let fitted = self.fit.apply(design, board)?;
+        if export.i8080_lines.is_some() && (fitted.is_some() || board.is_some()) {
+            return Err(Error::input(
+                "a board's design has no 8080 bus",
+                "leave out --bus, or export the chip alone",
+            ));
+        }
         let project = board.map(|board| project(board, design, fitted.as_ref()));
         let project = project.transpose()?;
 
@@ -53,7 +65,16 @@ impl Args {
             folder.write(&format!("{design}.v"), fitted.verilog)?;
             say(fitted.about);
         } else {
-            write_verilog(design, &folder)?;
+            folder.write(
+                &format!("{design}.v"),
+                panelbench_engines::verilog_of(export)?,
+            )?;
+            let factor = export.clock_factor();
+            if factor > 1 {
+                say(format!(
+                    "on this bus `clock` must run at {factor} times the chip's core clock"
+                ));
+            }
         }
         if let Some(project) = &project {
             boards::write(project, &folder)?;
@@ -71,6 +92,23 @@ impl Args {
         }
         Ok(Exit::Pass)
     }
+}
+
+/// The export of a design that has the pins of this bus.
+fn on_bus(design: &str, bus: Option<Link>) -> Result<Export> {
+    let lines = match (bus, design.parse::<Chip>()) {
+        (None, _) => None,
+        (Some(_), Err(_)) => {
+            let cause = format!("`{design}` is no LCD controller, so it has no choice of bus");
+            return Err(Error::input(cause, "leave out --bus"));
+        }
+        (Some(link), Ok(chip)) => {
+            chip.check_link(link)?;
+            let is_second_port = chip.protocol() == Protocol::Dcs && !link.is_serial();
+            is_second_port.then(|| link.data_wires().len() as u8)
+        }
+    };
+    Ok(Export::find(design, lines).expect("every link of a chip has an export"))
 }
 
 fn project(board: &Board, design: &str, fitted: Option<&Fitted>) -> Result<Project> {

@@ -39,7 +39,7 @@ pub(super) struct Traffic {
     /// The seed of the random traffic
     #[arg(long, value_name = "N", default_value_t = 1)]
     pub seed: u64,
-    /// How many random cases each design gets. Those numbered 20 to 39 are the same on any seed
+    /// How many random cases each design gets, and again its 8080 bus. Those numbered 20 to 39 are the same on any seed
     #[arg(long, value_name = "N", default_value_t = 40, value_parser = clap::value_parser!(u64).range(..=MOST_CASES))]
     pub cases: u64,
 }
@@ -64,7 +64,12 @@ impl Args {
             ));
         }
         let all = generators();
-        let names: Vec<_> = all.iter().map(|it| it.design).collect();
+        let mut names = Vec::new();
+        for generator in &all {
+            if !names.contains(&generator.design) {
+                names.push(generator.design);
+            }
+        }
         let designs = choose_designs(&self.traffic.designs, &names)?;
         let mut jobs = built_in(&designs)?;
         let fixed = jobs.len();

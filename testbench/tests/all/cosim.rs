@@ -190,7 +190,7 @@ fn bad_options_are_refused_before_a_simulator_is_needed() {
         ("b.v --top a --for 1ms", "cannot read b.v"),
         ("a.v --top a(); --for 1ms", "no Verilog name"),
         ("a.v --top a --for 0s", "out of range"),
-        ("a.v --top a --for 1ms --bus i8080", "has no i8080 bus"),
+        ("a.v --top a --for 1ms --bus spi16", "has no spi16 bus"),
         ("a.v --top a --for 1ms -D 1=2", "cannot define"),
     ] {
         let text = workdir.call(2, &format!("cosim --device st7789 {words}"), None);

@@ -9,6 +9,7 @@ mod files;
 mod hosts;
 mod inputs;
 mod layers;
+mod links;
 mod model_engine;
 mod mutants;
 mod page;

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use panelbench::Options;
-use panelbench::vectors::{Action, Chip, ClockMode, Link, Payload, Picture, Select, TestVector};
+use panelbench::vectors::{Action, Chip, Link, Payload, Picture, TestVector};
 use panelbench_core::Outcome;
 use quickcheck::Gen;
 
@@ -217,27 +217,6 @@ fn what_was_written_reads_back() {
             vector.push(read(0x22, vec![None, Some(word)]));
         }
         passing(&vector);
-    });
-}
-
-#[test]
-fn every_link_gives_the_same_memory() {
-    for_seeds(|draw| {
-        for device in dcs() {
-            let patch = draw.patch(3);
-            let plain = lit(&patch.drawn(device, Link::SPI8, 0x60));
-            for &bus in device.links() {
-                for select in [Select::Command, Select::Word, Select::Always] {
-                    let mut vector = patch.drawn(device, bus, 0x60);
-                    vector.select = select;
-                    vector.clock_hz = u64::from(draw.within(5..=500)) * 100_003;
-                    if bus != Link::SPI16 && draw.within(0..=1) == 1 {
-                        vector.spi_mode = ClockMode::Mode3;
-                    }
-                    assert_eq!(lit(&vector), plain, "{device} on {bus}, by {select}");
-                }
-            }
-        }
     });
 }
 

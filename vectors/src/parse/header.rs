@@ -6,13 +6,13 @@ use crate::error::{Error, Result};
 use crate::host::Host;
 use crate::limits;
 use crate::names::unknown;
-use crate::units::{format_frequency, parse_frequency};
+use crate::units::{MICROSECOND, format_frequency, parse_frequency};
 use crate::vector::TestVector;
 use crate::yaml::{Document, Node};
 
-const KEYS: [&str; 12] = [
+const KEYS: [&str; 13] = [
     "format", "about", "device", "bus", "module", "glass", "memory", "clock", "quirks", "spi_mode",
-    "select", "steps",
+    "data_lag", "select", "steps",
 ];
 
 /// The vector without its steps, and the list that stands under `steps`.
@@ -131,10 +131,18 @@ fn set(vector: &mut TestVector, value: Value) -> Result<()> {
         "clock" => vector.clock_hz = clock(value)?,
         "quirks" => vector.quirks = value.switch()?,
         "spi_mode" => vector.spi_mode = value.text()?.parse()?,
+        "data_lag" => vector.data_lag_ps = Some(data_lag(value)?),
         "select" => vector.select = value.text()?.parse()?,
         _ => {}
     }
     Ok(())
+}
+
+fn data_lag(value: Value) -> Result<u64> {
+    let lag = value.time()?;
+    (lag <= MICROSECOND)
+        .then_some(lag)
+        .ok_or_else(|| value.misshapen("at most 1us, like 10ns"))
 }
 
 pub(super) fn clock(value: Value) -> Result<u64> {

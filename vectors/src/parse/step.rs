@@ -139,7 +139,9 @@ fn check_keys(fields: &Fields, chip: Chip, link: Link) -> Result<()> {
             ("reg", Protocol::Dcs, _) => (of_chip(), "use `cmd`"),
             ("write", Protocol::Dcs, _) => (of_chip(), "use `data`"),
             ("cmd", Protocol::Indexed, _) => (of_chip(), "use `reg`"),
-            ("abort" | "bits" | "dummy", _, false) => (of_link(), "use `data` or `pins`"),
+            ("abort" | "bits", _, false) | ("dummy", Protocol::Indexed, _) => {
+                (of_link(), "use `data` or `pins`")
+            }
             ("dc", _, true) if !link.wires().contains(&Wire::Dc) => {
                 (of_link(), "send D/C as the first of nine bits")
             }

@@ -5,6 +5,7 @@ use std::str::FromStr;
 
 use super::{Bus, Device, SpiMode};
 use crate::suite::{self, Case};
+use crate::units::format_time;
 use crate::{Action, Error, GlassOverrides, Host, Origin, Result, Select, Step, TestVector};
 
 /// A [`TestVector`] for a [`Device`] on a [`Bus`].
@@ -56,6 +57,7 @@ impl From<Vector> for TestVector {
             chip: vector.device.into(),
             link: vector.bus.into(),
             spi_mode: vector.spi_mode.into(),
+            data_lag_ps: None,
         }
     }
 }
@@ -68,6 +70,9 @@ impl TryFrom<TestVector> for Vector {
             let error = super::too_new(format!("`{key}: {value}`"), "Vector", "TestVector");
             vector.error_at_key(key, error)
         };
+        if let Some(lag) = vector.data_lag_ps {
+            return Err(too_new("data_lag", &format_time(lag)));
+        }
         let (chip, link, mode) = (vector.chip, vector.link, vector.spi_mode);
         Ok(Self {
             device: (chip.try_into()).map_err(|_| too_new("device", chip.name()))?,
@@ -169,8 +174,11 @@ impl Case {
     }
 }
 
-/// Those of [`suite::all`] that a [`Vector`] can hold.
+/// Those of [`suite::all`] that a [`Vector`] can hold, on a bus that [`Device::buses`] has.
 pub fn cases() -> Vec<Case> {
-    let fits = |case: &Case| case.header().and_then(Vector::try_from).is_ok();
+    let fits = |case: &Case| {
+        let vector = case.header().and_then(Vector::try_from);
+        vector.is_ok_and(|vector| vector.device.buses().contains(&vector.bus))
+    };
     suite::all().into_iter().filter(fits).collect()
 }

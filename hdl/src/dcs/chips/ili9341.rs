@@ -85,6 +85,8 @@ pub const ILI9341: Description = Description {
         (Setting::FlipMv, At(0xF6, 0, 0x20)),
         (Setting::FlipBgr, At(0xF6, 0, 0x08)),
         (Setting::StopAtEnd, Not(0xF6, 0, 0x01)),
+        (Setting::WordLayout, At(0xF6, 1, 0x03)),
+        (Setting::LowByteFirstOnI8080, At(0xF6, 2, 0x20)),
         (Setting::Fill, At(0xF6, 1, 0x30)),
     ],
     fills: [Fill::Repeat, Fill::KeepWhite, Fill::KeepBlack, Fill::Repeat],

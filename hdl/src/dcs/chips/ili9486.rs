@@ -45,7 +45,8 @@ pub const ILI9486: Description = Description {
         &[(0x04, Answer::Id, 1), (0xD3, Answer::Part, 8)], // 7.1.3.2, 8.2.76
     ],
     pixel_dummy_clocks: 8,
-    reads_565: false,
+    // On the 8080 bus, as MCUFRIEND_kbv reads it. The datasheet is silent.
+    reads_565: true,
     part_number: 0x9486,
     stored: &[
         BACKLIGHT,

@@ -28,5 +28,6 @@ pub const ILI9488: Description = Description {
             ],
         },
     },
+    reads_565: false,
     ..ILI9486
 };

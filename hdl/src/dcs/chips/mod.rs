@@ -68,7 +68,7 @@ pub struct Description {
     pub reads: &'static [&'static [(u8, Answer, u8)]],
     /// The dummy clocks of RAMRD and RAMRDC.
     pub pixel_dummy_clocks: u8,
-    /// Memory reads back as 16-bit pixels while COLMOD asks for those. Otherwise always as 18.
+    /// Memory reads back as 16-bit pixels while those are the format. Otherwise always as 18.
     pub reads_565: bool,
     /// The low 16 bits of what D3h reads.
     pub part_number: u16,
@@ -125,6 +125,10 @@ pub enum Setting {
     Fill,
     /// ENDIAN.
     LowByteFirst,
+    /// An ENDIAN that the serial port does not follow.
+    LowByteFirstOnI8080,
+    /// MDT: how 18 bits lie on 16 data lines.
+    WordLayout,
     /// The host's writes end at the window's last pixel.
     StopAtEnd,
     /// RM.

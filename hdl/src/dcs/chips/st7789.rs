@@ -75,6 +75,7 @@ pub const ST7789: Description = Description {
         (Setting::ScanTiming, At(0xB0, 0, 0x03)),
         (Setting::StopAtEnd, Not(0xB0, 1, 0x40)),
         (Setting::Fill, At(0xB0, 1, 0x30)),
+        (Setting::WordLayout, At(0xB0, 1, 0x03)),
         (Setting::LowByteFirst, At(0xB0, 1, 0x08)),
         (Setting::BackPorch(Normal), At(0xB2, 0, 0x7F)),
         (Setting::FrontPorch(Normal), At(0xB2, 1, 0x7F)),

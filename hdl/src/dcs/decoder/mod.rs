@@ -89,6 +89,8 @@ pub struct Decoder {
     pub parameters: ParametersSource,
     /// `word` is pixel data.
     pub pixel_byte: Signal<Out, Bit>,
+    /// The command in force.
+    pub in_force: Signal<Out, Bits<8>>,
     pub takes_pixels: Signal<Out, Bit>,
     pub gives_pixels: Signal<Out, Bit>,
     actions: Lookup<Action, 8>,
@@ -134,6 +136,7 @@ impl Logic for Decoder {
         }
 
         self.is_data.next = self.word.is_data.val() & !self.hard_reset.val();
+        self.in_force.next = self.command.q.val();
         self.takes_pixels.next = self.phase.q.val() == Phase::Pixels;
         self.gives_pixels.next = self.phase.q.val() == Phase::ReadPixels;
         self.pixel_byte.next = self.is_data.val() & self.takes_pixels.val();

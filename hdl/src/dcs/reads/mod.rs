@@ -37,6 +37,15 @@ pub struct Reads {
     /// On this rising edge the host takes the first bit of a pixel's last byte, which leaves the
     /// core seven serial clocks to fetch the next.
     pub sck_pixel_read: Signal<Out, Bit>,
+    /// The 8080 bus is in use. Its port takes `answer`, which then follows `core_command`.
+    pub on_i8080: Signal<In, Bit>,
+    pub core_command: Signal<In, Bits<8>>,
+    /// The reply, its first bit on top.
+    pub answer: Signal<Out, Bits<32>>,
+    /// It is a pixel.
+    pub pixels: Signal<Out, Bit>,
+    /// That has two bytes, not three.
+    pub as_565: Signal<Out, Bit>,
     pub miso: Signal<Out, Bit>,
     pub miso_enable: Signal<Out, Bit>,
     command: BusRegister<Bits<8>>,
@@ -51,13 +60,14 @@ pub struct Reads {
     /// COLMOD asked for 16 bits when the command came.
     asked_565: BusRegister<Bit>,
     reads_565: Fixed<Bit>,
+    has_serial_565: Fixed<Bit>,
     /// The `position` at which the first byte of a pixel ends.
     first_byte_end: Fixed<Bits<6>>,
     /// The same for the last byte but one.
     before_last_byte: Signal<Local, Bits<6>>,
     prefetch: Signal<Local, Bits<6>>,
     pixel_end: Signal<Local, Bits<6>>,
-    pixels: Signal<Local, Bit>,
+    is_565: Signal<Local, Bit>,
     loads: Signal<Local, Bit>,
 }
 
@@ -69,6 +79,7 @@ impl Reads {
             dummy_clocks: Lookup::new(dummy_clocks, bits(0)),
             answers: Answers::new(chip),
             reads_565: Fixed::new(chip.reads_565),
+            has_serial_565: Fixed::new(chip.serial_565),
             first_byte_end: Fixed::number(chip.pixel_dummy_clocks + 7),
             position: BusRegister::falling(bits(0)),
             shift: BusRegister::falling(bits(0)),
@@ -96,6 +107,9 @@ impl Logic for Reads {
         self.command.enable.next = self.sck_command.val();
         self.command.d.next = self.sck_value.val();
         self.kinds.key.next = self.command.q.val();
+        if self.on_i8080.val() {
+            self.kinds.key.next = self.core_command.val();
+        }
         self.dummy_clocks.key.next = self.command.q.val();
         self.answers.asked.next = self.kinds.value.val();
         self.sck_replying.next = self.kinds.value.val() != Answer::Silence;
@@ -103,8 +117,12 @@ impl Logic for Reads {
 
         self.asked_565.clear.next = self.cs_n.val();
         self.asked_565.enable.next = self.sck_command.val();
-        self.asked_565.d.next = self.modes.colmod.val().get_bits::<3>(0) == 5;
-        self.answers.as_565.next = self.reads_565.val() & self.asked_565.q.val();
+        self.is_565.next = self.modes.colmod.val().get_bits::<3>(0) == 5;
+        self.asked_565.d.next = self.is_565.val() & self.has_serial_565.val();
+        self.as_565.next = self.reads_565.val()
+            & (self.asked_565.q.val() | (self.on_i8080.val() & self.is_565.val()));
+        self.answers.as_565.next = self.as_565.val();
+        self.answer.next = self.answers.value.val();
         self.before_last_byte.next = self.first_byte_end.val() + 8;
         if self.answers.as_565.val() {
             self.before_last_byte.next = self.first_byte_end.val();

@@ -61,6 +61,8 @@ pub struct Screen {
 #[derive(LogicBlock, Default)]
 pub struct ScanOut {
     pub clock: Signal<In, Clock>,
+    /// This clock is one at the chip's own rate.
+    pub tick: Signal<In, Bit>,
     pub action: Signal<In, Action>,
     pub parameters: Parameters,
     pub modes: Modes,
@@ -119,6 +121,7 @@ impl Logic for ScanOut {
 
         Parameters::link(&mut self.parameters, &mut self.timer.parameters);
         Size::link(&mut self.size, &mut self.timer.size);
+        self.timer.tick.next = self.tick.val();
         Events::link(&mut self.events, &mut self.timer.events);
         ShapeSource::join(&mut self.rates.shape, &mut self.timer.shape);
         self.line.next = self.timer.active_line.val();

@@ -39,6 +39,8 @@ pub struct Timer {
     pub clock: Signal<In, Clock>,
     pub parameters: Parameters,
     pub size: Size,
+    /// This clock is one at the chip's own rate.
+    pub tick: Signal<In, Bit>,
     pub shape: Shape,
     pub events: Events,
     /// A frame begins on this edge.
@@ -95,14 +97,16 @@ impl Logic for Timer {
         }
 
         self.paused.d.next = 0.into();
-        if self.paused.q.val() < self.shape.pause.val() {
+        if !self.tick.val() {
+            self.paused.d.next = self.paused.q.val();
+        } else if self.paused.q.val() < self.shape.pause.val() {
             self.paused.d.next = self.paused.q.val() + 1;
         }
         self.follows_dots.next = self.pace.q.val() == Pace::Rgb;
         if self.follows_dots.val() {
             self.step.next = self.events.dot.val();
         } else {
-            self.step.next = self.paused.q.val() >= self.shape.pause.val();
+            self.step.next = self.tick.val() & (self.paused.q.val() >= self.shape.pause.val());
         }
         self.line_ends.next = self.step.val() & (self.column.q.val() == self.last_column.q.val());
         if self.follows_dots.val() {

@@ -72,9 +72,9 @@ pub(super) const DESCRIPTION: Description = Description {
 };
 
 /// 8.3.2 to 8.3.4, 8.3.6, 8.3.7 and 8.3.28.
-pub(super) fn settings(stored: &Stored, registers: &Registers, _: Bus) -> Settings {
+pub(super) fn settings(stored: &Stored, registers: &Registers, bus: Bus) -> Settings {
     let [_, scan] = stored.bytes(DISPLAY_FUNCTION);
-    let [flips, packing] = stored.bytes(INTERFACE);
+    let [flips, packing, transfer] = stored.bytes(INTERFACE);
     let [front, back] = stored.bytes(PORCHES);
     let [divider, rate] = stored.bytes(registers.by_mode(RATES));
     let line_clocks = 16 * u16::from(rate & 31).max(16);
@@ -94,6 +94,8 @@ pub(super) fn settings(stored: &Stored, registers: &Registers, _: Bus) -> Settin
             2 => Fill::OneUnlessEmpty,
             _ => Fill::TopBits,
         },
+        low_byte_first: bit(transfer, 5) && bus == Bus::I8080,
+        mdt: packing & 3,
         wrap: bit(flips, 0),
         ..Settings::plain([0; 3], timing)
     }

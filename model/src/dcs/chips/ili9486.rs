@@ -32,7 +32,8 @@ pub(super) const DESCRIPTION: Description = Description {
     name: NAME,
     dialect: Dialect::Plain,
     // Against 7.1.4, but fbcp-ili9341 has to send it whole windows.
-    deviations: &[Deviation::WholeLists],
+    // MCUFRIEND_kbv reads 16-bit pixels back from it, of which the datasheet is silent.
+    deviations: &[Deviation::WholeLists, Deviation::ReadsRgb565],
     buses: &[Bus::Spi16, Bus::Spi8, Bus::Spi9],
     memories: &[(320, 480)],
     clock_hz: CLOCK_HZ,
@@ -82,7 +83,7 @@ fn settings(stored: &Stored, registers: &Registers, bus: Bus) -> Settings {
     let timing = Timing::new(divider & 3, line_clocks as u16, back, front);
     // The chip's own serial port has no 16-bit format (7.5.1, 7.5.2).
     let formats: &[_] = match bus {
-        Bus::Spi16 => &[Format::Rgb565],
+        Bus::Spi16 | Bus::I8080 | Bus::I8080Wide => &[Format::Rgb565],
         Bus::Spi8 | Bus::Spi9 => &[],
     };
     Settings {

@@ -1,6 +1,6 @@
 //! The Ilitek ILI9488. No datasheet was read: drivers treat it as an ILI9486 with more commands.
 
-use super::{Description, ili9486};
+use super::{Description, Deviation, ili9486};
 use crate::dcs::Bus;
 use crate::module::DisplayModule;
 
@@ -14,6 +14,7 @@ const MODULES: &[DisplayModule] = &[
 
 pub(super) const DESCRIPTION: Description = Description {
     name: NAME,
+    deviations: &[Deviation::WholeLists],
     buses: &[Bus::Spi8, Bus::Spi9],
     // The ILI9486's documented ones, and then those that start-ups for this chip send.
     accepted: &[

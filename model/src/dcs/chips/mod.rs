@@ -106,7 +106,7 @@ pub(super) struct Description {
     pub name: &'static str,
     pub dialect: Dialect,
     pub deviations: &'static [Deviation],
-    /// The usual one is first.
+    /// Its serial buses, the usual one first. Every chip has the 8080 bus too.
     pub buses: &'static [Bus],
     /// By the value of the strap `memory_size`.
     pub memories: &'static [(u16, u16)],

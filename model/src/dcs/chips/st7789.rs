@@ -114,6 +114,8 @@ fn settings(stored: &Stored, registers: &Registers, _: Bus) -> Settings {
         format: Format::of(registers.colmod, &[Format::Rgb444, Format::Rgb565]),
         fill: fills[usize::from(packing >> 4 & 3)],
         low_byte_first: bit(packing, 3),
+        mdt: packing & 3,
+        layout: None,
         wrap: bit(packing, 6),
         video: Some(video(stored)),
         hidden_black: bit(stored.byte(PARCTRL), 7),

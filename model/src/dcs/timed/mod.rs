@@ -1,11 +1,13 @@
 //! A DCS chip at its pins, with the latencies that the RTL documents.
 
+mod i8080;
 mod link;
 mod scan;
 mod signals;
 mod timer;
 mod video;
 
+use i8080::I8080;
 use link::{Arrival, Link, Readable};
 use scan::Scan;
 pub(super) use scan::scan_frame;
@@ -15,7 +17,7 @@ use super::controller::SWRESET;
 use super::settings::Pace;
 use super::{Bus, Config, Controller, Format, Outcome, Phase};
 use crate::reset_pin::ResetPin;
-use crate::{Clocked, ClockedPanel, Frame, Pixel, PixelCoding, Trace};
+use crate::{Clocked, ClockedPanel, Frame, Pixel, PixelCoding, Trace, WordLayout};
 
 const INPUTS: &[&str] = &[
     "clock",
@@ -27,6 +29,10 @@ const INPUTS: &[&str] = &[
     "quirks",
     "interface_mode",
     "memory_size",
+    "parallel_mode",
+    "wr_n",
+    "rd_n",
+    "data_in",
     "dotclk",
     "vsync",
     "hsync",
@@ -36,7 +42,7 @@ const INPUTS: &[&str] = &[
 const CLOCK: usize = 0;
 const SCK: usize = 1;
 const MOSI: usize = 2;
-const DOTCLK: usize = 9;
+const DOTCLK: usize = 13;
 
 /// Clocks after which nothing is left to follow from an event on the host's side: three through
 /// the crossing, one to decode, one to write, one to read, and one to spare.
@@ -67,7 +73,7 @@ impl WritePort {
 
 /// A [`Controller`] and its memory, clock by clock.
 ///
-/// At time zero `reset_n`, `cs_n`, `vsync` and `hsync` are high, and `quirks` and the straps are as
+/// At time zero `reset_n`, `cs_n`, `wr_n`, `rd_n`, `vsync` and `hsync` are high, and `quirks` and the straps are as
 /// the [`Config`] says. The first core clock is the power-on reset. The ST7789's `dotclk` may run
 /// free or be set like any other input.
 #[derive(Clone, Debug)]
@@ -76,6 +82,14 @@ pub struct TimedPanel {
     memory: Frame,
     reset_pin: ResetPin,
     link: Link,
+    i8080: I8080,
+    /// Whether that port's signals are reported. A system that leaves it out has none.
+    pub(crate) has_i8080: bool,
+    /// The strap of that name, which counts while the 8080 bus is not in use.
+    interface_mode: u32,
+    /// Core clocks since the last at the chip's own rate, and how many make one of those.
+    phase: u8,
+    clock_factor: u8,
     scan: Scan,
     video: VideoPort,
     /// What the core takes on its next clock.
@@ -103,6 +117,11 @@ impl TimedPanel {
             // Pulses under 5 us are rejected.
             reset_pin: ResetPin::new((chip.clock_hz / 200_000) as u32),
             link: Link::default(),
+            i8080: I8080::default(),
+            has_i8080: true,
+            interface_mode: config.bus as u32 & 3,
+            phase: 0,
+            clock_factor: config.clock_factor(),
             scan: Scan::new(&controller),
             video: VideoPort::default(),
             arrival: None,
@@ -126,7 +145,13 @@ impl TimedPanel {
 
     #[inline(always)]
     fn core_edge(&mut self) {
-        let pin_resets = self.reset_pin.tick();
+        self.phase += 1;
+        let counts = self.phase >= self.clock_factor;
+        if counts {
+            self.phase = 0;
+        }
+        self.scan.timer.held = !counts;
+        let pin_resets = self.reset_pin.tick(counts);
         if pin_resets || self.busy_clocks > 0 {
             return self.busy_edge(pin_resets);
         }
@@ -148,7 +173,11 @@ impl TimedPanel {
         self.write.commit(&mut self.memory);
 
         let was_in_reset = std::mem::replace(&mut self.in_reset, pin_resets);
-        let moving = pin_resets || reading || self.arrival.is_some();
+        let moving = pin_resets || reading || self.arrival.is_some() || self.i8080.is_driving();
+        let bus = self.controller.config.bus;
+        if bus.is_i8080() && self.i8080.pixel_was_read() {
+            self.controller.pixel_read();
+        }
         match self.arrival {
             _ if pin_resets && was_in_reset => {}
             _ if pin_resets => self.change(resets, Controller::reset),
@@ -161,7 +190,10 @@ impl TimedPanel {
             },
             Some(Arrival::PixelRead) => self.controller.pixel_read(),
         }
-        self.arrival = self.link.tick(self.controller.phase);
+        self.arrival = match bus.is_i8080() {
+            true => self.i8080.tick(self.controller.phase, bus),
+            false => self.link.tick(self.controller.phase),
+        };
         if self.video_used {
             self.video.tick();
         }
@@ -214,9 +246,37 @@ impl TimedPanel {
         }
     }
 
+    fn readable(&self) -> Readable<'_> {
+        Readable {
+            controller: &self.controller,
+            line: self.scan.line(),
+            pixel: self.read_pixel,
+        }
+    }
+
+    fn set_i8080(&mut self, input: &str, value: u32) {
+        let low = value & 1 == 0;
+        let from = Readable {
+            controller: &self.controller,
+            line: self.scan.line(),
+            pixel: self.read_pixel,
+        };
+        let change = |pins: &mut i8080::Pins| match input {
+            "cs_n" => pins.selected = low,
+            "dc" => pins.is_data = !low,
+            "reset_n" => pins.in_reset = low,
+            "wr_n" => pins.writing = low,
+            "rd_n" => pins.reading = low,
+            "data_in" => pins.data = value as u16,
+            _ => {}
+        };
+        self.i8080.set(change, from);
+    }
+
     fn set_slow(&mut self, input: &str, value: u32) {
         let (high, config) = (value & 1 == 1, self.controller.config);
         self.busy_clocks = SETTLING_CLOCKS;
+        self.set_i8080(input, value);
         match input {
             "cs_n" => self.link.select(!high, config.bus),
             "dc" => self.link.dc = high,
@@ -229,8 +289,12 @@ impl TimedPanel {
                 self.controller.config.quirks = high;
                 self.controller.rederive();
             }
-            "interface_mode" | "memory_size" => {
-                self.controller.config = config.strapped(input, value & 3);
+            "interface_mode" | "memory_size" | "parallel_mode" => {
+                if input == "interface_mode" {
+                    self.interface_mode = value & 3;
+                }
+                self.controller.config = config.strapped(input, value & 3, self.interface_mode);
+                self.clock_factor = self.controller.config.clock_factor();
                 self.controller.rederive();
             }
             "dotclk" => self.set_dotclk(high),
@@ -245,7 +309,7 @@ impl TimedPanel {
 
 impl Config {
     /// This, with a strap at another level. A level that the chip lacks is not decoded.
-    fn strapped(mut self, strap: &str, level: u32) -> Self {
+    fn strapped(mut self, strap: &str, level: u32, interface_mode: u32) -> Self {
         let chip = self.chip.description();
         match (strap, level) {
             ("memory_size", _) => {
@@ -254,9 +318,16 @@ impl Config {
                     .get(level as usize)
                     .unwrap_or(&chip.memories[0]);
             }
-            (_, 2 | 3) if chip.buses.contains(&Bus::Spi16) => self.bus = Bus::Spi16,
-            (_, 1 | 3) => self.bus = Bus::Spi9,
-            _ => self.bus = Bus::Spi8,
+            ("parallel_mode", 1) => self.bus = Bus::I8080,
+            ("parallel_mode", 2 | 3) => self.bus = Bus::I8080Wide,
+            ("interface_mode", _) if self.bus.is_i8080() => {}
+            _ => {
+                self.bus = match interface_mode {
+                    2 | 3 if chip.buses.contains(&Bus::Spi16) => Bus::Spi16,
+                    1 | 3 => Bus::Spi9,
+                    _ => Bus::Spi8,
+                }
+            }
         }
         self
     }
@@ -301,7 +372,8 @@ impl Clocked for TimedPanel {
 
 impl ClockedPanel for TimedPanel {
     fn clock_period_ps(&self) -> u64 {
-        1_000_000_000_000 / self.controller.config.chip.description().clock_hz
+        let own_hz = self.controller.config.chip.description().clock_hz;
+        1_000_000_000_000 / (own_hz * u64::from(self.clock_factor))
     }
 
     fn memory_size(&self) -> (u16, u16) {
@@ -327,7 +399,16 @@ impl ClockedPanel for TimedPanel {
     }
 
     fn read_data(&self) -> Option<u8> {
-        self.link.miso().map(u8::from)
+        self.read_word().map(|word| word as u8)
+    }
+
+    fn read_word(&self) -> Option<u16> {
+        let on_lines = || self.i8080.data_out(self.readable());
+        self.link.miso().map(u16::from).or_else(on_lines)
+    }
+
+    fn word_layout(&self) -> Option<WordLayout> {
+        self.controller.word_layout()
     }
 
     fn pixel_coding(&self) -> PixelCoding {
@@ -340,7 +421,10 @@ impl ClockedPanel for TimedPanel {
     }
 
     fn dummy_clocks(&self, command: u8) -> u8 {
-        let chip = self.controller.config.chip;
-        chip.dummy_clocks(command).unwrap_or(0)
+        let Config { chip, bus, .. } = self.controller.config;
+        match bus.is_i8080() {
+            true => 1,
+            false => chip.dummy_clocks(command).unwrap_or(0),
+        }
     }
 }

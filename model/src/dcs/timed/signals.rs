@@ -36,7 +36,7 @@ group!(TRAFFIC, traffic(panel: TimedPanel) {
         Some(Arrival::Command(byte) | Arrival::Data(byte)) => byte,
         _ => 0,
     },
-    overrun = panel.link.overrun() || panel.video.overrun(),
+    overrun = panel.link.overrun() || panel.i8080.overrun() || panel.video.overrun(),
     pixel_bytes = panel.controller.group.count,
     pointer_fast = panel.controller.position[0],
     pointer_slow = panel.controller.position[1],
@@ -45,6 +45,11 @@ group!(TRAFFIC, traffic(panel: TimedPanel) {
     read_pixel = panel.read_pixel.pack(),
     miso = panel.link.miso() == Some(true),
     miso_enable = panel.link.miso().is_some(),
+});
+
+group!(I8080, i8080(data_out: Option<u16>) {
+    data_out = data_out.unwrap_or(0),
+    data_out_enable = data_out.is_some(),
 });
 
 group!(WRITE, write(port: WritePort) {
@@ -118,6 +123,9 @@ impl TimedPanel {
             let parts = 1..bytes.len().div_ceil(4);
             names.extend(parts.map(|part| format!("reg_{command:02x}_{part}")));
         }
+        if self.has_i8080 {
+            names.extend(I8080.iter().copied().map(str::to_owned));
+        }
         names
     }
 
@@ -134,6 +142,10 @@ impl TimedPanel {
     fn report_host_side(&mut self, trace: &mut Trace) {
         traffic(self, FIRST_TRAFFIC, trace);
         write(&self.write, FIRST_WRITE, trace);
+        if self.controller.config.bus.is_i8080() {
+            let first = trace.values().len() - I8080.len();
+            i8080(&self.i8080.data_out(self.readable()), first, trace);
+        }
         if std::mem::take(&mut self.dot_passed) {
             write(&self.video.write, FIRST_OTHER, trace);
         }

@@ -28,6 +28,8 @@ pub(super) struct Timer {
     pub line: u16,
     pub column: u16,
     pub pace: Pace,
+    /// The coming edge is none at the chip's own rate.
+    pub held: bool,
     /// Clocks since the last step.
     waited: u8,
     /// As it was when the frame began.
@@ -45,6 +47,7 @@ impl Timer {
             line: 0,
             column: 0,
             pace: Pace::Mcu,
+            held: false,
             waited: 0,
             shape,
             next_pace: Pace::Mcu,
@@ -58,16 +61,18 @@ impl Timer {
     pub fn steps(&self, events: &Events) -> bool {
         match self.pace {
             Pace::Rgb => events.dot,
-            _ => self.waited + 1 >= self.next_shape.divider,
+            _ => !self.held && self.waited + 1 >= self.next_shape.divider,
         }
     }
 
     #[inline]
     pub fn tick(&mut self, events: &Events) -> Progress {
         let steps = self.steps(events);
-        self.waited += 1;
-        if self.waited >= self.next_shape.divider {
-            self.waited = 0;
+        if !self.held {
+            self.waited += 1;
+            if self.waited >= self.next_shape.divider {
+                self.waited = 0;
+            }
         }
         let line_ends = match self.pace {
             Pace::Rgb => events.hsync,

@@ -205,6 +205,7 @@ impl<W: Write> Checker<W> {
                 self.index(time, byte)
             }
             Received::Byte { byte, .. } => self.command(time, byte),
+            Received::Word { data, word } => self.word(time, data, word),
             Received::Wide(word) => self.wide(time, word),
             Received::Read { data: true } => {
                 self.close_index();
@@ -230,7 +231,7 @@ impl<W: Write> Checker<W> {
     fn command(&mut self, time: u64, code: u8) {
         let carries = self.rules.command(time, code, &mut self.findings);
         if carries == Carries::Reply {
-            self.link.expect_reply();
+            self.link.expect_reply(matches!(code, 0x2E | 0x3E));
         }
         self.command = Some((code, carries));
         self.link.timing.command = Some(code);
@@ -274,11 +275,16 @@ impl<W: Write> Checker<W> {
         let pixels = matches!(self.command, Some((_, Carries::Pixels)));
         let finding = framing::shield(&self.config, time, wide, pixels, || self.place());
         self.findings.extend(finding);
-        let [high, low] = wide.word.to_be_bytes();
-        if !wide.data {
+        self.word(time, wide.data, wide.word);
+    }
+
+    /// Of a word of 16 bits, only pixels use the high byte.
+    fn word(&mut self, time: u64, is_data: bool, word: u16) {
+        let [high, low] = word.to_be_bytes();
+        if !is_data {
             return self.command(time, low);
         }
-        if pixels {
+        if matches!(self.command, Some((_, Carries::Pixels))) {
             self.data(time, high);
         }
         self.data(time, low);

@@ -49,6 +49,7 @@ impl Description {
             Family::Dcs(dcs) => {
                 let config = config.for_model(dcs.model);
                 straps.extend(config.straps());
+                straps.push(config.parallel_strap());
                 Model {
                     chip: Box::new(TimedPanel::new(config)),
                     straps,

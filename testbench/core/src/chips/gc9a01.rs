@@ -11,7 +11,18 @@ use crate::link::Limits;
 
 pub(super) static DESCRIPTION: Description = Description {
     chip: Chip::GC9A01,
-    limits: &[(LinkKind::Spi, SERIAL)],
+    limits: &[
+        (LinkKind::Spi, SERIAL),
+        // 7.3.1
+        (
+            LinkKind::Parallel,
+            Limits {
+                read_pulse: 70,
+                memory_read: (380, 200),
+                ..Limits::I8080
+            },
+        ),
+    ],
     family: Family::Dcs(&Dcs {
         model: dcs::Chip::Gc9a01,
         traffic: TRAFFIC,

@@ -12,6 +12,10 @@ pub(super) static DESCRIPTION: Description = Description {
         Limits {
             write_period: 100,
             read_period: 300,
+            // Only the periods, data and RS are timed.
+            pulse: 0,
+            select: (0, 0),
+            select_pause: 0,
             ..Limits::SERIAL
         },
     )],

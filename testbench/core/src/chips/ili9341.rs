@@ -11,7 +11,11 @@ use crate::link::Limits;
 
 pub(super) static DESCRIPTION: Description = Description {
     chip: Chip::ILI9341,
-    limits: &[(LinkKind::Spi, SERIAL)],
+    limits: &[
+        (LinkKind::Spi, SERIAL),
+        // 18.3.1
+        (LinkKind::Parallel, Limits::I8080),
+    ],
     family: Family::Dcs(&DCS),
 };
 

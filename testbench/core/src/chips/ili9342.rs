@@ -6,10 +6,14 @@ use panelbench_vectors::{Chip, LinkKind};
 use super::commands::{CORE, GAMMA_CURVE, ILITEK, LARGER, LARGEST, NV_MEMORY, Row, list, some};
 use super::dcs::Dcs;
 use super::{Description, Family, Traffic, ili9341};
+use crate::link::Limits;
 
 pub(super) static DESCRIPTION: Description = Description {
     chip: Chip::ILI9342,
-    limits: &[(LinkKind::Spi, ili9341::SERIAL)],
+    limits: &[
+        (LinkKind::Spi, ili9341::SERIAL),
+        (LinkKind::Parallel, Limits::I8080),
+    ],
     family: Family::Dcs(&Dcs {
         model: dcs::Chip::Ili9342,
         traffic: Traffic {

@@ -16,6 +16,14 @@ pub(super) static DESCRIPTION: Description = Description {
     limits: &[
         (LinkKind::ShiftRegister, Limits::SHIELD),
         (LinkKind::Spi, SERIAL),
+        // 17.3.1
+        (
+            LinkKind::Parallel,
+            Limits {
+                write_period: 50,
+                ..Limits::I8080
+            },
+        ),
     ],
     family: Family::Dcs(&DCS),
 };

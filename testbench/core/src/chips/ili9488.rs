@@ -11,7 +11,20 @@ use crate::link::Limits;
 
 pub(super) static DESCRIPTION: Description = Description {
     chip: Chip::ILI9488,
-    limits: &[(LinkKind::Spi, SERIAL)],
+    limits: &[
+        (LinkKind::Spi, SERIAL),
+        // As MCUFRIEND_kbv quotes it.
+        (
+            LinkKind::Parallel,
+            Limits {
+                write_period: 30,
+                pulse: 12,
+                dc: (12, 0),
+                period_in_practice_ps: None,
+                ..Limits::I8080
+            },
+        ),
+    ],
     family: Family::Dcs(&Dcs {
         model: dcs::Chip::Ili9488,
         commands: &[

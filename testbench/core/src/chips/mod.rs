@@ -95,7 +95,8 @@ mod tests {
             let mut straps = Vec::new();
             for &link in chip.links() {
                 let mut config = PanelConfig::new(chip, link);
-                straps.push(config.for_model(dcs.model).straps());
+                let model = config.for_model(dcs.model);
+                straps.push((model.straps(), model.parallel_strap()));
                 for &size in chip.memory_straps() {
                     config.memory = size;
                     assert_eq!(config.for_model(dcs.model).memory(), size);

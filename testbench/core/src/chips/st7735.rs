@@ -11,14 +11,18 @@ use crate::link::Limits;
 
 pub(super) static DESCRIPTION: Description = Description {
     chip: Chip::ST7735,
-    limits: &[(
-        LinkKind::Spi,
-        Limits {
-            select: (45, 45), // 8.4
-            period_in_practice_ps: Some(37_000),
-            ..Limits::SERIAL
-        },
-    )],
+    limits: &[
+        (
+            LinkKind::Spi,
+            Limits {
+                select: (45, 45), // 8.4
+                period_in_practice_ps: Some(37_000),
+                ..Limits::SERIAL
+            },
+        ),
+        // 8.1
+        (LinkKind::Parallel, Limits::I8080_SITRONIX),
+    ],
     family: Family::Dcs(&Dcs {
         model: dcs::Chip::St7735,
         traffic: TRAFFIC,

@@ -13,13 +13,17 @@ use crate::link::Limits;
 
 pub(super) static DESCRIPTION: Description = Description {
     chip: Chip::ST7789,
-    limits: &[(
-        LinkKind::Spi,
-        Limits {
-            period_in_practice_ps: Some(16_000),
-            ..Limits::SERIAL
-        },
-    )],
+    limits: &[
+        (
+            LinkKind::Spi,
+            Limits {
+                period_in_practice_ps: Some(16_000),
+                ..Limits::SERIAL
+            },
+        ),
+        // 7.4.1
+        (LinkKind::Parallel, Limits::I8080_SITRONIX),
+    ],
     family: Family::Dcs(&Dcs {
         model: dcs::Chip::St7789,
         traffic: TRAFFIC,

@@ -12,13 +12,17 @@ use crate::link::Limits;
 pub(super) static DESCRIPTION: Description = Description {
     chip: Chip::ST7796,
     // 7.4.2 and 7.4.3. Boards such as the WT32-SC01 are run at 80 MHz.
-    limits: &[(
-        LinkKind::Spi,
-        Limits {
-            period_in_practice_ps: Some(12_500),
-            ..Limits::SERIAL
-        },
-    )],
+    limits: &[
+        (
+            LinkKind::Spi,
+            Limits {
+                period_in_practice_ps: Some(12_500),
+                ..Limits::SERIAL
+            },
+        ),
+        // 7.4.1
+        (LinkKind::Parallel, Limits::I8080_SITRONIX),
+    ],
     family: Family::Dcs(&Dcs {
         model: dcs::Chip::St7796,
         traffic: TRAFFIC,

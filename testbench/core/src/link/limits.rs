@@ -9,8 +9,12 @@ use crate::config::PanelConfig;
 pub(crate) struct Limits {
     pub write_period: u64,
     pub read_period: u64,
-    /// The clock's high or low time.
+    /// The high or low time of SCK or WR.
     pub pulse: u64,
+    /// The low time of RD.
+    pub read_pulse: u64,
+    /// Its period and its low time, when memory is read.
+    pub memory_read: (u64, u64),
     /// Set-up and hold of data.
     pub data: (u64, u64),
     /// Set-up and hold of D/C.
@@ -31,6 +35,8 @@ impl Limits {
         write_period: 66,
         read_period: 150,
         pulse: 15,
+        read_pulse: 0,
+        memory_read: (0, 0),
         data: (10, 10),
         dc: (10, 10),
         select: (15, 15),
@@ -41,7 +47,7 @@ impl Limits {
 
     /// On a link that the chip lacks, which only a checker on its own accepts, those of its usual
     /// one.
-    fn of(config: &PanelConfig) -> Self {
+    pub fn of(config: &PanelConfig) -> Self {
         let all = config.description().limits;
         let own = all.iter().find(|(kind, _)| *kind == config.link.kind());
         own.unwrap_or(&all[0]).1
@@ -53,6 +59,9 @@ impl Limits {
 pub(super) enum Gap {
     WritePeriod,
     ReadPeriod,
+    ReadPulse,
+    MemoryPeriod,
+    MemoryPulse,
     /// The clock's high or low time.
     Pulse,
     DataSetup,
@@ -65,9 +74,12 @@ pub(super) enum Gap {
 }
 
 impl Gap {
-    pub const ALL: [Self; 10] = [
+    pub const ALL: [Self; 13] = [
         Self::WritePeriod,
         Self::ReadPeriod,
+        Self::ReadPulse,
+        Self::MemoryPeriod,
+        Self::MemoryPulse,
         Self::Pulse,
         Self::DataSetup,
         Self::DataHold,
@@ -77,6 +89,13 @@ impl Gap {
         Self::SelectHold,
         Self::SelectPause,
     ];
+
+    pub fn is_of_reads(self) -> bool {
+        matches!(
+            self,
+            Self::ReadPeriod | Self::ReadPulse | Self::MemoryPeriod | Self::MemoryPulse
+        )
+    }
 
     /// The limit in picoseconds. A clock limit above the rating shrinks the others to fit its
     /// period.
@@ -95,6 +114,9 @@ impl Gap {
         match self {
             Self::WritePeriod => period,
             Self::ReadPeriod => limits.read_period * NANOSECOND,
+            Self::ReadPulse => limits.read_pulse * NANOSECOND,
+            Self::MemoryPeriod => limits.memory_read.0 * NANOSECOND,
+            Self::MemoryPulse => limits.memory_read.1 * NANOSECOND,
             Self::Pulse => within(limits.pulse, 2),
             Self::DataSetup => within(limits.data.0, 2),
             Self::DataHold => within(limits.data.1, 2),

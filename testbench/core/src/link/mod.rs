@@ -16,6 +16,15 @@ pub(crate) use monitor::{Change, LinkMonitor, Received};
 pub(crate) use shield::WideWord;
 pub(crate) use waveform::{QUIET_PS, Waveform, one};
 
+/// The pulses that fetch a reply. The host takes the chip's outputs as each ends.
+#[derive(Clone, Copy)]
+pub(crate) struct ReadStrobe {
+    pub wire: Wire,
+    /// Its level during a pulse.
+    pub active: bool,
+    pub half_period: u64,
+}
+
 /// One way of moving words over wires.
 pub(crate) trait Signalling: Sync {
     /// Sends a whole word. `is_data` is the level of D/C.
@@ -34,9 +43,8 @@ pub(crate) trait Signalling: Sync {
     /// The period of the clock for a command that is followed by a read.
     fn period_before_read(&self, write_period: u64) -> u64;
 
-    /// Makes ready for the chip's reply. Gives the wire whose low pulses fetch it, and half their
-    /// period.
-    fn begin_reply(&self, host: &mut Waveform) -> (Wire, u64);
+    /// Makes ready for the chip's reply, and says what fetches it.
+    fn begin_reply(&self, host: &mut Waveform) -> ReadStrobe;
 
     /// What a change of the pins hands to the controller. The reset pin is high.
     fn decode(&self, monitor: &mut LinkMonitor, change: Change) -> Option<Received>;

@@ -16,6 +16,11 @@ pub(crate) enum Received {
         data: bool,
         byte: u8,
     },
+    /// A write on 16 data lines.
+    Word {
+        data: bool,
+        word: u16,
+    },
     /// The shield's shift register is written to the controller.
     Wide(WideWord),
     /// The end of a read strobe.
@@ -101,7 +106,8 @@ impl LinkMonitor {
     }
 
     /// The word just received asks the chip to talk. Over SPI it does so until chip select rises.
-    pub fn expect_reply(&mut self) {
+    pub fn expect_reply(&mut self, of_memory: bool) {
+        self.timing.reads_memory = of_memory;
         self.replying = self.link.outputs().contains(&Wire::Miso);
         self.steady = u32::MAX;
     }

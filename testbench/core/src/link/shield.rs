@@ -4,7 +4,9 @@
 use panelbench_vectors::{Levels, Link, Select, Wire};
 
 use super::spi::Spi;
-use super::{Change, Limits, LinkMonitor, Received, Signalling, WAIT_UNTIL_IDLE, Waveform};
+use super::{
+    Change, Limits, LinkMonitor, ReadStrobe, Received, Signalling, WAIT_UNTIL_IDLE, Waveform,
+};
 
 pub(super) struct Shield;
 
@@ -68,7 +70,7 @@ impl Signalling for Shield {
         Spi.period_before_read(write_period)
     }
 
-    fn begin_reply(&self, host: &mut Waveform) -> (Wire, u64) {
+    fn begin_reply(&self, host: &mut Waveform) -> ReadStrobe {
         Spi.begin_reply(host)
     }
 

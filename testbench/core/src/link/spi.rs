@@ -3,7 +3,7 @@
 use panelbench_vectors::units::NANOSECOND;
 use panelbench_vectors::{Levels, Link, Wire};
 
-use super::{Change, LinkMonitor, Received, Signalling, WAIT_UNTIL_IDLE, Waveform};
+use super::{Change, LinkMonitor, ReadStrobe, Received, Signalling, WAIT_UNTIL_IDLE, Waveform};
 
 /// Slow enough for every chip.
 const READ_PERIOD_PS: u64 = 250 * NANOSECOND;
@@ -27,8 +27,12 @@ impl Signalling for Spi {
         write_period.max(READ_PERIOD_PS)
     }
 
-    fn begin_reply(&self, host: &mut Waveform) -> (Wire, u64) {
-        (Wire::Sck, host.period / 2)
+    fn begin_reply(&self, host: &mut Waveform) -> ReadStrobe {
+        ReadStrobe {
+            wire: Wire::Sck,
+            active: host.launch_level,
+            half_period: host.period / 2,
+        }
     }
 
     fn decode(&self, monitor: &mut LinkMonitor, change: Change) -> Option<Received> {

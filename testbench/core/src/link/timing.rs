@@ -33,11 +33,15 @@ struct Pace {
 pub(crate) struct TimingCheck {
     /// The latest command, for the findings.
     pub command: Option<u8>,
+    /// That command reads memory, which on the 8080 bus takes longer than a register.
+    pub(super) reads_memory: bool,
     limits: [u64; Gap::ALL.len()],
     breaches: [Option<Breach>; Gap::ALL.len()],
     pace: Pace,
     clock_moved: u64,
     clock_rose: u64,
+    read_fell: u64,
+    read_rose: u64,
     data_moved: u64,
     data_taken: u64,
     dc_moved: u64,
@@ -49,6 +53,9 @@ impl TimingCheck {
     pub(super) fn new(config: &PanelConfig) -> Self {
         Self {
             command: None,
+            reads_memory: false,
+            read_fell: LONG_AGO,
+            read_rose: LONG_AGO,
             limits: Gap::ALL.map(|gap| gap.limit(config)),
             breaches: [None; Gap::ALL.len()],
             pace: Pace::default(),
@@ -161,17 +168,36 @@ impl TimingCheck {
         }
     }
 
-    /// The end of a strobe on the parallel bus.
+    /// An edge of WR while the chip is selected.
     #[inline]
-    pub(super) fn strobe(&mut self, now: u64, period: Gap) {
-        if period == Gap::WritePeriod {
-            self.check(period, self.data_taken, now);
+    pub(super) fn write_strobe(&mut self, now: u64, rising: bool) {
+        self.check(Gap::Pulse, self.clock_moved, now);
+        self.clock_moved = now;
+        if rising {
+            self.check(Gap::WritePeriod, self.data_taken, now);
+            self.check(Gap::SelectSetup, self.select_moved, now);
             self.data_taken(now);
             self.dc_taken(now);
-        } else {
-            self.check(period, self.clock_rose, now);
             self.clock_rose = now;
         }
+    }
+
+    /// An edge of RD while the chip is selected.
+    pub(super) fn read_strobe(&mut self, now: u64, rising: bool) {
+        if !rising {
+            self.read_fell = now;
+            return;
+        }
+        let (period, pulse) = match self.reads_memory {
+            true => (Gap::MemoryPeriod, Gap::MemoryPulse),
+            false => (Gap::ReadPeriod, Gap::ReadPulse),
+        };
+        // A pulse that merely shrinks with its period is not a second fault.
+        if now.wrapping_sub(self.read_rose) >= self.limits[period as usize] {
+            self.check(pulse, self.read_fell, now);
+        }
+        self.check(period, self.read_rose, now);
+        self.read_rose = now;
     }
 
     /// Puts the breaches into words. `name` names a command.
@@ -188,7 +214,7 @@ impl TimingCheck {
             };
             // What merely shrinks with a clock that is too fast is not a second fault.
             let follows = too_fast.is_some_and(|period| breach.shortest >= period * 2 / 5);
-            if follows && !matches!(gap, Gap::WritePeriod | Gap::ReadPeriod) {
+            if follows && !gap.is_of_reads() && gap != Gap::WritePeriod {
                 continue;
             }
             let place = match breach.command {
@@ -207,7 +233,11 @@ fn describe(config: &PanelConfig, gap: Gap, breach: Breach, place: &str) -> Find
     const DC: &str = "wait for the last word to leave the shift register before moving D/C";
     const SELECT: &str = "leave half a clock between chip select and the nearest clock edge";
     let (what, cure) = match gap {
-        Gap::WritePeriod | Gap::ReadPeriod => return too_fast(config, gap, breach, place),
+        Gap::WritePeriod | Gap::ReadPeriod | Gap::MemoryPeriod => {
+            return too_fast(config, gap, breach, place);
+        }
+        Gap::ReadPulse | Gap::MemoryPulse => ("RD is low for", ""),
+        Gap::Pulse if !config.link.is_serial() => ("a pulse of WR lasts", ""),
         Gap::Pulse => ("a clock pulse lasts", "look for ringing or a glitch on SCK"),
         Gap::DataSetup => ("data is set up for", DATA),
         Gap::DataHold => ("data is held for", DATA),
@@ -217,12 +247,17 @@ fn describe(config: &PanelConfig, gap: Gap, breach: Breach, place: &str) -> Find
         Gap::SelectHold => ("chip select outlasts the clock by", SELECT),
         Gap::SelectPause => ("chip select is high for", "keep it high longer, or low"),
     };
-    let cure = match config.link.is_serial() {
-        true => cure,
-        false => "set data and RS before WR falls, and keep them until after it has risen",
+    let cure = match gap {
+        _ if config.link.is_serial() => cure,
+        Gap::ReadPulse | Gap::MemoryPulse => "hold RD low for longer, or the data is not yet there",
+        Gap::Pulse => "give WR longer pulses, or look for a glitch on it",
+        Gap::SelectSetup | Gap::SelectHold => {
+            "lower chip select before WR falls, and raise it after WR has risen"
+        }
+        _ => "set data and RS before WR falls, and keep them until after it has risen",
     };
     let rule = match gap {
-        Gap::Pulse => Rule::ClockTooFast,
+        Gap::Pulse | Gap::ReadPulse | Gap::MemoryPulse => Rule::ClockTooFast,
         _ => Rule::SetupHold,
     };
     let seen = match breach.shortest {

@@ -1,7 +1,10 @@
 //! The host's pins over time, as every link's master moves them.
 
 use panelbench_vectors::units::{MICROSECOND, NANOSECOND, SECOND};
-use panelbench_vectors::{ClockMode, Levels, Link, Select, TestVector, Wire};
+use panelbench_vectors::{Levels, Link, Select, TestVector, Wire};
+
+use super::Limits;
+use crate::config::PanelConfig;
 
 /// The shortest time from chip select or D/C to a clock, and back. It is legal on every chip.
 const LEAST_GAP_PS: u64 = 25 * NANOSECOND;
@@ -25,6 +28,11 @@ pub(crate) struct Waveform {
     /// When the next change can come.
     pub now: u64,
     pub changes: Vec<(u64, Levels)>,
+    /// The chip's, for a host that reads slowly enough.
+    pub(super) limits: Limits,
+    /// The level that SCK goes to as serial data moves, and the picoseconds by which data lags.
+    pub(super) launch_level: bool,
+    lag: u64,
     sck_rests_high: bool,
     levels: Levels,
 }
@@ -38,7 +46,15 @@ impl Waveform {
             period: 0,
             now: 0,
             changes: Vec::new(),
-            sck_rests_high: vector.spi_mode == ClockMode::Mode3,
+            limits: Limits::of(&PanelConfig::new(vector.chip, vector.link)),
+            launch_level: vector.spi_mode.moves_data_on_rise(),
+            lag: vector
+                .data_lag_ps
+                .unwrap_or(match vector.spi_mode.moves_data_on_rise() {
+                    true => TestVector::DEFAULT_DATA_LAG_PS,
+                    false => 0,
+                }),
+            sck_rests_high: vector.spi_mode.rests_high(),
             levels: Levels::NONE,
         };
         host.set_clock(vector.clock_hz);
@@ -119,13 +135,24 @@ impl Waveform {
     /// The first half of a serial clock, which puts the bit out.
     #[inline]
     pub fn offer_bit(&mut self, bit: bool) {
-        self.set(one(Wire::Sck, false).and(Wire::Mosi, bit), self.period / 2);
+        let (edge, half) = (one(Wire::Sck, self.launch_level), self.period / 2);
+        // At a clock so fast that the lag would pass the next edge, data comes just before that.
+        match self.lag.min(half.saturating_sub(1)) {
+            0 => self.set(edge.and(Wire::Mosi, bit), half),
+            lag => {
+                self.set(edge, lag);
+                self.set(one(Wire::Mosi, bit), half - lag);
+            }
+        }
     }
 
-    /// The second half, at whose start the bit is taken.
+    /// The second half, at whose start a receiver in the host's mode takes the bit.
     #[inline]
     pub fn clock_bit(&mut self) {
-        self.set(one(Wire::Sck, true), self.period - self.period / 2);
+        self.set(
+            one(Wire::Sck, !self.launch_level),
+            self.period - self.period / 2,
+        );
     }
 
     pub fn rest_clock(&mut self) {

@@ -1,6 +1,6 @@
 //! Turns a picture into the bytes that a host would send for it.
 
-use panelbench_model::PixelCoding;
+use panelbench_model::{PixelCoding, WordLayout};
 
 /// The bytes of these 8-bit RGB pixels. Levels are cut, not rounded.
 pub(crate) fn encode(pixels: &[[u8; 3]], coding: PixelCoding) -> Vec<u8> {
@@ -30,6 +30,20 @@ pub(crate) fn encode(pixels: &[[u8; 3]], coding: PixelCoding) -> Vec<u8> {
             packed([6; 3]).flat_map(low_bytes).collect()
         }
     }
+}
+
+/// The same, for pixels that have words of 16 bits to themselves.
+pub(crate) fn encode_words(pixels: &[[u8; 3]], layout: WordLayout) -> Vec<u8> {
+    let bytes = |pixel: &[u8; 3]| {
+        let fields = pixel.iter().zip(layout.shifts);
+        let placed = fields.map(|(&level, shift)| u32::from(level >> (8 - layout.bits)) << shift);
+        placed
+            .sum::<u32>()
+            .to_be_bytes()
+            .into_iter()
+            .skip(4 - usize::from(layout.bytes))
+    };
+    pixels.iter().flat_map(bytes).collect()
 }
 
 #[cfg(test)]

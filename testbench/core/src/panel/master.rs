@@ -4,7 +4,7 @@ use panelbench_vectors::{Action, Levels, Link, Protocol, Select, TestVector, Wir
 
 use crate::chips;
 use crate::error::Result;
-use crate::link::{QUIET_PS, Signalling, Waveform, one, signalling};
+use crate::link::{QUIET_PS, ReadStrobe, Signalling, Waveform, one, signalling};
 
 /// Whatever is on the far end of the wires.
 pub trait Target {
@@ -107,6 +107,18 @@ impl<T: Target> Master<T> {
         self.host.now = self.host.now.max(time);
     }
 
+    /// Makes sure that the chip has every byte so far, before it is looked at. Only 16 data lines
+    /// can do so: on the shield an odd byte spoils its word.
+    pub(crate) fn complete_word(&mut self) -> Result<()> {
+        if !self.host.link.is_serial() && self.odd_byte.is_some() {
+            self.send_odd_byte();
+            return self
+                .send(None, std::iter::empty())
+                .and_then(|()| self.wait(0));
+        }
+        Ok(())
+    }
+
     /// Sends what is still held back at the end of the traffic.
     pub fn end_traffic(&mut self) -> Result<()> {
         self.send_odd_byte();
@@ -123,7 +135,7 @@ impl<T: Target> Master<T> {
         self.command(code);
         let strobe = self.link.begin_reply(&mut self.host);
         (0..dummy_clocks).try_for_each(|_| self.read_cycle(strobe).map(drop))?;
-        let values = (0..count).map(|_| self.read_value(strobe)).collect();
+        let values = self.read_values(strobe, code, count);
         self.host.release();
         (self.host.period, self.host.select) = (period, select);
         self.flush().and(values)
@@ -203,25 +215,49 @@ impl<T: Target> Master<T> {
         self.host.set(one(Wire::Rst, true), QUIET_PS);
     }
 
-    /// Joins as many cycles as make a value, the first on top.
-    fn read_value(&mut self, strobe: (Wire, u64)) -> Result<Option<u16>> {
+    fn read_values(
+        &mut self,
+        strobe: ReadStrobe,
+        code: u8,
+        count: usize,
+    ) -> Result<Vec<Option<u16>>> {
         let bits: usize = match self.protocol {
             Protocol::Dcs => 8,
             Protocol::Indexed => 16,
         };
         let lines = self.host.link.data_wires().len();
-        (0..bits.div_ceil(lines)).try_fold(Some(0), |value, _| {
-            let join = |(value, part): (u16, u16)| value.unbounded_shl(lines as u32) | part;
-            Ok(value.zip(self.read_cycle(strobe)?).map(join))
-        })
+        let mut values = Vec::new();
+        while values.len() < count {
+            let first = self.read_cycle(strobe)?;
+            if lines > bits {
+                // Only pixels use the upper lines.
+                let is_pair = matches!(code, 0x2E | 0x3E);
+                values.extend(is_pair.then(|| first.map(|word| word >> 8)));
+                values.push(first.map(|word| word & 0xFF));
+                continue;
+            }
+            let join = |(value, part): (u16, u16)| value << lines | part;
+            let next = |value: Option<u16>, _| {
+                self.read_cycle(strobe)
+                    .map(|part| value.zip(part).map(join))
+            };
+            values.push((1..bits / lines).try_fold(first, next)?);
+        }
+        values.truncate(count);
+        Ok(values)
     }
 
-    /// A low pulse on `wire`, at whose end the chip's outputs are taken.
-    fn read_cycle(&mut self, (wire, half_period): (Wire, u64)) -> Result<Option<u16>> {
-        self.host.set(one(wire, false), half_period);
+    /// One pulse, at whose end the chip's outputs are taken.
+    fn read_cycle(&mut self, strobe: ReadStrobe) -> Result<Option<u16>> {
+        let ReadStrobe {
+            wire,
+            active,
+            half_period,
+        } = strobe;
+        self.host.set(one(wire, active), half_period);
         self.wait(0)?;
         let level = self.target.read_data();
-        self.host.set(one(wire, true), half_period);
+        self.host.set(one(wire, !active), half_period);
         Ok(level)
     }
 

@@ -232,6 +232,6 @@ impl Target for Rig {
 
     /// A read is slow enough that the scoreboard compares each level with the RTL's.
     fn read_data(&self) -> Option<u16> {
-        self.bench.model().read_data().map(u16::from)
+        self.bench.model().read_word()
     }
 }

@@ -2,7 +2,7 @@
 
 use panelbench_vectors::{Action, Expect, Protocol, Step, TestVector};
 
-use super::coding::encode;
+use super::coding::{encode, encode_words};
 use super::{Master, Rig};
 use crate::Outcome;
 use crate::error::{Error, Result};
@@ -57,11 +57,20 @@ impl Player {
 
     fn step(&mut self, step: &Step) -> Result<()> {
         self.rig().bench.begin_step(step.number);
+        if matches!(
+            step.action,
+            Action::Expect(_) | Action::Frames(_) | Action::Until { .. }
+        ) {
+            self.master.complete_word()?;
+        }
         let complaint = match &step.action {
             Action::Png { command, picture } => {
                 self.on_rig(Rig::settle)?;
-                let coding = self.rig().bench.model().pixel_coding();
-                let bytes = encode(picture.load()?.pixels(), coding);
+                let (picture, model) = (picture.load()?, self.rig().bench.model());
+                let bytes = match model.word_layout() {
+                    Some(layout) => encode_words(picture.pixels(), layout),
+                    None => encode(picture.pixels(), model.pixel_coding()),
+                };
                 self.master
                     .send(*command, bytes.into_iter().map(Ok))
                     .map(|()| None)?

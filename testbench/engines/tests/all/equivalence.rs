@@ -8,8 +8,8 @@ use std::collections::BTreeMap;
 use std::fs;
 
 use panelbench_engines::{Error, Fault, Result, Tool};
-use panelbench_hdl::designs;
-use panelbench_netlist::{Circuit, Net, NetKind, Top, Verilog};
+use panelbench_hdl::Export;
+use panelbench_netlist::{Circuit, Net, NetKind, Verilog};
 use rust_hdl::core::module_defines::ModuleDefines;
 
 use crate::exports::{check_each, folder_with};
@@ -23,9 +23,8 @@ const MITER: &str = "design -copy-from gold gold; design -copy-from gate gate
     miter -equiv -flatten gold gate miter; hierarchy -top miter
     opt_clean -purge; check -assert; techmap; write_blif miter.blif";
 
-fn export(name: &str) -> Box<dyn Top> {
-    let design = designs().iter().find(|design| design.name == name);
-    design.and_then(|design| design.export).unwrap()()
+fn lower(export: Export) -> Result<Circuit> {
+    Ok(Circuit::lower(export.name, &*export.build())?)
 }
 
 /// Reads `{side}.v` and leaves it flat and cut open. After `renames` its nets have rust-hdl's names.
@@ -62,9 +61,10 @@ fn start_values(dump: &str) -> BTreeMap<&str, &str> {
     values
 }
 
-fn prove(name: &str, printed: &Verilog) -> Result<String> {
+fn prove(export: Export, printed: &Verilog) -> Result<String> {
+    let name = export.name;
     let mut original = ModuleDefines::default();
-    export(name).accept("top", &mut original);
+    export.build().accept("top", &mut original);
     let mut cuts: Vec<_> = printed.nets.iter().collect();
     cuts.retain(|net| !matches!(net.kind, NetKind::Wire | NetKind::Constant(_)));
     let rename = |net: &&Net| {
@@ -97,14 +97,14 @@ fn prove(name: &str, printed: &Verilog) -> Result<String> {
 #[test]
 #[ignore = "needs yosys"]
 fn every_export_is_equivalent_to_rust_hdls_own_verilog() {
-    check_each(|name| prove(name, &Circuit::lower(name, &*export(name))?.to_verilog()));
+    check_each(|export| prove(export, &lower(export)?.to_verilog()));
 }
 
 #[test]
 #[ignore = "needs yosys"]
 fn the_proof_fails_for_wrong_logic_a_wrong_edge_and_a_wrong_start() {
-    let name = "ftssp010";
-    let mut circuit = Circuit::lower(name, &*export(name)).unwrap();
+    let export = Export::find("ftssp010", None).unwrap();
+    let mut circuit = lower(export).unwrap();
     let sound = circuit.to_verilog();
     let edited = |from, to| Verilog {
         text: sound.text.replacen(from, to, 1),
@@ -119,7 +119,7 @@ fn the_proof_fails_for_wrong_logic_a_wrong_edge_and_a_wrong_start() {
         (wrong_edge, "SATISFIABLE"),
         (edited("_q = 1'b0;", "_q = 1'b1;"), "start values differ"),
     ] {
-        let error = prove(name, &wrong).unwrap_err().to_string();
+        let error = prove(export, &wrong).unwrap_err().to_string();
         assert!(error.contains(complaint), "{error}");
     }
 }

@@ -2,8 +2,8 @@
 
 use std::fs;
 
-use panelbench_engines::{Result, Tool, verilog};
-use panelbench_hdl::designs;
+use panelbench_engines::{Result, Tool, verilog_of};
+use panelbench_hdl::Export;
 use tempfile::TempDir;
 
 /// A fresh folder that holds these files.
@@ -16,24 +16,27 @@ pub fn folder_with(files: &[(&str, &str)]) -> TempDir {
 }
 
 /// Fails with what `check` says of each export that it does not like.
-pub fn check_each(check: impl Fn(&str) -> Result<String>) {
-    let exported = designs().iter().filter(|design| design.export.is_some());
-    let failure = |name| check(name).err().map(|error| format!("{name}: {error}\n"));
-    let failures: String = exported.filter_map(|design| failure(design.name)).collect();
+pub fn check_each(check: impl Fn(Export) -> Result<String>) {
+    let failure = |export| {
+        check(export)
+            .err()
+            .map(|error| format!("{export:?}: {error}\n"))
+    };
+    let failures: String = Export::all().filter_map(failure).collect();
     assert!(failures.is_empty(), "{failures}");
 }
 
 fn accepted_by(tool: Tool, arguments: &[&str]) {
-    check_each(|name| {
-        let folder = folder_with(&[("design.v", &verilog(name)?)]);
+    check_each(|export| {
+        let folder = folder_with(&[("design.v", &verilog_of(export)?)]);
         tool.run(|command| command.current_dir(&folder).args(arguments))
     });
 }
 
 #[test]
 fn the_top_module_has_the_designs_name() {
-    check_each(|name| {
-        let text = verilog(name)?;
+    check_each(|export| {
+        let (name, text) = (export.name, verilog_of(export)?);
         let first = text.lines().find(|line| line.starts_with("module"));
         assert_eq!(first, Some(format!("module {name} (").as_str()));
         Ok(text)

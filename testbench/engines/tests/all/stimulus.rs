@@ -92,7 +92,8 @@ impl Stimulus<'_> {
         self.set("cs_n", 0);
         let command = LIVELY[self.below(LIVELY.len() as u32) as usize];
         let command = [command, command, self.value()][self.below(3) as usize];
-        if self.layout.input("wr_n").is_some() {
+        // The ILI9335, whose index has two bytes, is the one chip with no serial port.
+        if self.layout.input("sck").is_none() {
             self.word(0, 0);
         }
         self.word(0, command);

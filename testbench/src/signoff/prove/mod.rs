@@ -3,6 +3,7 @@
 mod attach;
 mod solver;
 
+use panelbench_hdl::Export;
 use panelbench_hdl::formal::PropertyFile;
 use panelbench_netlist::{Circuit, Fault};
 use serde::Serialize;
@@ -40,17 +41,14 @@ pub(crate) fn prove(
     faults: &[(&str, Fault)],
     seconds: u32,
 ) -> Result<Vec<Proof>> {
-    let design = panelbench_hdl::designs()
-        .iter()
-        .find(|design| design.name == file.design);
-    let Some(export) = design.and_then(|design| design.export) else {
+    let Some(export) = Export::find(file.design, file.i8080_lines) else {
         let cause = format!("there is no design `{}` to export", file.design);
         return Err(Error::input(
             cause,
             format!("mend the entry for {}.sv", file.name),
         ));
     };
-    let mut circuit = Circuit::lower(file.design, &*export())?;
+    let mut circuit = Circuit::lower(file.design, &*export.build())?;
     faults
         .iter()
         .try_for_each(|&(path, fault)| circuit.inject(path, fault))?;

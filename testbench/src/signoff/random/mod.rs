@@ -34,17 +34,26 @@ type Generate = fn(&mut Dice, &str) -> TestVector;
 #[derive(Clone, Copy)]
 pub(crate) struct Generator {
     pub design: &'static str,
+    /// What follows the design in a case's name, where a design has several makers.
+    suffix: &'static str,
     /// What it makes must survive being saved as YAML and read again.
     generate: Generate,
 }
 
-/// One for each design.
+/// One for each design, and then one for the 8080 bus of each DCS chip.
 pub(crate) fn generators() -> Vec<Generator> {
-    let of = |design, generate: Generate| Generator { design, generate };
+    let of = |design, generate: Generate| Generator {
+        design,
+        suffix: "",
+        generate,
+    };
     let dcs = Chip::ALL
         .iter()
         .filter(|chip| chip.protocol() == Protocol::Dcs);
-    let mut all: Vec<_> = dcs.map(|chip| of(chip.name(), dcs::generate)).collect();
+    let mut all: Vec<_> = dcs
+        .clone()
+        .map(|chip| of(chip.name(), dcs::generate))
+        .collect();
     all.extend([
         of("ili9335", |dice, _| ili9335::generate(dice)),
         of("ftssp010", |dice, _| hosts::ftssp010(dice)),
@@ -52,6 +61,10 @@ pub(crate) fn generators() -> Vec<Generator> {
         of("s3c2440", |dice, _| hosts::s3c2440(dice)),
         of("ti84pce", |dice, _| ti84pce::ti84pce(dice)),
     ]);
+    all.extend(dcs.map(|chip| Generator {
+        suffix: "-i8080",
+        ..of(chip.name(), dcs::generate_i8080)
+    }));
     all
 }
 
@@ -59,7 +72,7 @@ impl Generator {
     /// What reports call a case.
     pub fn name(&self, seed: u64, number: u64) -> String {
         let seed = seed_of_case(seed, number);
-        format!("random-{}-{seed}-{number}", self.design)
+        format!("random-{}{}-{seed}-{number}", self.design, self.suffix)
     }
 
     /// Case `number` of this seed.

@@ -1,7 +1,5 @@
 //! Rules about which commands exist and how many parameters they take.
 
-use panelbench_vectors::LinkKind;
-
 use crate::checker::{Finding, PanelConfig, Rule, Severity};
 use crate::chips::{self, Command, Dcs, Takes};
 use crate::words::counted;
@@ -118,7 +116,7 @@ fn cure_missing(config: &PanelConfig, ended: &Ended, severity: Severity) -> Stri
     }
     let hint = fits_another_chip(ended);
     hint.unwrap_or_else(|| match (ended.count, ended.next, ended.command.code) {
-        (1.., _, _) if config.link.kind() == LinkKind::ShiftRegister => {
+        (1.., _, _) if config.link.word_bits() == 16 => {
             "send every parameter as a word 00xxh: plain bytes in a burst pair up".to_owned()
         }
         (0, Some(next), _) => {

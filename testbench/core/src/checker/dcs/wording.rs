@@ -41,6 +41,9 @@ pub(super) fn look(chip: &Controller) -> Look {
 
 /// Bits on the wire for a pixel.
 pub(super) fn pixel_bits(chip: &Controller) -> u8 {
+    if let Some(layout) = chip.word_layout() {
+        return 8 * layout.bytes;
+    }
     match chip.format() {
         Format::Rgb444 => 12,
         Format::Rgb565 => 16,

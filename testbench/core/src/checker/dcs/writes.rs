@@ -173,7 +173,7 @@ impl DcsRules {
     pub(super) fn loose_bytes(&self, time: u64, code: u8, count: u64) -> Option<Finding> {
         let bits = wording::pixel_bits(self.panel.controller());
         let loose = match (bits, count % 3) {
-            (16, _) => count % 2,
+            (16 | 32, _) => count % u64::from(bits / 8),
             // An odd number of pixels ends in padding: half a byte, or half of a 16-bit word.
             (12, 2) => 0,
             (24, 1) if self.config.link.word_bits() == 16 => 0,

@@ -9,7 +9,7 @@ use crate::words::counted;
 pub(in crate::checker) struct Fill {
     pub time: u64,
     pub window: Window,
-    /// Bits on the wire for a pixel: 12, 16 or 24.
+    /// Bits on the wire for a pixel: 12, 16, 24 or 32.
     pub bits: u8,
     /// The first pixel goes to the window's first corner.
     pub from_corner: bool,

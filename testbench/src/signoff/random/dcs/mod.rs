@@ -1,6 +1,7 @@
 //! Traffic for the DCS chips: a tour of the corners, short scenes between resets, then frames.
 
 mod frames;
+mod i8080;
 mod moves;
 mod tours;
 mod video;
@@ -12,11 +13,37 @@ use panelbench_vectors::{Action, ClockMode, Link, Select, TestVector};
 
 use super::Dice;
 
-/// A case for the DCS chip of this name.
+/// A case on a serial link, for the DCS chip of this name.
 pub(super) fn generate(dice: &mut Dice, name: &str) -> TestVector {
+    let mut host = host(dice, name, Link::is_serial);
+    host.tour();
+    for scene in 0..4 {
+        host.scene(host.dice.case * 4 + scene);
+    }
+    host.frames();
+    host.vector
+}
+
+/// A case on its 8080 bus.
+pub(super) fn generate_i8080(dice: &mut Dice, name: &str) -> TestVector {
+    let mut host = host(dice, name, |link| !link.is_serial());
+    host.most_bytes = 40;
+    host.i8080_tour();
+    host.scene(host.dice.case);
+    host.vector
+}
+
+/// A host on the one of the `wanted` links whose turn it is.
+fn host<'a>(dice: &'a mut Dice, name: &str, wanted: fn(Link) -> bool) -> Host<'a> {
     let found = chips::dcs().find(|(chip, _)| chip.name() == name);
     let (chip, dcs) = found.expect("the generators are made from the same list");
-    let mut vector = TestVector::new(chip, dice.in_turn(chip.links()));
+    let links: Vec<_> = chip
+        .links()
+        .iter()
+        .copied()
+        .filter(|&link| wanted(link))
+        .collect();
+    let mut vector = TestVector::new(chip, dice.in_turn(&links));
     let mut config = PanelConfig::new(chip, vector.link);
     if !chip.memory_straps().is_empty() {
         config.memory = dice.in_turn(chip.memory_straps());
@@ -25,22 +52,16 @@ pub(super) fn generate(dice: &mut Dice, name: &str) -> TestVector {
     vector.quirks = dice.in_turn(&[true, true, false, true, false]);
     vector.select = dice.pick(&[Select::Command, Select::Word, Select::Always]);
     // The shield's counter takes the first falling edge of mode 3 for the end of a bit.
-    if vector.link != Link::SPI16 {
+    if vector.link.is_serial() && vector.link != Link::SPI16 {
         vector.spi_mode = dice.pick(&[ClockMode::Mode0, ClockMode::Mode3]);
     }
-    let mut host = Host {
+    Host {
         dice,
         target: &dcs.traffic,
         config: config.for_model(dcs.model),
         most_bytes: 0,
         vector,
-    };
-    host.tour();
-    for scene in 0..4 {
-        host.scene(host.dice.case * 4 + scene);
     }
-    host.frames();
-    host.vector
 }
 
 struct Host<'a> {

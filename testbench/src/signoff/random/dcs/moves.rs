@@ -37,6 +37,9 @@ impl Host<'_> {
     pub fn clock(&mut self) {
         let core = self.target.core_hz;
         let hertz = match self.dice.range(0..=19) {
+            // A word takes a whole period there, and the core counts several times as fast.
+            2.. if !self.vector.link.is_serial() => self.dice.edgy(2_000_000..=29_000_000),
+            _ if !self.vector.link.is_serial() => self.dice.range(29_000_000..=240_000_000),
             0 => self.dice.range(core / 100..=core / 10),
             1..=4 => self.dice.range(core / 10..=core),
             5 => self.dice.range(9 * core..=24 * core),
@@ -137,7 +140,7 @@ impl Host<'_> {
         let bytes = self.dice.bytes(count as usize);
         self.send(code, bytes);
         // A read that is never ended would keep the chip deaf.
-        if self.config.chip().dummy_clocks(code).is_some() {
+        if self.vector.link.is_serial() && self.config.chip().dummy_clocks(code).is_some() {
             self.vector.push(Action::Abort(1));
         }
     }
@@ -155,6 +158,7 @@ impl Host<'_> {
         let longest = u64::from(self.vector.link.word_bits()) - 1;
         match self.dice.range(0..=3) {
             0 => self.reset_pulse(20..=4_400),
+            _ if !self.vector.link.is_serial() => self.stray_strobes(),
             1 => {
                 let count = self.dice.range(1..=30);
                 let bits = (0..count).map(|_| self.dice.chance(50)).collect();
@@ -171,8 +175,10 @@ impl Host<'_> {
             }
             _ => {}
         }
-        let count = self.dice.edgy(1..=longest);
-        self.vector.push(Action::Abort(count as u8));
+        if self.vector.link.is_serial() {
+            let count = self.dice.edgy(1..=longest);
+            self.vector.push(Action::Abort(count as u8));
+        }
     }
 
     pub fn reset_pulse(&mut self, nanoseconds: std::ops::RangeInclusive<u64>) {
@@ -181,7 +187,7 @@ impl Host<'_> {
         self.pin(Wire::Rst, true, Some(500 * NANOSECOND));
     }
 
-    fn pin(&mut self, pin: Wire, high: bool, hold: Option<u64>) {
+    pub fn pin(&mut self, pin: Wire, high: bool, hold: Option<u64>) {
         let levels = Levels::NONE.and(pin, high);
         self.vector.push(Action::Pins { levels, hold });
     }

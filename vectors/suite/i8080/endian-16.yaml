@@ -1,0 +1,12 @@
+about: "ENDIAN does nothing on 16 lines (ILI9341 8.3.28)"
+device: ili9341
+bus: i8080-16
+steps:
+  - {cmd: 0x3A, data: [0x55]}
+  - {cmd: 0xF6, data: [0x01, 0x00, 0x20]}
+  - {cmd: 0x2C, data: "F8 00 07 E0 00 1F"}
+  - expect:
+      points:
+        - {picture: gram, x: 0, y: 0, colour: "#FF0000"}
+        - {picture: gram, x: 1, y: 0, colour: "#00FF00"}
+        - {picture: gram, x: 2, y: 0, colour: "#0000FF"}

@@ -1,0 +1,13 @@
+about: "Every reply follows one dummy cycle, and memory gives three bytes a pixel (ILI9341 7.1.4, 8.2.24, 8.3.23)"
+device: ili9341
+bus: i8080
+steps:
+  - {cmd: 0xD3, read: [0x00, 0x93, 0x41], dummy: 1}
+  - {cmd: 0xD3, read: [null, 0x00, 0x93, 0x41], dummy: 0}
+  - {cmd: 0x36, data: [0x08]}
+  - {cmd: 0x0B, read: [0x08], dummy: 1}
+  - {cmd: 0x36, data: [0x00]}
+  - {cmd: 0x3A, data: [0x66]}
+  - {cmd: 0x2C, data: "FC 80 04 10 20 40 A0 B0 C0"}
+  - {cmd: 0x2E, read: [0xFC, 0x80, 0x04, 0x10, 0x20, 0x40]}
+  - {cmd: 0x3E, read: [0xA0, 0xB0, 0xC0]}
