@@ -2,14 +2,14 @@
 
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::*};
 use mipidsi::{Builder, interface::SpiInterface, models::ST7789, options::ColorInversion};
-use panelbench::{hal::Panel, vectors::Pin};
+use panelbench_core::{Panel, vectors::Wire};
 
-fn main() -> panelbench::Result<()> {
+fn main() -> panelbench_core::Result<()> {
     let panel = Panel::new("st7789-135x240")?;
     let mut buffer = [0; 512];
-    let wires = SpiInterface::new(panel.spi(), panel.pin(Pin::Dc), &mut buffer);
+    let wires = SpiInterface::new(panel.spi(), panel.pin(Wire::Dc), &mut buffer);
     let mut display = Builder::new(ST7789, wires)
-        .reset_pin(panel.pin(Pin::Rst))
+        .reset_pin(panel.pin(Wire::Rst))
         .display_size(135, 240)
         .display_offset(52, 40)
         .invert_colors(ColorInversion::Inverted)

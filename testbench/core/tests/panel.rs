@@ -177,6 +177,8 @@ fn a_bit_banged_read_comes_in_on_miso() {
 fn te_comes_once_a_frame_however_it_is_awaited() {
     let panel = with_te();
     let mut te = panel.pin(Wire::Te);
+    // The first rise after sleep-out is not at the end of a frame.
+    panel.wait_for_te().unwrap();
     let mut times = Vec::new();
     for way in 0..4 {
         match way {

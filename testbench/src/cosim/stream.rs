@@ -139,7 +139,7 @@ mod tests {
             high: 0b1001,
             unknown: 0b0110,
         };
-        let line = b"dots...\x0140 000000000001xz1\n";
+        let line = b"dots...\x0140 00000000000000000001xz1\n";
         assert_eq!(split(line), (&b"dots..."[..], Some(sample)));
         assert_eq!(split(b"\x0140 1\n"), (&b"\x0140 1\n"[..], None));
     }

@@ -43,7 +43,7 @@ fn what_cannot_be_built_is_refused_before_anything_is_written() {
     for (words, cause) in [
         ("bridge --board tangnano9k", "cannot hold `bridge`"),
         ("st7789 --board ulx3s", "export driver or bridge"),
-        ("driver --board arty", "use one of icebreaker, ulx3s"),
+        ("driver --board arty", "use icebreaker, ulx3s"),
         ("driver --board ulx3s --clock 12MHz", "25MHz"),
         ("driver --bitstream", "--board"),
         ("driver --video vga", "--video does not apply"),
