@@ -1,9 +1,5 @@
 //! A simulated panel for Rust drivers, whose handles cannot fail. [`LockstepPanel`] also has every
 //! chip, input pins and the async traits.
-//!
-//! ```
-#![doc = include_str!("../../examples/mipidsi.rs")]
-//! ```
 
 use std::convert::Infallible;
 
