@@ -39,6 +39,7 @@ pub use error::{Error, Result};
 #[doc(hidden)]
 pub use fpga::driver;
 pub use lockstep::{LockstepPanel, Options, run_vector};
+pub use panelbench_core;
 pub use panelbench_engines::Kind as EngineKind;
 pub use panelbench_vectors as vectors;
 pub use released::{Failure, Mismatch, Outcome, VideoTiming, checker, hal, run};

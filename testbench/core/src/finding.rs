@@ -136,6 +136,12 @@ impl Findings {
     /// severity, further ones count as repeats of the last.
     const MOST_SUBJECTS: usize = 8;
 
+    /// These, as they are.
+    #[doc(hidden)]
+    pub fn from_list(findings: Vec<Finding>) -> Self {
+        Self(findings)
+    }
+
     /// Adds a finding, or counts it if one of the same rule, severity and subject is there.
     pub fn add(&mut self, finding: Finding) {
         let kind = (finding.rule, finding.severity);

@@ -79,7 +79,7 @@ impl Panel {
     /// If the engine failed, a file could not be written, or traffic went to pins that the bus
     /// lacks, now or during the run.
     pub fn finish(self) -> Result<Outcome> {
-        self.panel.finish()
+        self.panel.finish().map(Outcome::from)
     }
 }
 

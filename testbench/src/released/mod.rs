@@ -5,8 +5,10 @@
 
 pub mod checker;
 pub mod hal;
+mod mirror;
+mod outcome;
 
-pub use panelbench_core::{Failure, Mismatch, Outcome, VideoTiming};
+pub use outcome::{Failure, Mismatch, Outcome, VideoTiming};
 use panelbench_vectors::Vector;
 
 use crate::error::Result;
@@ -17,5 +19,5 @@ use crate::lockstep::{Options, run_vector};
 /// # Errors
 /// As there.
 pub fn run(vector: &Vector, options: &Options) -> Result<Outcome> {
-    run_vector(&vector.clone().into(), options)
+    run_vector(&vector.clone().into(), options).map(Outcome::from)
 }

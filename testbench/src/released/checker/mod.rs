@@ -20,6 +20,7 @@
 //! # Ok::<(), std::io::Error>(())
 //! ```
 
+mod findings;
 mod setup;
 mod story;
 
@@ -27,7 +28,7 @@ use std::io::{self, Write};
 
 use panelbench_vectors::Levels;
 
-pub use panelbench_core::{Finding, Findings, Rule, Severity};
+pub use findings::{Finding, Findings, Rule, Severity};
 pub use setup::Setup;
 pub use story::{Colours, Entry, Snapshot, Story};
 
@@ -41,37 +42,49 @@ pub struct Review {
 }
 
 /// A listener on a panel's input pins, which writes `commands.txt` to a `W` as it goes.
-pub struct Checker<W: Write>(panelbench_core::checker::Checker<W>);
+pub struct Checker<W: Write> {
+    core: panelbench_core::checker::Checker<W>,
+    /// The findings, while the caller may be changing them.
+    lent: Option<Findings>,
+}
 
 impl<W: Write> Checker<W> {
     /// A checker for a panel just after power-on. It buffers what it writes to `commands`.
     pub fn new(setup: Setup, commands: W) -> Self {
-        Self(panelbench_core::checker::Checker::new(
-            setup.successor(),
-            commands,
-        ))
+        let core = panelbench_core::checker::Checker::new(setup.successor(), commands);
+        Self { core, lent: None }
     }
 
     /// Takes all the changes of one time stamp. Pins that `levels` leaves out keep their level,
     /// which at first is their idle one. The first call says where the pins start, and is no edge.
     #[inline]
     pub fn pins(&mut self, time_ps: u64, levels: Levels) {
-        self.0.pins(time_ps, levels);
+        self.take_back();
+        self.core.pins(time_ps, levels);
     }
 
     /// The findings so far, for others to add theirs to.
     pub fn findings(&mut self) -> &mut Findings {
-        self.0.findings()
+        self.lent
+            .get_or_insert_with(|| self.core.findings().clone().into())
+    }
+
+    #[inline]
+    fn take_back(&mut self) {
+        if let Some(findings) = self.lent.take() {
+            *self.core.findings() = findings.successor();
+        }
     }
 
     /// Judges the state in which the traffic left the panel.
     ///
     /// # Errors
     /// If the list of commands could not be written.
-    pub fn finish(self, time_ps: u64) -> io::Result<Review> {
-        let review = self.0.finish(time_ps)?;
+    pub fn finish(mut self, time_ps: u64) -> io::Result<Review> {
+        self.take_back();
+        let review = self.core.finish(time_ps)?;
         Ok(Review {
-            findings: review.findings,
+            findings: review.findings.into(),
             story: review.log.into(),
         })
     }
