@@ -54,6 +54,7 @@ pub struct Finding {
     /// How often it happened.
     pub count: u64,
     subject: u32,
+    pub(crate) follows: Option<&'static str>,
 }
 
 impl Finding {
@@ -73,6 +74,7 @@ impl Finding {
             cure: cure.into(),
             count: 1,
             subject: 0,
+            follows: None,
         }
     }
 
@@ -100,10 +102,19 @@ impl Finding {
 
     /// The cause, how often, and the cure.
     pub fn message(&self) -> String {
+        format!("{}; {}", self.counted_cause(), self.cure)
+    }
+
+    pub(crate) fn counted_cause(&self) -> String {
         match self.count {
-            1 => format!("{}; {}", self.cause, self.cure),
-            count => format!("{} ({count} times); {}", self.cause, self.cure),
+            1 => self.cause.clone(),
+            count => format!("{} ({count} times)", self.cause),
         }
+    }
+
+    /// The name of the [`Cause`](crate::Cause) that this follows from, unless it is its own.
+    pub fn follows_from(&self) -> Option<&'static str> {
+        self.follows
     }
 }
 
@@ -159,6 +170,10 @@ impl Findings {
     /// Drops the findings of these rules, as `--allow` asks.
     pub fn allow(&mut self, rules: &[Rule]) {
         self.0.retain(|finding| !rules.contains(&finding.rule));
+    }
+
+    pub(crate) fn retain(&mut self, keep: impl FnMut(&Finding) -> bool) {
+        self.0.retain(keep);
     }
 
     /// The warnings and errors: what fails a strict run.

@@ -26,6 +26,7 @@ pub mod checker;
 pub mod chips;
 #[doc(hidden)]
 pub mod config;
+mod diagnosis;
 #[doc(hidden)]
 pub mod environment;
 mod error;
@@ -45,6 +46,7 @@ mod rule;
 pub mod words;
 
 pub use bench::Mismatch;
+pub use diagnosis::{Cause, Illustration, Traffic};
 pub use error::{Error, Result};
 pub use finding::{Finding, Findings, Severity};
 pub use live::Panel;

@@ -42,6 +42,8 @@ pub struct Outcome {
     /// No RTL was run.
     #[doc(hidden)]
     pub model_only: bool,
+    /// The causes that are no finding; see [`Outcome::diagnosis`].
+    pub(crate) causes: Vec<crate::Cause>,
 }
 
 impl Outcome {
