@@ -34,6 +34,8 @@ mod expect;
 mod finding;
 pub mod hal;
 mod host;
+#[doc(hidden)]
+pub mod identify;
 mod link;
 mod live;
 mod outcome;
