@@ -44,6 +44,6 @@ pub use pins::{Levels, Wire};
 pub use released::{Bus, Device, Pin, SpiMode, Vector};
 pub use rgb::{RgbPixels, RgbVideo};
 pub use step::{Action, Step};
-pub use vector::{ClockMode, Origin, Select, TestVector};
+pub use vector::{ClockMode, Edge, Origin, Select, TestVector};
 #[doc(hidden)]
 pub use yaml::from_yaml;

@@ -41,6 +41,8 @@ pub struct TestVector {
     pub data_lag_ps: Option<u64>,
     /// When chip select is released.
     pub select: Select,
+    /// The edge of the pixel clock on which a video host's panel samples, if the vector says.
+    pub panel_edge: Option<Edge>,
     /// The steps, in order.
     #[doc(hidden)]
     pub steps: Vec<Step>,
@@ -73,6 +75,16 @@ impl ClockMode {
     /// Whether data moves on the rising edge, which is the one on which the chips take it.
     pub const fn moves_data_on_rise(self) -> bool {
         matches!(self, Self::Mode1 | Self::Mode2)
+    }
+}
+
+named_enum! {
+    /// An edge of a clock.
+    pub enum Edge as "edge" {
+        /// From low to high.
+        Rising = "rising",
+        /// From high to low.
+        Falling = "falling",
     }
 }
 
@@ -153,6 +165,7 @@ impl TestVector {
             memory: None,
             clock_hz: Self::DEFAULT_CLOCK_HZ,
             quirks: true,
+            panel_edge: None,
             spi_mode: ClockMode::default(),
             data_lag_ps: None,
             select: Select::default(),

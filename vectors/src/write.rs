@@ -284,6 +284,7 @@ fn header(vector: &TestVector) -> Entries {
             "clock",
             unless(vector.clock_hz, usual.clock_hz).map(format_frequency),
         )
+        .maybe("panel_edge", vector.panel_edge)
         .maybe("quirks", unless(vector.quirks, usual.quirks))
         .maybe("spi_mode", unless(vector.spi_mode, usual.spi_mode))
         .maybe("data_lag", vector.data_lag_ps.map(format_time))

@@ -54,6 +54,8 @@ pub struct Finding {
     /// How often it happened.
     pub count: u64,
     subject: u32,
+    /// It also counts findings that are unlike it, for which the list had no room.
+    is_mixed: bool,
     pub(crate) follows: Option<&'static str>,
 }
 
@@ -74,6 +76,7 @@ impl Finding {
             cure: cure.into(),
             count: 1,
             subject: 0,
+            is_mixed: false,
             follows: None,
         }
     }
@@ -100,6 +103,21 @@ impl Finding {
         self
     }
 
+    pub(crate) fn is_about(&self, subject: impl Into<u32>) -> bool {
+        self.subject == subject.into()
+    }
+
+    /// Whether the two are the same fault, at whatever time. A cure says what the cause is taken to
+    /// be, so it has to be the same, but for the numbers in that of a miscounted window.
+    pub(crate) fn is_like(&self, other: &Self) -> bool {
+        fn words(cure: &str) -> impl Iterator<Item = char> {
+            cure.chars().filter(|it| !it.is_ascii_digit() && *it != 's')
+        }
+        let is_count = matches!(self.rule, Rule::WindowOverrun | Rule::WindowUnderfill);
+        (self.rule, self.severity, self.subject) == (other.rule, other.severity, other.subject)
+            && (self.cure == other.cure || (is_count && words(&self.cure).eq(words(&other.cure))))
+    }
+
     /// The cause, how often, and the cure.
     pub fn message(&self) -> String {
         format!("{}; {}", self.counted_cause(), self.cure)
@@ -108,6 +126,9 @@ impl Finding {
     pub(crate) fn counted_cause(&self) -> String {
         match self.count {
             1 => self.cause.clone(),
+            count if self.is_mixed => {
+                format!("{} ({count} times, with others of its rule)", self.cause)
+            }
             count => format!("{} ({count} times)", self.cause),
         }
     }
@@ -153,12 +174,14 @@ impl Findings {
         Self(findings)
     }
 
-    /// Adds a finding, or counts it if one of the same rule, severity and subject is there.
+    /// Adds a finding, or counts it if one of the same rule, severity, subject and cure is there.
     pub fn add(&mut self, finding: Finding) {
         let kind = (finding.rule, finding.severity);
         let alike = self.0.iter_mut().filter(|f| (f.rule, f.severity) == kind);
         for (index, earlier) in alike.enumerate() {
-            if earlier.subject == finding.subject || index + 1 == Self::MOST_SUBJECTS {
+            let is_like = earlier.is_like(&finding);
+            if is_like || index + 1 == Self::MOST_SUBJECTS {
+                earlier.is_mixed |= !is_like || finding.is_mixed;
                 earlier.count += finding.count;
                 return;
             }
@@ -170,6 +193,21 @@ impl Findings {
     /// Drops the findings of these rules, as `--allow` asks.
     pub fn allow(&mut self, rules: &[Rule]) {
         self.0.retain(|finding| !rules.contains(&finding.rule));
+    }
+
+    pub(crate) fn iter_mut(&mut self) -> impl Iterator<Item = &mut Finding> {
+        self.0.iter_mut()
+    }
+
+    /// Makes a note of the finding that is like this one, with `reason` in place of its cure.
+    pub(crate) fn excuse(&mut self, finding: &Finding, reason: &str) {
+        if let Some(found) = self
+            .0
+            .iter_mut()
+            .find(|it| it.is_like(finding) && !it.is_mixed)
+        {
+            (found.severity, found.cure) = (Severity::Note, reason.to_owned());
+        }
     }
 
     pub(crate) fn retain(&mut self, keep: impl FnMut(&Finding) -> bool) {

@@ -111,6 +111,7 @@ impl Identifier {
         }
         let (data, byte) = match self.monitor.pins(change) {
             Some(Received::Byte { data, byte }) => (data, byte),
+            Some(Received::Word { data, word }) => (data, word as u8),
             Some(Received::Wide(wide)) => (wide.data, wide.word as u8),
             _ => return,
         };

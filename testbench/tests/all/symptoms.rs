@@ -59,7 +59,15 @@ const RIGHT: &str = "{device: st7789, bus: spi8, module: st7789-135x240, steps: 
     {cmd: 0x2A, data: [0, 52, 0, 186]}, {cmd: 0x2B, data: [0, 40, 1, 23]}]}";
 
 /// The picture's name, the change to the right traffic, and the rule that the page names.
-const SYMPTOMS: [(&str, (&str, &str), Rule); 10] = [
+const SYMPTOMS: [(&str, (&str, &str), Rule); 11] = [
+    (
+        "asleep-tn",
+        (
+            "steps: [\n    cmd: 0x11,",
+            "glass: {inverted: false}, steps: [",
+        ),
+        Rule::StillAsleep,
+    ),
     ("asleep", ("cmd: 0x11,", ""), Rule::StillAsleep),
     ("off", ("cmd: 0x29,", ""), Rule::DisplayOff),
     ("negative", ("cmd: 0x21,", ""), Rule::InversionMismatch),
@@ -121,6 +129,10 @@ fn the_manual_has_every_rule() {
     let page = std::fs::read_to_string(docs("rules.md")).unwrap();
     for rule in Rule::ALL {
         assert!(page.contains(&format!("\n| `{rule}` |")), "{rule}");
+    }
+    let page = std::fs::read_to_string(docs("troubleshooting.md")).unwrap();
+    for cause in panelbench_core::Cause::NAMES {
+        assert!(page.contains(&format!("\n| `{cause}` |")), "{cause}");
     }
 }
 

@@ -10,9 +10,21 @@ use crate::units::{MICROSECOND, format_frequency, parse_frequency};
 use crate::vector::TestVector;
 use crate::yaml::{Document, Node};
 
-const KEYS: [&str; 13] = [
-    "format", "about", "device", "bus", "module", "glass", "memory", "clock", "quirks", "spi_mode",
-    "data_lag", "select", "steps",
+const KEYS: [&str; 14] = [
+    "format",
+    "about",
+    "device",
+    "bus",
+    "module",
+    "glass",
+    "memory",
+    "clock",
+    "quirks",
+    "spi_mode",
+    "data_lag",
+    "select",
+    "panel_edge",
+    "steps",
 ];
 
 /// The vector without its steps, and the list that stands under `steps`.
@@ -58,6 +70,7 @@ fn for_device(name: &str) -> Result<TestVector> {
 fn check_host_key(host: Host, key: &str) -> Result<()> {
     match key {
         "format" | "about" | "device" | "clock" | "steps" => Ok(()),
+        "panel_edge" if host.has_video() && host != Host::Ti84pce => Ok(()),
         "module" | "glass" | "quirks" if host == Host::Ti84pce => Ok(()),
         _ => Err(Error::new(
             format!("`{key}` has no meaning on the {host}"),
@@ -132,6 +145,11 @@ fn set(vector: &mut TestVector, value: Value) -> Result<()> {
         "quirks" => vector.quirks = value.switch()?,
         "spi_mode" => vector.spi_mode = value.text()?.parse()?,
         "data_lag" => vector.data_lag_ps = Some(data_lag(value)?),
+        "panel_edge" if vector.host.is_none() => {
+            let cause = format!("`panel_edge` has no meaning on the {}", vector.chip);
+            return Err(Error::new(cause, "it describes the panel of a video host"));
+        }
+        "panel_edge" => vector.panel_edge = Some(value.text()?.parse()?),
         "select" => vector.select = value.text()?.parse()?,
         _ => {}
     }

@@ -58,6 +58,7 @@ impl From<Vector> for TestVector {
             link: vector.bus.into(),
             spi_mode: vector.spi_mode.into(),
             data_lag_ps: None,
+            panel_edge: None,
         }
     }
 }
@@ -72,6 +73,9 @@ impl TryFrom<TestVector> for Vector {
         };
         if let Some(lag) = vector.data_lag_ps {
             return Err(too_new("data_lag", &format_time(lag)));
+        }
+        if let Some(edge) = vector.panel_edge {
+            return Err(too_new("panel_edge", edge.name()));
         }
         let (chip, link, mode) = (vector.chip, vector.link, vector.spi_mode);
         Ok(Self {

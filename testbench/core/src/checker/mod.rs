@@ -6,13 +6,14 @@
 
 mod dcs;
 mod drawing;
+mod fork;
 mod framing;
 mod ili9335;
 mod listing;
 mod log;
 mod rules;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 use std::io::{self, Write};
 
@@ -21,15 +22,18 @@ use panelbench_vectors::{Levels, Protocol, Wire};
 
 use drawing::Ending;
 pub use drawing::bytes_swapped;
+pub(crate) use fork::Fork;
+use fork::Tally;
 use listing::Listing;
 use log::Logger;
 pub use log::{Colours, CommandLog, LogEntry, Snapshot};
 use rules::{Carries, ChipRules};
 
 use crate::config::PanelConfig;
+use crate::diagnosis::Diagnoser;
 use crate::environment::CommandSink;
 use crate::link::{Change, LinkMonitor, Received, WideWord};
-use crate::{Finding, Findings, Outcome, Result, Rule, Severity};
+use crate::{Cause, Finding, Findings, Outcome, Result, Rule, Severity};
 
 /// An excerpt that ends in a silence this long has not cut its last command short.
 const PAUSE_PS: u64 = 20 * MILLISECOND;
@@ -41,6 +45,8 @@ pub struct Review {
     pub findings: Findings,
     /// What happened, for the report.
     pub log: CommandLog,
+    /// The causes that are no finding, if the checker was asked to look for them.
+    pub(crate) causes: Vec<Cause>,
 }
 
 /// One thing that the chip was told.
@@ -71,15 +77,21 @@ pub struct Checker<W: Write> {
     /// The first byte of an ILI9335's index, and its time.
     half_index: Option<(u64, u8)>,
     transcript: Option<Vec<(u64, Transaction)>>,
+    tally: Tally,
+    diagnoser: Option<Box<Diagnoser>>,
 }
 
 impl<W: Write> Checker<W> {
     /// A checker for a panel just after power-on. It buffers what it writes to `commands`.
     pub fn new(config: PanelConfig, commands: W) -> Self {
+        Self::with_rules(config, rules::for_chip(config), commands)
+    }
+
+    fn with_rules(config: PanelConfig, rules: Box<dyn ChipRules>, commands: W) -> Self {
         Self {
             config,
             link: LinkMonitor::new(&config),
-            rules: rules::for_chip(config),
+            rules,
             listing: Listing::new(commands),
             logger: Logger::default(),
             findings: Findings::default(),
@@ -88,7 +100,14 @@ impl<W: Write> Checker<W> {
             command: None,
             half_index: None,
             transcript: None,
+            tally: Tally::default(),
+            diagnoser: None,
         }
+    }
+
+    /// Has it look for the causes of its findings. No pin may have moved yet.
+    pub(crate) fn diagnose(&mut self) {
+        self.diagnoser = Some(Box::new(Diagnoser::new(&self.config)));
     }
 
     /// Takes all the changes of one time stamp. Pins that `levels` leaves out keep their level,
@@ -96,6 +115,9 @@ impl<W: Write> Checker<W> {
     #[inline(always)]
     pub fn pins(&mut self, time_ps: u64, levels: Levels) {
         let change = self.link.change(time_ps, levels);
+        if let Some(diagnoser) = &mut self.diagnoser {
+            diagnoser.record(time_ps, self.link.levels());
+        }
         if !self.link.shift(change) {
             self.other_change(change);
         }
@@ -104,11 +126,27 @@ impl<W: Write> Checker<W> {
     /// Any change but a bit in the middle of a word.
     #[inline(never)]
     fn other_change(&mut self, change: Change) {
+        if let Some(received) = self.decode(change) {
+            self.receive(change.time, received);
+        }
+        if (self.diagnoser.as_ref()).is_some_and(|it| it.is_full(self.link.loose_bits())) {
+            self.end_stretch();
+        }
+    }
+
+    #[inline(always)]
+    fn decode(&mut self, change: Change) -> Option<Received> {
         if change.high(Wire::Rst) == self.reset_since.is_some() {
             self.reset_moved(change.time);
         }
-        if let Some(received) = self.link.pins(change) {
-            self.receive(change.time, received);
+        self.count_change(change);
+        self.link.pins(change)
+    }
+
+    fn end_stretch(&mut self) {
+        if let Some(mut diagnoser) = self.diagnoser.take() {
+            diagnoser.turn_over(self);
+            self.diagnoser = Some(diagnoser);
         }
     }
 
@@ -134,6 +172,8 @@ impl<W: Write> Checker<W> {
     /// Says that an excerpt takes over from the traffic so far, perhaps inside a word.
     pub(crate) fn join_excerpt(&mut self) {
         self.last_heard = None;
+        // A fault of the excerpt's wires is not one of the traffic before it.
+        self.end_stretch();
     }
 
     /// From the first call on, what the chip is told gathers here, for the caller to take out.
@@ -153,11 +193,22 @@ impl<W: Write> Checker<W> {
         self.rules.explain(code, &[]).0
     }
 
-    /// As [`Checker::finish`], and gives the writer back, with whether it took everything.
-    fn finish_into(mut self, time_ps: u64) -> (Review, W, io::Result<()>) {
+    /// See [`ChipRules::causes`].
+    pub(crate) fn causes_in_state(&mut self) -> Vec<Cause> {
+        self.rules.causes(&mut self.findings)
+    }
+
+    /// See [`ChipRules::on_show`].
+    pub(crate) fn on_show(&self) -> Option<(u64, bool)> {
+        self.rules.on_show()
+    }
+
+    /// Adds the findings about the end of the traffic.
+    pub(crate) fn judge_end(&mut self, time_ps: u64) -> Option<Colours> {
         if let Some((time, byte)) = self.half_index.take() {
             self.command(time, byte);
         }
+        self.count_command(time_ps, None);
         let findings = &mut self.findings;
         let busy = self
             .last_heard
@@ -172,7 +223,15 @@ impl<W: Write> Checker<W> {
         let loose_bits = self.link.loose_bits();
         findings.extend(framing::unfinished(&self.config, time_ps, loose_bits));
         findings.extend(self.reset_since.map(framing::held_in_reset));
+        colours
+    }
+
+    /// As [`Checker::finish`], and gives the writer back, with whether it took everything.
+    fn finish_into(mut self, time_ps: u64) -> (Review, W, io::Result<()>) {
+        let colours = self.judge_end(time_ps);
+        let diagnoser = self.diagnoser.take();
         let review = Review {
+            causes: diagnoser.map_or(Vec::new(), |it| it.conclude(&mut self, time_ps)),
             findings: self.findings,
             log: self.logger.finish(self.rules.as_ref(), colours),
         };
@@ -199,6 +258,7 @@ impl<W: Write> Checker<W> {
 
     fn receive(&mut self, time: u64, received: Received) {
         let is_first = self.last_heard.replace(time).is_none();
+        self.tally.words += 1;
         match received {
             Received::Byte { data: true, byte } => self.data(time, byte),
             Received::Byte { byte, .. } if self.config.chip.protocol() == Protocol::Indexed => {
@@ -229,6 +289,7 @@ impl<W: Write> Checker<W> {
     }
 
     fn command(&mut self, time: u64, code: u8) {
+        self.count_command(time, Some(code));
         let carries = self.rules.command(time, code, &mut self.findings);
         if carries == Carries::Reply {
             self.link.expect_reply(matches!(code, 0x2E | 0x3E));
@@ -245,8 +306,9 @@ impl<W: Write> Checker<W> {
         self.close_index();
         // What a host shifts out while it listens is no parameter.
         if matches!(self.command, Some((_, Carries::Reply))) {
-            return;
+            return self.count_cut_read(time);
         }
+        self.tally.length += 1;
         self.listing.data(byte);
         self.record(time, Transaction::Data(byte));
         self.logger.data(byte);
@@ -297,6 +359,7 @@ impl Checker<Box<dyn CommandSink>> {
         let config = self.config;
         let (review, sink, written) = self.finish_into(time_ps);
         outcome.findings.extend(review.findings);
+        outcome.causes.extend(review.causes);
         outcome.log = Some((config, review.log));
         sink.close(written)
     }

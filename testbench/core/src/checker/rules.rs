@@ -6,6 +6,7 @@ use super::dcs::DcsRules;
 use super::drawing::Ending;
 use super::ili9335::Ili9335Rules;
 use super::{Colours, Findings, PanelConfig};
+use crate::Cause;
 use crate::chips::Family;
 
 /// What the data bytes after a command are.
@@ -15,6 +16,17 @@ pub(super) enum Carries {
     Pixels,
     /// The chip talks, and the host's bytes mean nothing.
     Reply,
+}
+
+/// How far the command in force has got.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Progress {
+    /// It is unknown, has too few bytes or too many, or would be as content with any.
+    Unsound,
+    /// It is taking pixels.
+    Drawing,
+    /// It has just the bytes that it takes.
+    Complete,
 }
 
 pub(super) trait ChipRules: Send {
@@ -35,6 +47,20 @@ pub(super) trait ChipRules: Send {
 
     /// Frame memory now.
     fn memory(&self) -> &Frame;
+
+    /// What a frame that began now would drive onto the glass.
+    fn screen(&self) -> Frame;
+
+    fn progress(&self) -> Progress;
+
+    /// After [`Self::finish`], the causes that lie in what the chip was told to do. The findings
+    /// that follow from them are marked.
+    fn causes(&self, findings: &mut Findings) -> Vec<Cause>;
+
+    /// Since when rows of memory have been shown where they lie, if they have, and whether TE is on.
+    fn on_show(&self) -> Option<(u64, bool)>;
+
+    fn copy(&self) -> Box<dyn ChipRules>;
 
     /// A command as findings name it: `CASET (2Ah)`.
     fn name(&self, code: u8) -> String;

@@ -42,6 +42,8 @@ pub struct Dcs {
     pub(crate) awaits_video: fn(&Controller) -> Option<Fault>,
     /// RAMWRC can misplace a pixel, as measured on the ST7789.
     pub(crate) resume_fault: bool,
+    /// With chip select tied low it works only in SPI mode 3, as users of the ST7789 report.
+    pub(crate) needs_select_in_mode_0: bool,
 }
 
 impl Dcs {

@@ -42,6 +42,7 @@ pub(super) static DESCRIPTION: Description = Description {
         }),
         awaits_video: |_| None,
         resume_fault: false,
+        needs_select_in_mode_0: false,
     }),
 };
 

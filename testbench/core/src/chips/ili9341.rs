@@ -26,7 +26,7 @@ pub(super) const SERIAL: Limits = Limits {
     data: (30, 30),
     select: (40, 40),
     three_wire_select: (60, 65),
-    period_in_practice_ps: Some(25_000),
+    period_in_practice_ps: Some(12_500),
     ..Limits::SERIAL
 };
 
@@ -57,6 +57,7 @@ pub(super) const DCS: Dcs = Dcs {
     }),
     awaits_video: |_| None,
     resume_fault: false,
+    needs_select_in_mode_0: false,
 };
 
 /// 8.4.4.

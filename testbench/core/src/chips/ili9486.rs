@@ -31,6 +31,7 @@ pub(super) static DESCRIPTION: Description = Description {
 /// 17.3.2 and 17.3.3.
 pub(super) const SERIAL: Limits = Limits {
     three_wire_select: (60, 65),
+    period_in_practice_ps: Some(37_000),
     ..Limits::SERIAL
 };
 
@@ -56,6 +57,7 @@ pub(super) const DCS: Dcs = Dcs {
     }),
     awaits_video: |_| None,
     resume_fault: false,
+    needs_select_in_mode_0: false,
 };
 
 /// 8.1.

@@ -10,7 +10,7 @@ use panelbench_vectors::{Chip, LinkKind};
 
 pub(crate) use commands::{Command, Takes};
 pub use dcs::Dcs;
-pub(crate) use dcs::{Bit, Formats, LONG_WAIT_PS, Transition, flags};
+pub(crate) use dcs::{Bit, Formats, LONG_WAIT_PS, SHORT_WAIT_PS, Transition, flags};
 pub(crate) use family::Family;
 pub use traffic::Traffic;
 

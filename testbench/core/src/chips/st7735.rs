@@ -16,7 +16,7 @@ pub(super) static DESCRIPTION: Description = Description {
             LinkKind::Spi,
             Limits {
                 select: (45, 45), // 8.4
-                period_in_practice_ps: Some(37_000),
+                period_in_practice_ps: Some(25_000),
                 ..Limits::SERIAL
             },
         ),
@@ -40,6 +40,7 @@ pub(super) static DESCRIPTION: Description = Description {
         video_owner: None,
         awaits_video: |_| None,
         resume_fault: false,
+        needs_select_in_mode_0: false,
     }),
 };
 

@@ -17,7 +17,7 @@ pub(super) static DESCRIPTION: Description = Description {
         (
             LinkKind::Spi,
             Limits {
-                period_in_practice_ps: Some(16_000),
+                period_in_practice_ps: Some(12_500),
                 ..Limits::SERIAL
             },
         ),
@@ -46,6 +46,7 @@ pub(super) static DESCRIPTION: Description = Description {
         }),
         awaits_video,
         resume_fault: true,
+        needs_select_in_mode_0: true,
     }),
 };
 

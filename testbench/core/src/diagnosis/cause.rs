@@ -7,7 +7,7 @@ use std::sync::Arc;
 use panelbench_vectors::{Picture, printable};
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
-use crate::{Finding, Outcome, Severity};
+use crate::{Finding, Findings, Outcome, Severity};
 
 /// One reason why the picture is wrong. It prints as one line for a terminal, and serialises as an
 /// entry of `diagnosis` in `report.json`.
@@ -30,7 +30,7 @@ pub struct Cause {
     pub illustration: Option<Illustration>,
     /// The findings that follow from it. Each is in [`Outcome::findings`] too.
     pub findings: Vec<Finding>,
-    /// It is known only by its findings, and lapses if all of them are allowed.
+    /// Warnings or errors follow from it, and it lapses if all of them are allowed.
     pub(crate) inferred: bool,
 }
 
@@ -106,6 +106,10 @@ impl Cause {
         "half-words-swapped",
         "pixel-clock-edge",
         "video-timing",
+        "select-inverted",
+        "strobe-inverted",
+        "wires-crossed",
+        "wrong-bus",
         "unexplained",
     ];
 
@@ -128,6 +132,26 @@ impl Cause {
             illustration: None,
             findings: Vec::new(),
             inferred: false,
+        }
+    }
+
+    pub(crate) fn illustrate(&mut self, name: &'static str, caption: &str, picture: Picture) {
+        self.illustration = Some(Illustration {
+            name,
+            caption: caption.to_owned(),
+            picture: Arc::new(picture),
+        });
+    }
+
+    /// Marks the findings that follow from it. It is as grave as the gravest of them.
+    pub(crate) fn claim(&mut self, findings: &mut Findings, follows: impl Fn(&Finding) -> bool) {
+        for finding in findings
+            .iter_mut()
+            .filter(|it| it.follows.is_none() && follows(it))
+        {
+            finding.follows = Some(self.name);
+            self.severity = self.severity.max(finding.severity);
+            self.inferred |= finding.severity > Severity::Note;
         }
     }
 
@@ -182,7 +206,9 @@ impl Outcome {
                 .filter(|f| f.follows == Some(cause.name));
             cause.findings = findings.cloned().collect();
         }
-        causes.retain(|cause| !cause.inferred || !cause.findings.is_empty());
+        let is_upheld =
+            |cause: &Cause| cause.findings.iter().any(|it| it.severity > Severity::Note);
+        causes.retain(|cause| !cause.inferred || is_upheld(cause));
         let alone = self.findings.faults().filter(|f| f.follows.is_none());
         causes.extend(alone.map(Cause::of));
         causes.sort_by_key(|cause| Reverse(cause.severity));

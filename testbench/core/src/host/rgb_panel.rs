@@ -32,6 +32,8 @@ struct Sweep {
     rows: u32,
     line_has_pixel: bool,
     data: Vec<u32>,
+    /// The host is set for a panel that samples on the rising edge.
+    for_rising_edge: bool,
 }
 
 /// Samples the pins on the edge that the host is set for, and finds lines and frames by their syncs.
@@ -101,6 +103,7 @@ impl RgbPanel {
         }
         let Some(sweep) = &mut self.sweep else { return };
         sweep.pixel_clocks += 1;
+        sweep.for_rising_edge = values[self.clock.inverted] != 0;
         if line_begins {
             (sweep.lines, sweep.line_has_pixel) = (sweep.lines + 1, false);
         }
@@ -116,6 +119,11 @@ impl RgbPanel {
         let width = (data.len() as u32).checked_div(*rows)?;
         let colour = |x, y| self.colour(data[(y * width + x) as usize]);
         Some(Picture::from_fn(width, *rows, colour))
+    }
+
+    /// Whether the host sent that frame for a panel that samples on the rising edge.
+    pub fn for_rising_edge(&self) -> Option<bool> {
+        Some(self.whole.as_ref()?.for_rising_edge)
     }
 
     /// That frame's timing.

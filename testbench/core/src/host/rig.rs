@@ -2,7 +2,7 @@
 
 use panelbench_model::hosts::{ClockedHost, Ftssp010, Pl111, S3c2440, Ti84pce};
 use panelbench_vectors::units::{MICROSECOND, SECOND};
-use panelbench_vectors::{Host, TestVector, View};
+use panelbench_vectors::{Edge, Host, TestVector, View};
 
 use super::cpu::Cpu;
 use super::mistakes;
@@ -10,6 +10,7 @@ use super::watch::{self, Watch};
 use crate::bench::{Bench, Fixture};
 use crate::checker::Checker;
 use crate::config::PanelConfig;
+use crate::diagnosis::hosts;
 use crate::environment::Environment;
 use crate::error::Result;
 use crate::{Finding, Findings, Outcome, Rule, Severity, expect};
@@ -28,7 +29,8 @@ pub(super) struct Rig {
     pub cpu: Cpu,
     /// The panel of the `ti84pce`.
     pub lcd: Option<PanelConfig>,
-    has_video: bool,
+    host: Host,
+    panel_edge: Option<Edge>,
     period: u64,
     findings: Findings,
 }
@@ -51,10 +53,10 @@ impl Rig {
                 Box::new(system)
             }
         };
-        let checker = |config| {
-            environment
-                .command_sink()
-                .map(|sink| (config, Checker::new(config, sink)))
+        let checker = |config| -> Result<_> {
+            let mut checker = Checker::new(config, environment.command_sink()?);
+            checker.diagnose();
+            Ok((config, checker))
         };
         let checked = lcd.map(checker).transpose()?;
         let fixture = Fixture {
@@ -76,7 +78,8 @@ impl Rig {
         Ok(Self {
             cpu,
             lcd,
-            has_video: host.has_video(),
+            host,
+            panel_edge: vector.panel_edge,
             period,
             findings: Findings::default(),
         })
@@ -110,12 +113,18 @@ impl Rig {
     pub fn finish(mut self, environment: &impl Environment) -> Result<Outcome> {
         let gram = self.cpu.idle().catch_up()?.2.picture(View::Gram);
         let mut stopped = None;
-        if self.has_video && !environment.settings().verdict_only {
+        if self.host.has_video() && !environment.settings().verdict_only {
             stopped = self.frames(1)?;
         }
         self.note_mistakes();
         let (mut outcome, watch) = self.cpu.bench.finish()?;
         (outcome.gram, outcome.findings) = (gram, self.findings);
+        let panel = self.panel_edge.map(|edge| edge == Edge::Rising);
+        if let Some((panel, host)) = panel.zip(watch.for_rising_edge())
+            && panel != host
+        {
+            outcome.add_cause(hosts::clock_edge(self.host, panel, outcome.time_ps));
+        }
         watch.complete(outcome.time_ps, &mut outcome)?;
         outcome.findings.extend(stopped.map(|cause| {
             // The last frame stays on the screen, if there was one.
@@ -126,7 +135,10 @@ impl Rig {
             let cure = "enable the video source, and check its divider and its lines";
             Finding::new(Rule::DisplayOff, severity, outcome.time_ps, cause, cure).about(2u8)
         }));
-
+        let screen = outcome.screen.as_ref().filter(|_| self.lcd.is_none());
+        let swapped =
+            screen.and_then(|it| hosts::swapped_half_words(self.host, it, outcome.time_ps));
+        outcome.causes.extend(swapped);
         Ok(outcome)
     }
 }

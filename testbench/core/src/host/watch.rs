@@ -122,6 +122,11 @@ impl Watch {
         })
     }
 
+    /// See [`RgbPanel::for_rising_edge`].
+    pub fn for_rising_edge(&self) -> Option<bool> {
+        self.video.as_ref()?.for_rising_edge()
+    }
+
     /// The reset pin, which is no probe, has moved.
     pub fn reset_pin(&mut self, time: u64, high: bool) {
         if let Some(lcd) = &mut self.lcd {

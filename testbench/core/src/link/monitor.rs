@@ -53,7 +53,7 @@ impl Change {
     }
 
     #[inline]
-    pub(super) fn rose(self, wire: Wire) -> bool {
+    pub fn rose(self, wire: Wire) -> bool {
         self.moved(wire) && self.high(wire)
     }
 
@@ -70,6 +70,7 @@ impl Change {
 }
 
 /// A listener on one link.
+#[derive(Clone)]
 pub(crate) struct LinkMonitor {
     pub timing: TimingCheck,
     pub(super) link: Link,
@@ -110,6 +111,21 @@ impl LinkMonitor {
         self.timing.reads_memory = of_memory;
         self.replying = self.link.outputs().contains(&Wire::Miso);
         self.steady = u32::MAX;
+    }
+
+    pub fn is_replying(&self) -> bool {
+        self.replying
+    }
+
+    /// All the pins as they stand.
+    #[inline]
+    pub fn levels(&self) -> Levels {
+        self.levels
+    }
+
+    /// The next levels are where the pins stand, and no edge.
+    pub fn resume(&mut self) {
+        (self.started, self.steady) = (false, u32::MAX);
     }
 
     /// Bits of a word that has not been finished.

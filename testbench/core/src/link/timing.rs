@@ -22,7 +22,7 @@ struct Breach {
 }
 
 /// The periods between eight rising edges in a row.
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Pace {
     edges: u64,
     total: u64,
@@ -30,6 +30,7 @@ struct Pace {
     longest: u64,
 }
 
+#[derive(Clone)]
 pub(crate) struct TimingCheck {
     /// The latest command, for the findings.
     pub command: Option<u8>,
@@ -200,6 +201,19 @@ impl TimingCheck {
         self.read_rose = now;
     }
 
+    /// What merely shrinks with a clock that is too fast is not a second fault.
+    fn follows_from_clock(&self, breach: Breach) -> bool {
+        let too_fast = self.breaches[Gap::WritePeriod as usize];
+        too_fast.is_some_and(|clock| breach.shortest >= clock.shortest * 2 / 5)
+    }
+
+    /// Whether data keeps moving at the edge that takes it.
+    pub fn data_races_the_clock(&self) -> bool {
+        let breaches = [Gap::DataSetup, Gap::DataHold].map(|gap| self.breaches[gap as usize]);
+        let mut breaches = breaches.into_iter().flatten();
+        breaches.any(|breach| breach.count >= 8 && !self.follows_from_clock(breach))
+    }
+
     /// Puts the breaches into words. `name` names a command.
     pub fn report(
         &self,
@@ -207,13 +221,11 @@ impl TimingCheck {
         name: impl Fn(u8) -> String,
         findings: &mut Findings,
     ) {
-        let too_fast = self.breaches[Gap::WritePeriod as usize].map(|breach| breach.shortest);
         for gap in Gap::ALL {
             let Some(breach) = self.breaches[gap as usize] else {
                 continue;
             };
-            // What merely shrinks with a clock that is too fast is not a second fault.
-            let follows = too_fast.is_some_and(|period| breach.shortest >= period * 2 / 5);
+            let follows = self.follows_from_clock(breach);
             if follows && !gap.is_of_reads() && gap != Gap::WritePeriod {
                 continue;
             }
@@ -281,16 +293,19 @@ fn too_fast(config: &PanelConfig, gap: Gap, breach: Breach, place: &str) -> Find
         Time(limit),
     );
     let (severity, cure) = match period_in_practice(config).filter(|_| writing) {
-        Some(usual) if seen >= usual => (
-            Severity::Warning,
+        // A period is known only to the nearest sample.
+        Some(usual) if seen >= usual - usual / 50 => (
+            Severity::Note,
             format!(
-                "many boards work up to {}, so slow the clock if pixels go astray, \
-                 or else pass --clock-limit",
+                "many boards work up to {}, so slow the clock only if pixels go astray",
                 Rate(usual)
             ),
         ),
         Some(usual) => (
-            Severity::Error,
+            match 3 * seen >= 2 * usual {
+                true => Severity::Warning,
+                false => Severity::Error,
+            },
             format!("slow the clock: few boards work above {}", Rate(usual)),
         ),
         None => (Severity::Warning, "slow the clock".to_owned()),

@@ -78,7 +78,10 @@ impl Rig {
         config.chip.check_link(config.link)?;
         let (settings, model) = (environment.settings(), config.description().model(&config));
         config.clock_limit_hz = settings.clock_limit_hz.or(config.clock_limit_hz);
-        let checker = Checker::new(config, environment.command_sink()?);
+        let mut checker = Checker::new(config, environment.command_sink()?);
+        if !settings.verdict_only {
+            checker.diagnose();
+        }
         let fixture = Fixture {
             design: config.chip.name(),
             clocks: &[("clock", model.chip.clock_period_ps())],
@@ -211,7 +214,9 @@ impl Rig {
         let (mut outcome, pictures) = self.bench.finish()?;
         outcome.gram = gram;
         pictures.complete(&mut outcome);
+        let on_show = self.checker.on_show();
         self.checker.close(end_of_traffic, &mut outcome)?;
+        outcome.causes.extend(pictures.tearing(on_show));
         Ok(outcome)
     }
 }

@@ -6,8 +6,9 @@ use panelbench_vectors::{Picture, View};
 
 use crate::bench::{Monitor, Ports, Sample};
 use crate::config::PanelConfig;
+use crate::diagnosis::Tearing;
 use crate::error::Result;
-use crate::{Finding, Outcome, Rule, Severity};
+use crate::{Cause, Finding, Outcome, Rule, Severity};
 
 /// The value of `region` between frames.
 const WAITING: u32 = 0;
@@ -61,6 +62,7 @@ pub(crate) struct Pictures {
     /// The chip is asleep and its scan stands still, as while the reset pin is low.
     halted: bool,
     first_overrun: Option<u64>,
+    tearing: Tearing,
 }
 
 impl Pictures {
@@ -83,6 +85,7 @@ impl Pictures {
             asleep: (false, false),
             halted: false,
             first_overrun: None,
+            tearing: Tearing::new(config.memory, config.module),
         })
     }
 
@@ -119,12 +122,19 @@ impl Pictures {
         }));
     }
 
+    /// Says if frames were torn. `on_show` is as the checker gives it.
+    pub fn tearing(self, on_show: Option<(u64, bool)>) -> Option<Cause> {
+        let (lit, te_on) = on_show?;
+        self.tearing.cause(lit, te_on, self.module)
+    }
+
     #[cold]
     fn turn_page(&mut self, is_whole: bool) {
         // A frame need not send every pixel.
         let black = Frame::new(self.gram.width(), self.gram.height());
         let scanned = std::mem::replace(&mut self.scanning, black);
         if is_whole {
+            self.tearing.turn_page(&scanned);
             self.screen = Some(scanned);
             self.asleep.1 = self.asleep.0;
         }
@@ -141,7 +151,15 @@ impl Monitor for Pictures {
         if sample.clock != self.clock {
             return;
         }
+        if values[self.write.valid] != 0 {
+            let (x, y) = (values[self.write.x] as u16, values[self.write.y] as u16);
+            let changes = self.gram.get(x, y) != Some(Pixel::unpack(values[self.write.colour]));
+            self.tearing.write(sample.time_ps, (x, y), changes);
+        }
         self.write.draw(values, &mut self.gram);
+        if values[self.scan.valid] != 0 {
+            self.tearing.scan(values[self.scan.y] as u16);
+        }
         let ends = values[self.frame_end] != 0;
         if values[self.frame_start] != 0 && !ends {
             self.turn_page(false);

@@ -1,6 +1,7 @@
 //! The rules for the MIPI DCS chips.
 
 mod fields;
+mod modes;
 mod settings;
 mod syntax;
 mod waits;
@@ -12,9 +13,11 @@ use panelbench_model::dcs::{Outcome, Panel};
 use panelbench_vectors::LinkKind;
 
 use super::drawing::{Drawing, Ending, Span, Wording};
-use super::rules::{Carries, ChipRules};
+use super::rules::{Carries, ChipRules, Progress};
 use super::{Colours, Findings, PanelConfig};
+use crate::Cause;
 use crate::chips::{Command, Dcs, Takes, Transition};
+use modes::Modes;
 use syntax::Ended;
 use waits::Waits;
 use writes::Sent;
@@ -32,7 +35,7 @@ const VSCSAD: u8 = 0x37;
 const COLMOD: u8 = 0x3A;
 
 /// The bytes since the last command or reset.
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Open {
     code: Option<u8>,
     command: Option<Command>,
@@ -42,8 +45,11 @@ struct Open {
     /// The cell at which the pointer stood after the command byte.
     pointer: Option<(u16, u16)>,
     has_pixel: bool,
+    /// The window's first column and row before it.
+    starts: [u16; 2],
 }
 
+#[derive(Clone)]
 pub(super) struct DcsRules {
     config: PanelConfig,
     dcs: &'static Dcs,
@@ -59,6 +65,7 @@ pub(super) struct DcsRules {
     scroll_start: Option<(u64, u16)>,
     /// A RAMWR has come, and no pixel since.
     restarted: bool,
+    modes: Modes,
 }
 
 impl DcsRules {
@@ -79,6 +86,7 @@ impl DcsRules {
             format: None,
             scroll_start: None,
             restarted: false,
+            modes: Modes::default(),
         }
     }
 
@@ -96,7 +104,7 @@ impl DcsRules {
             }
             let loose = self.loose_bytes(time, command.code, count);
             let loose = loose.filter(|_| ending == Ending::Host);
-            return self.drawing.report(loose, findings);
+            return self.drawing.report_of_write(loose, findings);
         }
         let ended = Ended {
             command,
@@ -105,6 +113,7 @@ impl DcsRules {
             count,
             next,
             cut_off: ending == Ending::Unfinished,
+            moves_start: count == 2 && self.has_moved_start(open.starts),
         };
         findings.extend(syntax::parameters(&self.config, self.dcs, &ended));
         findings.extend(settings::check(
@@ -141,6 +150,7 @@ impl DcsRules {
         let registers = chip.registers();
         let displaced = registers.scrolling && registers.scroll_start != registers.scroll_areas[0];
         self.drawing.scrolled |= displaced || chip.orientation().interlaced;
+        self.follow_modes(ended.time);
     }
 
     fn judge_scroll_start(&mut self, findings: &mut Findings) {
@@ -202,6 +212,7 @@ impl ChipRules for DcsRules {
             command,
             time,
             pointer: self.panel.controller().cell(),
+            starts: self.starts(),
             ..Open::default()
         };
         match command.map(|command| command.takes) {
@@ -250,6 +261,7 @@ impl ChipRules for DcsRules {
         self.panel.reset();
         self.drawing.unsure = false;
         self.observe(time, None);
+        self.follow_modes(time);
     }
 
     fn reset_released(&mut self, time: u64) {
@@ -280,6 +292,45 @@ impl ChipRules for DcsRules {
 
     fn memory(&self) -> &Frame {
         self.panel.memory()
+    }
+
+    fn screen(&self) -> Frame {
+        self.panel.screen()
+    }
+
+    fn progress(&self) -> Progress {
+        let Some(command) = self.open.command.filter(|it| it.code != NOP) else {
+            return Progress::Unsound;
+        };
+        let (least, most) = match command.takes {
+            Takes::Exactly(count) => (count, count),
+            Takes::UpTo { usual, most } => (usual, most),
+            Takes::Pixels if self.open.has_pixel => return self.drawing.progress(),
+            Takes::Pixels | Takes::Reply => return Progress::Unsound,
+        };
+        match (least.into()..=most.into()).contains(&self.open.count) {
+            true => Progress::Complete,
+            false => Progress::Unsound,
+        }
+    }
+
+    fn causes(&self, findings: &mut Findings) -> Vec<Cause> {
+        let look = wording::look(self.panel.controller());
+        let mut causes = self
+            .drawing
+            .causes(self.config.chip.name(), &look, findings);
+        causes.extend(self.mode_causes());
+        causes
+    }
+
+    fn on_show(&self) -> Option<(u64, bool)> {
+        let chip = self.panel.controller();
+        let since = self.drawing.on_show(&wording::look(chip))?;
+        Some((since, chip.registers().te_on))
+    }
+
+    fn copy(&self) -> Box<dyn ChipRules> {
+        Box::new(self.clone())
     }
 
     fn name(&self, code: u8) -> String {

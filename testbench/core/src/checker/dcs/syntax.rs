@@ -4,12 +4,25 @@ use crate::checker::{Finding, PanelConfig, Rule, Severity};
 use crate::chips::{self, Command, Dcs, Takes};
 use crate::words::counted;
 
+/// The standard leaves the codes from here on to the chips' makers.
+const FIRST_MAKERS_CODE: u8 = 0xB0;
+
 pub(super) fn unknown(config: &PanelConfig, dcs: &Dcs, time: u64, code: u8) -> Finding {
     let cause = format!("{code:02X}h is no command of the {}", config.chip_name());
-    let cure = (wrong_base(dcs, code))
-        .or_else(|| of_other_chips(code))
-        .unwrap_or("check the number, and that D/C is high for parameters".to_owned());
-    Finding::new(Rule::UnknownCommand, Severity::Warning, time, cause, cure).about(code)
+    let is_setting = |other: Command| !matches!(other.takes, Takes::Pixels | Takes::Reply);
+    let is_foreign = code >= FIRST_MAKERS_CODE || chips_where(code, is_setting).is_some();
+    let (severity, cure) = match wrong_base(dcs, code).or_else(|| of_other_chips(code)) {
+        _ if is_foreign => (
+            Severity::Note,
+            "the chip ignores it, and many start-ups that work have such a command".to_owned(),
+        ),
+        Some(hint) => (Severity::Warning, hint),
+        None => (
+            Severity::Warning,
+            "check the number, and that D/C is high for parameters".to_owned(),
+        ),
+    };
+    Finding::new(Rule::UnknownCommand, severity, time, cause, cure).about(code)
 }
 
 pub(super) fn unlisted(config: &PanelConfig, time: u64, code: u8, name: &str) -> Finding {
@@ -71,10 +84,19 @@ pub(super) struct Ended<'a> {
     pub next: Option<u8>,
     /// The recording ended it.
     pub cut_off: bool,
+    /// It is a CASET or a RASET with a start alone, which the chip has taken.
+    pub moves_start: bool,
 }
 
 pub(super) fn parameters(config: &PanelConfig, dcs: &Dcs, ended: &Ended) -> Option<Finding> {
     let (least, most, short) = match ended.command.takes {
+        Takes::Exactly(count) if ended.moves_start => (count, count, Severity::Note),
+        // Well-used drivers send TEON with no mode, and clear VSCSAD with one byte.
+        Takes::Exactly(count)
+            if matches!((ended.command.code, ended.bytes), (0x35, []) | (0x37, [0])) =>
+        {
+            (count, count, Severity::Note)
+        }
         Takes::Exactly(count) => (count, count, Severity::Warning),
         Takes::UpTo { usual, most } if ended.count > 0 => (usual, most, Severity::Note),
         Takes::UpTo { usual, most } => (usual, most, Severity::Warning),
@@ -86,6 +108,9 @@ pub(super) fn parameters(config: &PanelConfig, dcs: &Dcs, ended: &Ended) -> Opti
             short,
             cure_missing(config, ended, short),
         )
+    } else if ended.count > u64::from(most) && is_padded(ended, most) {
+        let cure = "the chip ignores the rest".to_owned();
+        (Rule::ParameterExtra, Severity::Note, cure)
     } else if ended.count > u64::from(most) {
         let cure = cure_extra(dcs, ended, most);
         (Rule::ParameterExtra, Severity::Warning, cure)
@@ -96,6 +121,16 @@ pub(super) fn parameters(config: &PanelConfig, dcs: &Dcs, ended: &Ended) -> Opti
     let (got, chip) = (counted(ended.count, "parameter"), config.chip_name());
     let cause = format!("{name} ({code:02X}h) gets {got}, but takes {most} on the {chip}");
     Some(Finding::new(rule, severity, ended.time, cause, cure).about(code))
+}
+
+/// Whether the surplus is a few zeros, or a few bytes on a list of settings that stand alone. A table
+/// of the wrong length is another chip's, and any other byte may be a command that was lost.
+fn is_padded(ended: &Ended, most: u8) -> bool {
+    const MOST_PADDING: u64 = 3;
+    let surplus = ended.bytes.get(usize::from(most)..).unwrap_or_default();
+    let is_zeros = ended.bytes.len() as u64 == ended.count && surplus.iter().all(|&it| it == 0);
+    let stands_alone = matches!(ended.command.takes, Takes::UpTo { .. });
+    ended.count - u64::from(most) <= MOST_PADDING && (is_zeros || stands_alone)
 }
 
 /// A hint, if the list has just the length that another chip wants.

@@ -2,7 +2,7 @@
 
 use super::{NOP, SLPIN, SLPOUT, SWRESET};
 use crate::checker::{Finding, Rule, Severity};
-use crate::chips::{Dcs, LONG_WAIT_PS, Transition};
+use crate::chips::{Dcs, LONG_WAIT_PS, SHORT_WAIT_PS, Transition};
 use crate::words::Time;
 
 /// What the command `code` sets going, if anything.
@@ -24,6 +24,7 @@ fn cause_of(transition: Transition) -> &'static str {
     }
 }
 
+#[derive(Clone)]
 struct Pending {
     transition: Transition,
     since: u64,
@@ -33,6 +34,7 @@ struct Pending {
 }
 
 /// The latest transition. An earlier one has either been waited for or been reported.
+#[derive(Clone)]
 pub(super) struct Waits {
     dcs: &'static Dcs,
     pending: Option<Pending>,
@@ -67,6 +69,7 @@ impl Waits {
         let barred = (self.dcs.bars)(pending.transition, pending.was_asleep, code);
         let least = if barred { LONG_WAIT_PS } else { pause };
         let waited = time.saturating_sub(pending.since);
+        let is_usual = waited >= SHORT_WAIT_PS;
         (waited < least).then(|| {
             let (transition, least) = (cause_of(pending.transition), Time(least));
             let (name, waited) = (name(), Time(waited));
@@ -74,7 +77,11 @@ impl Waits {
                 format!("{name} comes {waited} after {transition}, but the chip needs {least}");
             let cure = format!("wait {least} after {transition}, or the command may be missed");
             let finding = Finding::new(Rule::WaitTooShort, Severity::Warning, time, cause, cure);
-            finding.about(pending.transition as u8)
+            let finding = finding.about(pending.transition as u8);
+            match is_usual {
+                true => finding.excused("but working drivers wait no longer"),
+                false => finding,
+            }
         })
     }
 }

@@ -49,6 +49,16 @@ impl DcsRules {
         }
     }
 
+    pub(super) fn starts(&self) -> [u16; 2] {
+        let registers = self.panel.controller().registers();
+        [registers.columns.start, registers.rows.start]
+    }
+
+    /// Whether the window starts elsewhere than it did, and is still a window.
+    pub(super) fn has_moved_start(&self, before: [u16; 2]) -> bool {
+        self.starts() != before && self.window().clamped_area() > 0
+    }
+
     fn unused_span_fault(&self, axis: usize) -> Option<Finding> {
         let sent = self.spans[axis].filter(|sent| sent.unused)?;
         self.window().fault(axis, sent.time, &self.wording)

@@ -12,10 +12,16 @@ struct Onset {
     meant: bool,
 }
 
+#[derive(Clone)]
 pub(in crate::checker) struct Blank {
     /// Sleep, and display off.
     onsets: [Option<Onset>; 2],
     drawn: bool,
+    /// The host has not begun to wake the chip, so its traffic may be a fragment.
+    untouched: bool,
+    /// When the picture first came on, and when it last did.
+    pub first_lit: Option<u64>,
+    pub last_lit: Option<u64>,
 }
 
 impl Blank {
@@ -27,6 +33,9 @@ impl Blank {
         Self {
             onsets: [starts_asleep.then(|| power_on.clone()), Some(power_on)],
             drawn: false,
+            untouched: starts_asleep,
+            first_lit: None,
+            last_lit: None,
         }
     }
 
@@ -46,6 +55,11 @@ impl Blank {
                 (false, Some(_)) => {
                     self.onsets[index] = None;
                     self.picture_wanted();
+                    self.untouched = false;
+                    if self.lit() {
+                        self.first_lit.get_or_insert(time);
+                        self.last_lit = Some(time);
+                    }
                 }
                 _ => {}
             }
@@ -73,7 +87,7 @@ impl Blank {
             let Onset { by, meant } = onset.as_ref()?;
             let (time, since) = by.as_ref().map_or((end, "power-on"), |(t, by)| (*t, by));
             let cause = format!("the run ends with {state}, as it has been since {since}");
-            let (severity, cure) = match (meant, self.drawn) {
+            let (severity, cure) = match (meant, self.drawn && !self.untouched) {
                 (true, _) => (Severity::Note, format!("to see the picture again, {cure}")),
                 (false, true) => (Severity::Error, cure.to_owned()),
                 (false, false) => (Severity::Warning, cure.to_owned()),

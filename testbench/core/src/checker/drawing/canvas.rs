@@ -3,11 +3,12 @@
 use panelbench_model::Pixel;
 use panelbench_model::module::{DisplayModule, Rotation};
 
-use super::{Fill, Look, Wording};
+use super::{Fill, Look, Span, Wording};
 use crate::checker::{Finding, Findings, Rule, Severity};
 use crate::words::counted;
 
 /// Where the pixels of one write land.
+#[derive(Clone)]
 struct Stroke {
     /// The glass among the cells of memory.
     glass: Rotation,
@@ -24,6 +25,7 @@ struct Stroke {
 /// Findings about hidden pixels: above or below the glass, and beside it.
 type Strays = [Findings; 2];
 
+#[derive(Clone)]
 pub(super) struct Canvas {
     module: DisplayModule,
     /// For each cell, the run that last wrote it; 0 if none has. A run is a stretch of pixels of
@@ -37,6 +39,9 @@ pub(super) struct Canvas {
     /// Findings that lapse if this run goes on to clear all of memory.
     suspects: Strays,
     strays: Strays,
+    /// Findings about writes, each with the cells that its writes were meant for and the last run
+    /// of those writes.
+    blemishes: Vec<(Finding, [Span; 2], u32)>,
 }
 
 impl Canvas {
@@ -51,6 +56,7 @@ impl Canvas {
             stroke: Stroke::on(module.addressed_by(0)),
             suspects: Strays::default(),
             strays: Strays::default(),
+            blemishes: Vec::new(),
         }
     }
 
@@ -74,7 +80,7 @@ impl Canvas {
     }
 
     #[inline]
-    fn next_run(&mut self) {
+    pub fn next_run(&mut self) {
         self.run = self.run.checked_add(1).unwrap_or(1);
         self.covered = 0;
         for (strays, suspects) in self.strays.iter_mut().zip(&mut self.suspects) {
@@ -93,11 +99,53 @@ impl Canvas {
         if self.stroke.hidden == 0 || self.stroke.only_clears(fill, glass) {
             return;
         }
+        let finding = self.stroke.describe(fill, glass, wording);
+        // Where the write was meant to go is not known, so only all of the glass paints over it.
+        let all = [self.module.memory.0, self.module.memory.1].map(|end| Span { start: 0, end });
+        self.blemish(&finding, all);
         let list = match self.stroke.run == Some(self.run) {
             true => &mut self.suspects,
             false => &mut self.strays,
         };
-        list[usize::from(self.stroke.aside)].add(self.stroke.describe(fill, glass, wording));
+        list[usize::from(self.stroke.aside)].add(finding);
+    }
+
+    /// Keeps a finding about the write to `cells`, in case they are all written again.
+    pub fn blemish(&mut self, finding: &Finding, cells: [Span; 2]) {
+        const MOST: usize = 32;
+        let (run, has_room) = (self.run, self.blemishes.len() < MOST);
+        match self.blemishes.iter_mut().find(|it| it.0.is_like(finding)) {
+            Some(known) => (known.1, known.2) = (Span::join(known.1, cells), run),
+            None if has_room => self.blemishes.push((finding.clone(), cells, run)),
+            None => {}
+        }
+    }
+
+    /// Makes notes of the findings whose writes have left no trace on the glass.
+    pub fn excuse_painted_over(&self, scrolled: bool, findings: &mut Findings) {
+        let (width, height) = self.module.memory;
+        let (offset, size) = match scrolled {
+            true => ((0, 0), (width, height)),
+            false => (self.stroke.glass.offset, self.stroke.glass.size),
+        };
+        let within = |span: Span, from: u16, count: u16| {
+            span.start.max(from)..=span.end.min(from + count - 1)
+        };
+        for (finding, [columns, rows], run) in &self.blemishes {
+            let columns = within(*columns, offset.0, size.0);
+            let rows = within(*rows, offset.1, size.1);
+            let is_seen = !columns.is_empty() && !rows.is_empty();
+            let mut cells = rows.flat_map(|y| columns.clone().map(move |x| (x, y)));
+            let stamp = |(x, y): (u16, u16)| {
+                self.stamps[usize::from(y) * usize::from(width) + usize::from(x)]
+            };
+            if is_seen && cells.all(|cell| stamp(cell) > *run) {
+                findings.excuse(
+                    finding,
+                    "it is painted over, so the final picture is unharmed",
+                );
+            }
+        }
     }
 
     /// `scrolled` says that other rows of memory have been brought behind the glass.

@@ -75,6 +75,9 @@ pub fn bytes_swapped(pixel: Pixel) -> Pixel {
 pub(super) fn swapped(time: u64, memory: &Frame, bgr: bool) -> Option<Finding> {
     /// Fewer steps than these may be chance.
     const LEAST_STEPS: u32 = 200;
+    /// Two flat colours can be close by chance. Shading has many.
+    const LEAST_SHADES: usize = 8;
+    let mut shades = Vec::new();
     let gentle = |a: Pixel, b: Pixel| (0..3).all(|field| a.0[field].abs_diff(b.0[field]) <= 4);
     let as_sent = |pixel: Pixel| if bgr { pixel.reversed() } else { pixel };
     let (mut this_way, mut other_way) = (0, 0);
@@ -88,10 +91,15 @@ pub(super) fn swapped(time: u64, memory: &Frame, bgr: bool) -> Option<Finding> {
         {
             let [here, next] = [here, next].map(as_sent);
             this_way += u32::from(gentle(here, next));
-            other_way += u32::from(gentle(bytes_swapped(here), bytes_swapped(next)));
+            if gentle(bytes_swapped(here), bytes_swapped(next)) {
+                other_way += 1;
+                if shades.len() < LEAST_SHADES && !shades.contains(&here) {
+                    shades.push(here);
+                }
+            }
         }
     }
-    (other_way >= LEAST_STEPS && other_way > 4 * this_way).then(|| {
+    (shades.len() == LEAST_SHADES && other_way >= LEAST_STEPS && other_way > 4 * this_way).then(|| {
         let cause = format!(
             "the picture has {this_way} gentle steps of shading, but would have {other_way} with \
              the bytes of each pixel swapped"

@@ -31,19 +31,37 @@ impl Fill {
         } else {
             return None;
         };
-        let (severity, cure) = match self.other_format(wording) {
+        let is_chance = self.is_short_span() || area < self.window.area();
+        let (severity, cure) = match self.other_format(wording).filter(|_| !is_chance) {
             Some(cure) => (Severity::Error, cure),
             None => (severity, cure),
         };
         let [columns, rows] = self.window.spans.map(|span| span.len());
+        let clipped = if area < self.window.area() {
+            " within memory"
+        } else {
+            ""
+        };
         let cause = format!(
-            "{} gets {} ({}), but the window of {columns} x {rows} holds {}",
+            "{} gets {} ({}), but the window of {columns} x {rows} holds {area}{clipped}",
             wording.write,
             counted(self.pixels, "pixel"),
             counted(self.bytes, "byte"),
-            self.window.area(),
         );
         Some(Finding::new(rule, severity, self.time, cause, cure))
+    }
+
+    /// A part of one line, as smooth lines and text are drawn. A long line that gets the share that
+    /// a miscount would give it is not taken for one.
+    fn is_short_span(&self) -> bool {
+        const LONG: u64 = 64;
+        let [columns, rows] = self.window.spans.map(|span| span.len());
+        let area = self.window.clamped_area();
+        let is_miscount = area >= LONG
+            && [2, 3, 4]
+                .iter()
+                .any(|&halves| 2 * self.bytes == halves * area);
+        columns.min(rows) == 1 && self.pixels < area && !is_miscount
     }
 
     /// The format in which these bytes would fill the window exactly.
@@ -72,7 +90,9 @@ impl Fill {
         }
         let [columns, rows] = self.window.spans.map(|span| span.len());
         let excess = self.pixels - area;
-        let cure = if miscounted {
+        let cure = if area < self.window.area() {
+            format!("send {excess} fewer, or move the window into memory")
+        } else if miscounted {
             format!("that is {passes} times too many: look for a count of bytes taken for pixels")
         } else if self.pixels == (columns + 1) * (rows + 1) {
             "that fits a window one larger each way: both ends are inclusive".to_owned()
@@ -87,13 +107,17 @@ impl Fill {
 
     fn too_few(&self, ending: Ending, wording: &Wording) -> (Severity, String) {
         let [columns, rows] = self.window.spans.map(|span| span.len());
-        let (area, pixels) = (self.window.area(), self.pixels);
+        let (area, pixels) = (self.window.clamped_area(), self.pixels);
         if ending == Ending::Reset {
             let cure = "a reset cuts the write short, so draw again after it";
             return (Severity::Note, cure.to_owned());
         }
         if self.only_places_the_pointer(wording) {
             let cure = "that is harmless where the window only serves to place the pointer";
+            return (Severity::Note, cure.to_owned());
+        }
+        if self.is_short_span() {
+            let cure = "that is harmless where only a part of the line is to be drawn";
             return (Severity::Note, cure.to_owned());
         }
         let wrapped = |bits: u32| pixels == area % (1 << bits);
@@ -105,8 +129,8 @@ impl Fill {
             "that is what a 16-bit counter makes of the full count: use 32 bits".to_owned()
         } else if self.bytes == area {
             "that is one byte a pixel: look for a count of pixels taken for bytes".to_owned()
-        } else if pixels.is_multiple_of(columns) {
-            let missing = counted(rows - pixels / columns, "more row");
+        } else if pixels.is_multiple_of(columns) && area.is_multiple_of(columns) {
+            let missing = counted((area - pixels) / columns, "more row");
             format!("send {missing}, or make the window shorter")
         } else if wrapped(8) {
             "that is what an 8-bit counter makes of the full count: use a wider one".to_owned()

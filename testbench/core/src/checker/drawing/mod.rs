@@ -4,16 +4,19 @@ mod blank;
 mod canvas;
 mod colour;
 mod fill;
+mod history;
 mod window;
 
 use panelbench_model::module::DisplayModule;
 use panelbench_model::{Frame, Pixel};
 
+use super::rules::Progress;
 use super::{Colours, Finding, Findings, PanelConfig, Rule, Severity};
 use blank::Blank;
 use canvas::Canvas;
 pub use colour::bytes_swapped;
 pub(super) use fill::{Fill, partial_pixel};
+use history::History;
 pub(super) use window::{Span, Window};
 
 /// What the shared rules have to know of a family of chips, and how it words things.
@@ -60,6 +63,7 @@ pub(super) enum Ending {
     Unfinished,
 }
 
+#[derive(Clone)]
 pub(super) struct Drawing {
     wording: Wording,
     module: Option<DisplayModule>,
@@ -75,6 +79,10 @@ pub(super) struct Drawing {
     pub unsure: bool,
     /// The scan has shown rows of memory elsewhere than they lie.
     pub scrolled: bool,
+    is_excerpt: bool,
+    history: History,
+    /// A finding has been made about the write in progress.
+    is_blemished: bool,
 }
 
 impl Drawing {
@@ -90,6 +98,9 @@ impl Drawing {
             blank: Blank::new(wording.starts_asleep),
             unsure: config.excerpt,
             scrolled: false,
+            is_excerpt: config.excerpt,
+            history: History::default(),
+            is_blemished: false,
         }
     }
 
@@ -99,6 +110,38 @@ impl Drawing {
             true => fault.excused("but the recording may have begun after the panel was set up"),
             false => fault,
         }));
+    }
+
+    /// As [`Self::report`], for a fault of the write in progress, which painting over would mend.
+    pub fn report_of_write(&mut self, fault: Option<Finding>, findings: &mut Findings) {
+        if let Some((fault, (fill, look))) = fault.as_ref().zip(self.write)
+            && fault.severity > Severity::Note
+        {
+            self.canvas
+                .blemish(fault, fill.window.cells(look.addressing));
+            self.is_blemished = true;
+        }
+        self.report(fault, findings);
+    }
+
+    /// How far the write in progress has got.
+    pub fn progress(&self) -> Progress {
+        match self.write {
+            Some((fill, _)) if fill.pixels == fill.window.area() => Progress::Complete,
+            Some(_) => Progress::Drawing,
+            None => Progress::Unsound,
+        }
+    }
+
+    /// When the latest write that has ended began.
+    pub fn last_write(&self) -> Option<u64> {
+        self.last.map(|fill| fill.time)
+    }
+
+    /// When the picture last came on, unless rows of memory are shown elsewhere than they lie.
+    pub fn on_show(&self, look: &Look) -> Option<u64> {
+        let is_in_place = !self.scrolled && look.scan_flips & 0x80 == 0;
+        self.blank.last_lit.filter(|_| is_in_place)
     }
 
     /// The write in progress.
@@ -133,12 +176,17 @@ impl Drawing {
 
     /// Judges the write in progress.
     pub fn end(&mut self, ending: Ending, findings: &mut Findings) {
-        let Some((fill, look)) = self.write.take() else {
+        let Some((fill, look)) = self.write else {
             return;
         };
-        self.last = Some(fill);
+        self.history.add(&fill, &look);
         self.canvas.end(&fill, &look, &self.wording);
-        self.report(fill.fault(ending, &self.wording), findings);
+        self.report_of_write(fill.fault(ending, &self.wording), findings);
+        (self.write, self.last) = (None, Some(fill));
+        // What paints over it may have the same colour.
+        if std::mem::take(&mut self.is_blemished) {
+            self.canvas.next_run();
+        }
         let Some(module) = &self.module else { return };
         if self.tinted && look.bgr != module.bgr && (self.wording.stores_bgr || self.blank.lit()) {
             let fault = colour::exchanged(fill.time, module, &look, &self.wording);
@@ -169,6 +217,7 @@ impl Drawing {
             }
         }
         self.report(faults, findings);
+        self.canvas.excuse_painted_over(self.scrolled, findings);
         if self.blank.lit() && !self.unsure {
             findings.extend(self.canvas.unwritten(time, shows));
         }

@@ -16,6 +16,14 @@ impl Span {
         (u64::from(self.end) + 1).saturating_sub(self.start.into())
     }
 
+    /// The smallest rectangle that holds two.
+    pub fn join(a: [Self; 2], b: [Self; 2]) -> [Self; 2] {
+        [0, 1].map(|axis| Self {
+            start: a[axis].start.min(b[axis].start),
+            end: a[axis].end.max(b[axis].end),
+        })
+    }
+
     fn fits(self, size: u16) -> bool {
         self.start <= self.end && self.end < size
     }
@@ -53,6 +61,26 @@ impl Window {
             Span { start, end }.len()
         };
         clamped(0) * clamped(1)
+    }
+
+    /// Its columns and rows of memory, under MADCTL's MY, MX and MV.
+    pub fn cells(&self, addressing: u8) -> [Span; 2] {
+        let axes = if addressing & 0x20 == 0 {
+            [0, 1]
+        } else {
+            [1, 0]
+        };
+        [(axes[0], 0x40), (axes[1], 0x80)].map(|(axis, mirror)| {
+            let (span, last) = (self.spans[axis], self.sizes[axis] - 1);
+            let (start, end) = (span.start.min(last), span.end.min(last));
+            match addressing & mirror {
+                0 => Span { start, end },
+                _ => Span {
+                    start: last - end,
+                    end: last - start,
+                },
+            }
+        })
     }
 
     /// Whether the window holds all of a rectangle.

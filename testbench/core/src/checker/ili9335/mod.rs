@@ -6,11 +6,14 @@ use panelbench_model::Frame;
 use panelbench_model::ili9335::{
     Display, Dropped, GRAM, HEIGHT, Ili9335, Outcome, Point, Port, Source, WIDTH,
 };
+use panelbench_vectors::Chip;
 use panelbench_vectors::units::MILLISECOND;
 
 use super::drawing::{self, Drawing, Ending, Fill, Look, Span, Window, Wording};
-use super::rules::{Carries, ChipRules};
+use super::rules::{Carries, ChipRules, Progress};
 use super::{Colours, Finding, Findings, PanelConfig, Rule, Severity};
+use crate::Cause;
+use crate::chips::SHORT_WAIT_PS;
 use crate::words::Time;
 use settings::name;
 
@@ -30,6 +33,7 @@ const WORDING: Wording = Wording {
     },
 };
 
+#[derive(Clone)]
 pub(super) struct Ili9335Rules {
     chip: Ili9335,
     drawing: Drawing,
@@ -37,6 +41,8 @@ pub(super) struct Ili9335Rules {
     since: u64,
     /// Data bytes since then.
     count: u64,
+    /// A register has taken a word since then.
+    taken: bool,
     /// R50 to R53 as they were sent, with the bits that the chip drops.
     ends: [u16; 4],
     reset_at: Option<u64>,
@@ -51,6 +57,7 @@ impl Ili9335Rules {
             drawing: Drawing::new(config, WORDING),
             since: 0,
             count: 0,
+            taken: false,
             ends: WHOLE_MEMORY,
             reset_at: None,
         }
@@ -98,7 +105,7 @@ impl Ili9335Rules {
         }
         let bits = self.pixel_bits();
         let fault = drawing::partial_pixel(self.since, WORDING.write, held.into(), bits);
-        self.drawing.report([fault], findings);
+        self.drawing.report_of_write(Some(fault), findings);
     }
 
     fn begin_write(&mut self, cursor: Point, findings: &mut Findings) {
@@ -138,6 +145,7 @@ impl Ili9335Rules {
 
     fn stored(&mut self, word: u16, findings: &mut Findings) {
         let (index, time) = (self.chip.index(), self.since);
+        self.taken = index != 0;
         match index {
             0x20 | 0x21 | 0x50..=0x53 => self.drawing.end(Ending::Host, findings),
             0x03 => self.drawing.end(Ending::Unfinished, findings),
@@ -212,7 +220,11 @@ fn early(time: u64, index: u8, reset_at: u64) -> Option<Finding> {
         let (name, waited, least) = (name(index), Time(waited), Time(LEAST));
         let cause = format!("{name} comes {waited} after the reset pulse, but needs {least}");
         let cure = format!("wait {least} after the reset pulse, or the write may be missed");
-        Finding::new(Rule::WaitTooShort, Severity::Warning, time, cause, cure)
+        let finding = Finding::new(Rule::WaitTooShort, Severity::Warning, time, cause, cure);
+        match time.saturating_sub(reset_at) < SHORT_WAIT_PS {
+            true => finding,
+            false => finding.excused("but working drivers wait no longer"),
+        }
     })
 }
 
@@ -221,7 +233,7 @@ impl ChipRules for Ili9335Rules {
         self.close(Ending::Host, findings);
         findings.extend(self.reset_at.take().and_then(|at| early(time, index, at)));
         self.chip.write(Port::Index, index);
-        self.since = time;
+        (self.since, self.taken) = (time, false);
         match index {
             GRAM => Carries::Pixels,
             _ => Carries::Parameters,
@@ -280,6 +292,32 @@ impl ChipRules for Ili9335Rules {
 
     fn memory(&self) -> &Frame {
         self.chip.memory()
+    }
+
+    fn screen(&self) -> Frame {
+        self.chip.screen()
+    }
+
+    fn progress(&self) -> Progress {
+        match (self.chip.index(), self.count) {
+            (GRAM, 2..) => self.drawing.progress(),
+            (_, 2) if self.taken => Progress::Complete,
+            _ => Progress::Unsound,
+        }
+    }
+
+    fn causes(&self, findings: &mut Findings) -> Vec<Cause> {
+        self.drawing
+            .causes(Chip::ILI9335.name(), &self.look(), findings)
+    }
+
+    fn on_show(&self) -> Option<(u64, bool)> {
+        let marks_frames = self.chip.registers().bit(0x0A, 3);
+        Some((self.drawing.on_show(&self.look())?, marks_frames))
+    }
+
+    fn copy(&self) -> Box<dyn ChipRules> {
+        Box::new(self.clone())
     }
 
     fn name(&self, index: u8) -> String {

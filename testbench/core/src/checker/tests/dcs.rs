@@ -84,7 +84,7 @@ fn padding_that_a_format_needs_is_no_partial_pixel() {
     let three = "2A 00 00 00 02; 2B 00 00 00 00";
     awake(ST7789, &format!("3A 53; {three}; 2C FF *5"), "", "");
     let steps = format!("3A 53; {three}; 2C FF *4");
-    awake(ST7789, &steps, "partial-pixel window-underfill", "1 byte");
+    awake(ST7789, &steps, "partial-pixel", "1 byte");
     awake(SHIELD, &format!("3A 66; {three}; 2C FF *10"), "", "");
 }
 

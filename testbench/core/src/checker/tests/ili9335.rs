@@ -75,7 +75,13 @@ fn a_picture_needs_power_gates_and_an_image() {
         "note[still-asleep]",
     );
     let steps = "reset: hard; wait: 10ms; 61 00 01; 07 01 33";
-    check(CSE, steps, "wait-too-short", "50 ms");
+    check(CSE, steps, "", "needs 50 ms");
+    check(
+        CSE,
+        &steps.replace("10ms", "1ms"),
+        "wait-too-short",
+        "50 ms",
+    );
 }
 
 #[test]

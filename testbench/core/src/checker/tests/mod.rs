@@ -5,16 +5,17 @@ mod dcs;
 mod glass;
 mod ili9335;
 mod noise;
+mod severity;
 mod suite;
 mod wire;
 
 use panelbench_vectors::{Levels, TestVector};
 
 use super::Checker;
-use crate::Findings;
 use crate::config::PanelConfig;
 use crate::error::Result;
 use crate::panel::{Master, Target};
+use crate::{Findings, Outcome};
 
 /// A checker alone on the wires, and the time.
 struct Listener(Checker<std::io::Sink>, u64);
@@ -36,21 +37,40 @@ impl Target for Listener {
 }
 
 fn hear(vector: &TestVector, excerpt: bool) -> Findings {
+    listen(vector, excerpt, |_| {}).findings
+}
+
+/// The findings and the causes of a vector.
+pub(crate) fn outcome(vector: &TestVector, excerpt: bool) -> Outcome {
+    listen(vector, excerpt, Checker::diagnose)
+}
+
+fn listen(vector: &TestVector, excerpt: bool, prepare: fn(&mut Checker<std::io::Sink>)) -> Outcome {
     let mut config = PanelConfig::of(vector).unwrap();
     config.excerpt = excerpt;
-    let mut master =
-        Master::new(Listener(Checker::new(config, std::io::sink()), 0), vector).unwrap();
+    let mut checker = Checker::new(config, std::io::sink());
+    prepare(&mut checker);
+    let mut master = Master::new(Listener(checker, 0), vector).unwrap();
     for step in &vector.steps {
         master.act(&step.action).unwrap();
     }
     master.end_traffic().unwrap();
     let Listener(checker, time) = master.target;
-    checker.finish(time).unwrap().findings
+    finish(checker, time)
+}
+
+pub(crate) fn finish(checker: Checker<std::io::Sink>, time: u64) -> Outcome {
+    let review = checker.finish(time).unwrap();
+    Outcome {
+        findings: review.findings,
+        causes: review.causes,
+        ..Outcome::default()
+    }
 }
 
 /// A vector with the keys of `header`. Its steps are parted by semicolons: `2A 00 05` is a command
 /// with its bytes, `2C F8 00 *9` repeats the bytes, and anything with a colon is YAML.
-fn vector(header: &str, steps: &str) -> TestVector {
+pub(crate) fn vector(header: &str, steps: &str) -> TestVector {
     let step = |step: &str| {
         if step.contains(':') {
             return format!("{{{step}}}");
@@ -89,7 +109,7 @@ fn check(header: &str, steps: &str, expected: &str, words: &str) {
 }
 
 /// CASET and RASET for a rectangle.
-fn window((x, y): (u16, u16), (width, height): (u16, u16)) -> String {
+pub(crate) fn window((x, y): (u16, u16), (width, height): (u16, u16)) -> String {
     let span = |start: u16, size: u16| {
         let ([a, b], [c, d]) = (start.to_be_bytes(), (start + size - 1).to_be_bytes());
         format!("{a:02X} {b:02X} {c:02X} {d:02X}")
@@ -98,4 +118,4 @@ fn window((x, y): (u16, u16), (width, height): (u16, u16)) -> String {
 }
 
 /// Wakes a DCS chip and shows 16-bit pixels.
-const WAKE: &str = "11; wait: 120ms; 3A 55; 29";
+pub(crate) const WAKE: &str = "11; wait: 120ms; 3A 55; 29";

@@ -3,7 +3,7 @@
 use panelbench_model::module::DisplayModule;
 use panelbench_vectors::{Action, Chip, TestVector};
 
-use super::hear;
+use super::{hear, outcome};
 
 /// Commands and registers that the rules look into.
 const CODES: &[u8] =
@@ -33,7 +33,10 @@ fn random_commands_with_extreme_values_are_judged_in_a_short_list() {
                 _ => Action::command(CODES[roll(CODES.len())], bytes),
             });
         }
-        let findings = hear(&vector, round % 2 == 0);
+        let findings = match round % 9 {
+            0 => outcome(&vector, round % 2 == 0).findings,
+            _ => hear(&vector, round % 2 == 0),
+        };
         assert!((5..100).contains(&findings.len()), "{findings}");
     }
 }

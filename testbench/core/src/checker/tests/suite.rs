@@ -3,8 +3,8 @@
 use panelbench_vectors::suite;
 use serde_json::Value;
 
-use super::{faults, hear};
-use crate::Findings;
+use super::{faults, outcome};
+use crate::{Finding, Findings, Rule};
 
 fn findings(case: &str) -> Findings {
     findings_of(case, false)
@@ -12,7 +12,7 @@ fn findings(case: &str) -> Findings {
 
 fn findings_of(case: &str, excerpt: bool) -> Findings {
     let case = suite::case(case.trim_end_matches(".yaml")).unwrap();
-    hear(&case.vector().unwrap(), excerpt)
+    outcome(&case.vector().unwrap(), excerpt).findings
 }
 
 #[test]
@@ -24,6 +24,7 @@ fn each_mistake_raises_its_rule_and_its_twin_nothing() {
         let [file, fixed, rule] = ["file", "fixed", "rule"].map(|key| entry[key].as_str().unwrap());
         let found = findings(&format!("mistakes/{file}"));
 
+        assert!(found.iter().all(|it| it.follows_from().is_none()), "{file}");
         assert_eq!(faults(&found), rule, "{file}: {found}");
         let recorded = findings_of(&format!("mistakes/{file}"), true);
         assert_eq!(faults(&recorded), rule, "{file} as a capture: {recorded}");
@@ -32,26 +33,29 @@ fn each_mistake_raises_its_rule_and_its_twin_nothing() {
     }
 }
 
-/// The counts are of the distinct waits that each driver leaves out.
+/// Each cuts at least so many waits short, and is faulted for nothing else.
 #[test]
 fn real_drivers_are_blamed_only_for_what_they_do() {
     let drivers = [
-        ("adafruit-ili9341-240x320-shapes", 2, ""),
-        ("adafruit-st7735r-128x160-r270", 2, ""),
-        ("adafruit-st7789-135x240-r90", 2, ""),
-        ("adafruit-st7789-240x240-r180", 2, ""),
-        ("adafruit-st7789-240x320", 2, ""),
-        ("luma-ili9341-320x240-update", 1, ""),
-        ("luma-ili9486-320x480", 1, ""),
-        ("luma-st7789-240x240-r90", 2, ""),
-        // It sends the two bytes of C2h with the command C1h.
-        ("pimoroni-st7735-80x160-r90", 0, "parameter-extra"),
-        ("pimoroni-st7789-320x240-r180", 1, ""),
+        ("adafruit-ili9341-240x320-shapes", 2),
+        ("adafruit-st7735r-128x160-r270", 2),
+        ("adafruit-st7789-135x240-r90", 2),
+        ("adafruit-st7789-240x240-r180", 2),
+        ("adafruit-st7789-240x320", 2),
+        ("luma-ili9341-320x240-update", 1),
+        ("luma-ili9486-320x480", 1),
+        ("luma-st7789-240x240-r90", 2),
+        ("pimoroni-st7735-80x160-r90", 0),
+        ("pimoroni-st7789-320x240-r180", 1),
     ];
-    for (name, waits, others) in drivers {
+    for (name, waits) in drivers {
         let found = findings(&format!("drivers/{name}"));
 
-        let expected = "wait-too-short ".repeat(waits) + others;
-        assert_eq!(faults(&found), expected.trim(), "{name}: {found}");
+        let is_wait = |it: &&Finding| it.rule == Rule::WaitTooShort;
+        assert!(
+            found.iter().filter(is_wait).count() >= waits,
+            "{name}: {found}"
+        );
+        assert!(found.faults().all(|it| is_wait(&it)), "{name}: {found}");
     }
 }

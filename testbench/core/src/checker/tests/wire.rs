@@ -9,9 +9,11 @@ const SHIELD: &str = "device: ili9486, bus: spi16";
 fn each_chip_has_its_own_clock_limit() {
     let at = |chip, clock| format!("device: {chip}, bus: spi8, clock: {clock}");
     check(&at("st7789", "15MHz"), WAKE, "", "");
-    check(&at("ili9341", "15MHz"), WAKE, "clock-too-fast", "10 MHz");
-    check(&at("st7789", "40MHz"), WAKE, "clock-too-fast", "warning[");
-    check(&at("st7789", "80MHz"), WAKE, "clock-too-fast", "error[");
+    check(&at("ili9341", "15MHz"), WAKE, "", "10 MHz");
+    check(&at("st7735", "32MHz"), WAKE, "", "note[clock-too-fast]");
+    check(&at("st7789", "80MHz"), WAKE, "", "note[clock-too-fast]");
+    check(&at("st7735", "50MHz"), WAKE, "clock-too-fast", "warning[");
+    check(&at("st7735", "80MHz"), WAKE, "clock-too-fast", "error[");
 }
 
 #[test]
