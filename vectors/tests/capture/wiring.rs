@@ -1,15 +1,15 @@
 //! Pin roles, guessed and named.
 
-use panelbench_vectors::capture::{Channel, Wiring};
-use panelbench_vectors::{Bus, Device, Pin};
+use panelbench_vectors::capture::{Channel, PinMap};
+use panelbench_vectors::{Bus, Chip, Device, Pin};
 
 use crate::recording::*;
 
 fn probes(names: &str, pins: &[&str]) -> String {
     let channels = Channel::list(names.split(',').map(|name| (name, 1)));
     let named: Vec<_> = pins.iter().map(|pin| pin.parse().unwrap()).collect();
-    match Wiring::guess(&channels, Device::St7789, None, &named) {
-        Ok(wiring) => format!("{}: {wiring}", wiring.bus()),
+    match PinMap::guess(&channels, Chip::ST7789, None, &named) {
+        Ok(wiring) => format!("{}: {wiring}", wiring.link()),
         Err(error) => error.to_string(),
     }
 }
@@ -75,7 +75,7 @@ fn wrong_assignments_are_refused() {
         (&["sck=CLOCK"][..], "no channel is called `CLOCK`"),
         (&["sck=SCK", "dc=SCK"], "`SCK` is given to both sck and dc"),
         (&["sck=SCK", "sck=CS"], "gives sck twice"),
-        (&["wr=CS"], "the spi8 bus has no wr pin"),
+        (&["rd=CS"], "the spi8 bus has no rd pin"),
     ] {
         let message = probes("SCK,MOSI,CS", pins);
         assert!(message.contains(expected), "{message}");
@@ -168,4 +168,20 @@ fn every_format_names_the_channels_that_move_without_a_role() {
     let bus = "$timescale 1ns $end $var wire 5 ! io [4:0] $end $enddefinitions $end \
                #0 b0 ! #5 b10011 !\n";
     assert!(doubts(bus, &["sck=io[0]", "mosi=io[1]"]).contains("no role: `io[4]`;"));
+}
+
+#[test]
+fn a_write_strobe_and_its_data_lines_choose_the_8080_bus() {
+    let lines = |count| (0..count).map(|n| format!(",D{n}")).collect::<String>();
+    let (eight, sixteen) = (lines(8), lines(16));
+    assert!(probes(&format!("WR,RS{eight}"), &[]).starts_with("i8080: "));
+    assert!(probes(&format!("WR,RS{sixteen}"), &[]).starts_with("i8080-16: "));
+    assert!(probes(&sixteen[1..], &["wr=8", "dc=9"]).starts_with("i8080: "));
+    assert!(probes(&format!("WR,RS{}", lines(7)), &[]).contains("usual name for d7,"));
+    assert!(probes(&format!("WR,RS,SCK{eight}"), &[]).contains("usual name for mosi,"));
+    for (width, link) in [(8, "i8080"), (16, "i8080-16")] {
+        let ports = Channel::list([("clk", 1), ("lcd_wr", 1), ("lcd_rs", 1), ("lcd_db", width)]);
+        let wiring = PinMap::guess(&ports, Chip::ILI9341, None, &[]).unwrap();
+        assert_eq!(wiring.link().name(), link);
+    }
 }

@@ -8,7 +8,7 @@ use crate::error::{Error, Result, quoted};
 use crate::names::choose;
 use crate::pins::Wire;
 
-/// Other names that users know the roles by. `data` is all eight data lines.
+/// Other names that users know the roles by. `data` is all the data lines.
 const ALIASES: [(&str, Wire); 8] = [
     ("data", Wire::D0),
     ("rs", Wire::Dc),

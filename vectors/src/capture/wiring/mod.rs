@@ -1,6 +1,7 @@
 //! Which channel drives which pin.
 
 mod assignment;
+mod choice;
 mod guess;
 mod message;
 mod roles;
@@ -61,7 +62,8 @@ struct Connection {
 
 impl PinMap {
     /// Gives the pins of `device` their channels: as `named` says, and the rest by their names.
-    /// With no `bus`, it is the chip's usual one, or `spi9` if there is no D/C.
+    /// With no `bus`, it is the chip's usual one, `spi9` if there is no D/C, or an 8080 bus if
+    /// the channels are a write strobe and its data lines.
     ///
     /// # Errors
     /// If a pin that the bus needs has no channel, or several that fit equally well. The message
@@ -72,9 +74,22 @@ impl PinMap {
         bus: Option<Link>,
         named: &[Assignment],
     ) -> Result<Self> {
-        bus.map(|bus| device.check_link(bus)).transpose()?;
+        let Some(link) = bus else {
+            return choice::wire(channels, device, named);
+        };
+        device.check_link(link)?;
+        Self::on(link, bus, channels, named)
+    }
+
+    /// The same on `link`. `bus` is the one that the user named.
+    fn on(
+        link: Link,
+        bus: Option<Link>,
+        channels: &[Channel],
+        named: &[Assignment],
+    ) -> Result<Self> {
         let mut wiring = Self {
-            bus: bus.unwrap_or(device.usual_link()),
+            bus: link,
             named_bus: bus,
             wires: BTreeMap::new(),
             named: Vec::new(),

@@ -61,10 +61,11 @@ impl Reading {
     /// Reads the name of a signal of `width` bits, as one of `pins`.
     pub fn of(name: &str, width: u32, pins: &[Wire]) -> Option<Self> {
         let words = words(name);
+        let lines = Wire::DATA.iter().filter(|line| pins.contains(line)).count();
         let role = |text: &str| match width {
             1 => control(text, pins).or_else(|| data_line(text, pins)),
-            8 => data_line(&format!("{text}0"), pins).filter(|&(pin, _)| pin == Wire::D0),
-            _ => None,
+            _ if width as usize != lines => None,
+            _ => data_line(&format!("{text}0"), pins).filter(|&(pin, _)| pin == Wire::D0),
         };
         // The longest run of words wins (`data_cmd`), then a control line, then the last word.
         let runs = (0..words.len())
