@@ -12,6 +12,8 @@ pub mod hosts;
 pub mod ili9335;
 pub mod module;
 mod reset_pin;
+#[doc(hidden)]
+pub mod scanout;
 
 pub use clocked::{Clocked, ClockedPanel, PixelCoding, Trace, WordLayout};
 pub use frame::{Frame, Pixel};

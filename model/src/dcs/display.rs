@@ -3,6 +3,7 @@
 use super::chips::Deviation;
 use super::{Controller, Orientation, Registers, Span};
 use crate::Pixel;
+use crate::scanout::{self, Line, Scanout};
 
 /// Where a line of the screen comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -137,6 +138,25 @@ impl Controller {
             Source::Blank(_) => None,
             Source::Memory(line) if orientation.reverse_sources => Some((mirrored, line)),
             Source::Memory(line) => Some((x, line)),
+        }
+    }
+
+    /// How a frame beginning now would be made from memory.
+    #[doc(hidden)]
+    pub fn scanout(&self) -> Scanout {
+        let (display, orientation) = (Display::new(self), self.orientation());
+        let mut lines = vec![Line::Blank(Pixel::BLACK); display.height.into()];
+        for n in 0..display.height {
+            lines[usize::from(display.row(n, orientation))] = match display.source(n, orientation) {
+                Source::Blank(colour) => Line::Blank(colour),
+                Source::Memory(line) => Line::Memory(line),
+            };
+        }
+        Scanout {
+            lines,
+            mirrored: orientation.reverse_sources,
+            exchanged: orientation.bgr,
+            shades: scanout::shades(|grey| display.shade(grey, orientation)),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! From memory to the glass: which line of memory each gate line shows, and how.
 
 use super::{HEIGHT, Registers, WIDTH};
+use crate::scanout::{self, Line, Scanout};
 use crate::{Frame, Pixel};
 
 /// What a driven gate line shows.
@@ -135,7 +136,11 @@ impl Display {
         let Source::Memory(line) = source else {
             return self.non_display;
         };
-        let mut pixel = memory.get(x, line).unwrap_or_default();
+        self.shade(memory.get(x, line).unwrap_or_default())
+    }
+
+    #[inline]
+    fn shade(&self, mut pixel: Pixel) -> Pixel {
         if self.eight_colours {
             pixel = pixel.in_eight_colours();
         }
@@ -154,5 +159,23 @@ impl Display {
             }
         }
         screen
+    }
+
+    /// How the frame is made from memory.
+    #[doc(hidden)]
+    pub fn scanout(&self) -> Scanout {
+        let mut lines = vec![Line::Blank(Pixel::BLACK); HEIGHT.into()];
+        for row in (0..HEIGHT).filter_map(|nth| self.row(nth)) {
+            lines[usize::from(row.y)] = match row.source {
+                Source::Memory(line) => Line::Memory(line),
+                Source::NonDisplay => Line::Blank(self.non_display),
+            };
+        }
+        Scanout {
+            lines,
+            mirrored: false,
+            exchanged: false,
+            shades: scanout::shades(|grey| self.shade(grey)),
+        }
     }
 }

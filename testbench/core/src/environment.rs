@@ -14,6 +14,8 @@ pub struct Settings {
     pub verdict_only: bool,
     /// A panel's clock runs for no more than this many picoseconds of a `wait`.
     pub longest_wait_ps: Option<u64>,
+    /// Nobody will look into the run: it keeps no journal, and writes no readable log.
+    pub brief: bool,
 }
 
 /// The surroundings of a run. The defaults are the model alone, and no files.
@@ -32,6 +34,11 @@ pub trait Environment {
     fn command_sink(&self) -> Result<Box<dyn CommandSink>> {
         Ok(Box::new(io::sink()))
     }
+
+    /// Where the readable log goes, if anywhere.
+    fn log_sink(&self) -> Result<Option<Box<dyn CommandSink>>> {
+        Ok(None)
+    }
 }
 
 /// The environment that adds nothing.
@@ -39,7 +46,7 @@ pub struct Standalone;
 
 impl Environment for Standalone {}
 
-/// Takes the text of `commands.txt` as it comes.
+/// Takes the text of `commands.txt` or `commands.log` as it comes.
 pub trait CommandSink: Write + Send {
     /// The list has ended. `written` says whether all of it was taken.
     fn close(self: Box<Self>, written: io::Result<()>) -> Result<()>;

@@ -25,6 +25,8 @@ pub mod checker;
 #[doc(hidden)]
 pub mod chips;
 #[doc(hidden)]
+pub mod compare;
+#[doc(hidden)]
 pub mod config;
 mod diagnosis;
 #[doc(hidden)]

@@ -55,7 +55,7 @@ impl<W: Write> Listing<W> {
 
 /// A space and two digits.
 #[inline]
-fn hex(byte: u8) -> [u8; 3] {
+pub(super) fn hex(byte: u8) -> [u8; 3] {
     let digit = |nibble: u8| b"0123456789ABCDEF"[usize::from(nibble)];
     [b' ', digit(byte >> 4), digit(byte & 15)]
 }

@@ -2,8 +2,11 @@
 
 use std::collections::VecDeque;
 
-use panelbench_model::Frame;
+use panelbench_model::{Frame, Pixel};
 
+use super::LogEntry;
+use super::journal::{Journal, JournalWriter};
+use super::readable::ReadableLog;
 use super::rules::ChipRules;
 
 /// The commands of a run, and the picture as it grew.
@@ -19,27 +22,8 @@ pub struct CommandLog {
     pub growth: Vec<Snapshot>,
     /// How the colours came out, if anything was drawn and is on show.
     pub colours: Option<Colours>,
-}
-
-/// A command with its bytes, or a pulse on the reset pin.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct LogEntry {
-    /// When it came, in picoseconds.
-    pub time_ps: u64,
-    /// The command byte or index. None for the reset pin.
-    pub code: Option<u8>,
-    /// Its mnemonic.
-    pub name: String,
-    /// What it does, with its fields decoded.
-    pub meaning: String,
-    /// Its first data bytes.
-    pub bytes: Vec<u8>,
-    /// How many data bytes it had.
-    pub length: u64,
-    /// How many bytes were read over the parallel bus.
-    pub reads: u64,
-    /// How many pixels it stored.
-    pub pixels: u64,
+    /// All of the run, unless it was to be brief.
+    pub journal: Option<Journal>,
 }
 
 /// Frame memory part of the way through a run, as the model has it.
@@ -70,7 +54,6 @@ pub struct Colours {
 
 const FIRST_ENTRIES: usize = 150;
 const LAST_ENTRIES: usize = 30;
-const BYTES_KEPT: usize = 16;
 const MOST_SNAPSHOTS: usize = 8;
 
 /// Collects a [`CommandLog`].
@@ -82,6 +65,8 @@ pub(super) struct Logger {
     last_pixel: u64,
     /// Pixels between snapshots: a power of two.
     stride: u64,
+    pub journal: Option<Box<JournalWriter>>,
+    pub readable: Option<ReadableLog>,
 }
 
 impl Default for Logger {
@@ -93,59 +78,80 @@ impl Default for Logger {
             pixels: 0,
             last_pixel: 0,
             stride: 1024,
+            journal: None,
+            readable: None,
         }
     }
 }
 
 impl Logger {
-    pub fn reset(&mut self, time_ps: u64) {
-        self.begin(time_ps, None);
-    }
-
-    pub fn command(&mut self, time_ps: u64, code: u8) {
-        self.begin(time_ps, Some(code));
-    }
-
-    fn begin(&mut self, time_ps: u64, code: Option<u8>) {
-        self.close();
+    /// A command, or with no code the fall of the reset pin. `rules` has yet to see it.
+    pub fn begin(&mut self, time_ps: u64, code: Option<u8>, rules: &dyn ChipRules) {
+        self.close(rules);
         self.open = Some(LogEntry {
             time_ps,
+            end_ps: time_ps,
             code,
             ..LogEntry::default()
         });
     }
 
-    fn close(&mut self) {
-        if self.log.first.len() < FIRST_ENTRIES {
-            return self.log.first.extend(self.open.take());
+    pub fn reset_released(&mut self, time_ps: u64) {
+        if let Some(entry) = &mut self.open {
+            entry.end_ps = time_ps;
         }
-        self.recent.extend(self.open.take());
+    }
+
+    /// Ends the entry in progress.
+    pub fn close(&mut self, rules: &dyn ChipRules) {
+        let Some(mut entry) = self.open.take() else {
+            return;
+        };
+        if let Some(journal) = &mut self.journal {
+            journal.entry(&entry, rules);
+        }
+        if let Some(readable) = &mut self.readable {
+            entry.explain(rules);
+            readable.entry(&entry);
+        }
+        if self.log.first.len() < FIRST_ENTRIES {
+            return self.log.first.push(entry);
+        }
+        self.recent.push_back(entry);
         if self.recent.len() > LAST_ENTRIES {
             self.recent.pop_front();
             self.log.omitted += 1;
         }
     }
 
+    /// Bytes have crossed the bus, whatever they mean.
     #[inline]
-    pub fn data(&mut self, byte: u8) {
-        if let Some(entry) = &mut self.open {
-            entry.length += 1;
-            if entry.bytes.len() < BYTES_KEPT {
-                entry.bytes.push(byte);
-            }
+    pub fn heard(&mut self, time_ps: u64, bytes: u8) {
+        if let Some(journal) = &mut self.journal {
+            (0..bytes).for_each(|_| journal.byte(time_ps));
         }
     }
 
-    pub fn read(&mut self) {
+    #[inline]
+    pub fn data(&mut self, time_ps: u64, byte: u8) {
         if let Some(entry) = &mut self.open {
-            entry.reads += 1;
+            entry.push(time_ps, byte);
+        }
+    }
+
+    pub fn read(&mut self, time_ps: u64) {
+        if let Some(entry) = &mut self.open {
+            (entry.reads, entry.end_ps) = (entry.reads + 1, time_ps);
         }
     }
 
     /// The length of the run is not known, so whenever the album is full every second picture
     /// goes, and pictures are taken half as often.
     #[inline]
-    pub fn pixel(&mut self, time_ps: u64, rules: &dyn ChipRules) {
+    pub fn pixel(&mut self, time_ps: u64, stored: (u16, u16, Pixel), rules: &dyn ChipRules) {
+        if let Some(journal) = &mut self.journal {
+            journal.pixel(time_ps, stored);
+        }
         if let Some(entry) = &mut self.open {
             entry.pixels += 1;
         }
@@ -171,18 +177,15 @@ impl Logger {
     }
 
     pub fn finish(mut self, rules: &dyn ChipRules, colours: Option<Colours>) -> CommandLog {
-        self.close();
         if !self.pixels.is_multiple_of(self.stride) {
             self.snapshot(rules);
         }
         let mut log = self.log;
         log.last = self.recent.into();
         log.colours = colours;
+        log.journal = self.journal.map(|journal| journal.finish(rules));
         for entry in log.first.iter_mut().chain(&mut log.last) {
-            (entry.name, entry.meaning) = match entry.code {
-                Some(code) => rules.explain(code, &entry.bytes),
-                None => ("RESET".to_owned(), "a pulse on the reset pin".to_owned()),
-            };
+            entry.explain(rules);
         }
         log
     }

@@ -7,10 +7,13 @@
 mod dcs;
 mod drawing;
 mod fork;
+mod entry;
 mod framing;
 mod ili9335;
+pub mod journal;
 mod listing;
 mod log;
+mod readable;
 mod rules;
 #[cfg(test)]
 pub(crate) mod tests;
@@ -24,14 +27,15 @@ use drawing::Ending;
 pub use drawing::bytes_swapped;
 pub(crate) use fork::Fork;
 use fork::Tally;
+pub use entry::{Glossary, LogEntry};
 use listing::Listing;
 use log::Logger;
-pub use log::{Colours, CommandLog, LogEntry, Snapshot};
+pub use log::{Colours, CommandLog, Snapshot};
 use rules::{Carries, ChipRules};
 
 use crate::config::PanelConfig;
 use crate::diagnosis::Diagnoser;
-use crate::environment::CommandSink;
+use crate::environment::{CommandSink, Environment};
 use crate::link::{Change, LinkMonitor, Received, WideWord};
 use crate::{Cause, Finding, Findings, Outcome, Result, Rule, Severity};
 
@@ -203,11 +207,16 @@ impl<W: Write> Checker<W> {
         self.rules.on_show()
     }
 
-    /// Adds the findings about the end of the traffic.
-    pub(crate) fn judge_end(&mut self, time_ps: u64) -> Option<Colours> {
+    fn end_traffic(&mut self) {
         if let Some((time, byte)) = self.half_index.take() {
             self.command(time, byte);
         }
+        self.logger.close(self.rules.as_ref());
+    }
+
+    /// Adds the findings about the end of the traffic.
+    pub(crate) fn judge_end(&mut self, time_ps: u64) -> Option<Colours> {
+        self.end_traffic();
         self.count_command(time_ps, None);
         let findings = &mut self.findings;
         let busy = self
@@ -246,12 +255,13 @@ impl<W: Write> Checker<W> {
             let finding = framing::short_reset(&self.config, since, time);
             self.findings.extend(finding);
             self.record(time, Transaction::ResetEnds);
+            self.logger.reset_released(time);
             return self.rules.reset_released(time);
         }
         self.reset_since = Some(time);
         (self.command, self.half_index) = (None, None);
         self.listing.end_line();
-        self.logger.reset(time);
+        self.logger.begin(time, None, self.rules.as_ref());
         self.record(time, Transaction::ResetBegins);
         self.rules.reset(time, &mut self.findings);
     }
@@ -259,6 +269,12 @@ impl<W: Write> Checker<W> {
     fn receive(&mut self, time: u64, received: Received) {
         let is_first = self.last_heard.replace(time).is_none();
         self.tally.words += 1;
+        let bytes = if matches!(received, Received::Wide(_)) {
+            2
+        } else {
+            1
+        };
+        self.logger.heard(time, bytes);
         match received {
             Received::Byte { data: true, byte } => self.data(time, byte),
             Received::Byte { byte, .. } if self.config.chip.protocol() == Protocol::Indexed => {
@@ -269,7 +285,7 @@ impl<W: Write> Checker<W> {
             Received::Wide(word) => self.wide(time, word),
             Received::Read { data: true } => {
                 self.close_index();
-                self.logger.read();
+                self.logger.read(time);
                 self.record(time, Transaction::Read);
             }
             Received::Read { data: false } => {}
@@ -290,6 +306,7 @@ impl<W: Write> Checker<W> {
 
     fn command(&mut self, time: u64, code: u8) {
         self.count_command(time, Some(code));
+        self.logger.begin(time, Some(code), self.rules.as_ref());
         let carries = self.rules.command(time, code, &mut self.findings);
         if carries == Carries::Reply {
             self.link.expect_reply(matches!(code, 0x2E | 0x3E));
@@ -298,7 +315,6 @@ impl<W: Write> Checker<W> {
         self.link.timing.command = Some(code);
         self.listing.command(code);
         self.record(time, Transaction::Command(code));
-        self.logger.command(time, code);
     }
 
     #[inline]
@@ -311,9 +327,9 @@ impl<W: Write> Checker<W> {
         self.tally.length += 1;
         self.listing.data(byte);
         self.record(time, Transaction::Data(byte));
-        self.logger.data(byte);
-        if self.rules.data(time, byte, &mut self.findings) {
-            self.logger.pixel(time, self.rules.as_ref());
+        self.logger.data(time, byte);
+        if let Some(stored) = self.rules.data(time, byte, &mut self.findings) {
+            self.logger.pixel(time, stored, self.rules.as_ref());
         }
     }
 
@@ -354,13 +370,30 @@ impl<W: Write> Checker<W> {
 }
 
 impl Checker<Box<dyn CommandSink>> {
+    /// The checker of a run, which keeps the records that its environment asks for.
+    pub(crate) fn open(config: PanelConfig, environment: &impl Environment) -> Result<Self> {
+        let mut checker = Self::new(config, environment.command_sink()?);
+        let settings = environment.settings();
+        if !settings.verdict_only {
+            checker.diagnose();
+        }
+        if !settings.brief && !settings.verdict_only {
+            let journal = journal::JournalWriter::new(config, checker.rules.as_ref());
+            checker.logger.journal = Some(Box::new(journal));
+            checker.logger.readable = environment.log_sink()?.map(readable::ReadableLog::new);
+        }
+        Ok(checker)
+    }
+
     /// Ends the run at `time_ps`: its findings and its log go into the outcome.
-    pub(crate) fn close(self, time_ps: u64, outcome: &mut Outcome) -> Result<()> {
-        let config = self.config;
+    pub(crate) fn close(mut self, time_ps: u64, outcome: &mut Outcome) -> Result<()> {
+        self.end_traffic();
+        let (config, readable) = (self.config, self.logger.readable.take());
         let (review, sink, written) = self.finish_into(time_ps);
         outcome.findings.extend(review.findings);
         outcome.causes.extend(review.causes);
         outcome.log = Some((config, review.log));
-        sink.close(written)
+        sink.close(written)?;
+        readable.map_or(Ok(()), readable::ReadableLog::close)
     }
 }

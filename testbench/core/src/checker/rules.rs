@@ -1,6 +1,7 @@
 //! What the checker asks of the rules for one family of chips.
 
-use panelbench_model::Frame;
+use panelbench_model::scanout::Scanout;
+use panelbench_model::{Frame, Pixel};
 
 use super::dcs::DcsRules;
 use super::drawing::Ending;
@@ -33,8 +34,8 @@ pub(super) trait ChipRules: Send {
     /// A command byte, or a whole index.
     fn command(&mut self, time: u64, code: u8, findings: &mut Findings) -> Carries;
 
-    /// A data byte. True if it put a pixel into memory.
-    fn data(&mut self, time: u64, byte: u8, findings: &mut Findings) -> bool;
+    /// A data byte. Gives the pixel that it put into memory, if any, with its cell.
+    fn data(&mut self, time: u64, byte: u8, findings: &mut Findings) -> Option<(u16, u16, Pixel)>;
 
     /// The reset pin falls.
     fn reset(&mut self, time: u64, findings: &mut Findings);
@@ -61,6 +62,12 @@ pub(super) trait ChipRules: Send {
     fn on_show(&self) -> Option<(u64, bool)>;
 
     fn copy(&self) -> Box<dyn ChipRules>;
+
+    /// How it is shown now.
+    fn scanout(&self) -> Scanout;
+
+    /// From the order in which pixels come to their places on the screen, as MADCTL's MY, MX and MV.
+    fn addressing(&self) -> u8;
 
     /// A command as findings name it: `CASET (2Ah)`.
     fn name(&self, code: u8) -> String;

@@ -53,11 +53,7 @@ impl Rig {
                 Box::new(system)
             }
         };
-        let checker = |config| -> Result<_> {
-            let mut checker = Checker::new(config, environment.command_sink()?);
-            checker.diagnose();
-            Ok((config, checker))
-        };
+        let checker = |config| Checker::open(config, environment).map(|checker| (config, checker));
         let checked = lcd.map(checker).transpose()?;
         let fixture = Fixture {
             design: host.name(),

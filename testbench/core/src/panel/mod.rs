@@ -78,10 +78,7 @@ impl Rig {
         config.chip.check_link(config.link)?;
         let (settings, model) = (environment.settings(), config.description().model(&config));
         config.clock_limit_hz = settings.clock_limit_hz.or(config.clock_limit_hz);
-        let mut checker = Checker::new(config, environment.command_sink()?);
-        if !settings.verdict_only {
-            checker.diagnose();
-        }
+        let checker = Checker::open(config, environment)?;
         let fixture = Fixture {
             design: config.chip.name(),
             clocks: &[("clock", model.chip.clock_period_ps())],

@@ -8,8 +8,9 @@ mod waits;
 mod wording;
 mod writes;
 
-use panelbench_model::Frame;
 use panelbench_model::dcs::{Outcome, Panel};
+use panelbench_model::scanout::Scanout;
+use panelbench_model::{Frame, Pixel};
 use panelbench_vectors::LinkKind;
 
 use super::drawing::{Drawing, Ending, Span, Wording};
@@ -231,7 +232,7 @@ impl ChipRules for DcsRules {
         Carries::Parameters
     }
 
-    fn data(&mut self, time: u64, byte: u8, findings: &mut Findings) -> bool {
+    fn data(&mut self, time: u64, byte: u8, findings: &mut Findings) -> Option<(u16, u16, Pixel)> {
         let open = &mut self.open;
         if let Some(slot) = open.first_bytes.get_mut(open.count as usize) {
             *slot = byte;
@@ -244,13 +245,13 @@ impl ChipRules for DcsRules {
         let stored = match outcome {
             Outcome::Store { x, y, pixel } => Some((x, y, pixel)),
             Outcome::Dropped(_) => None,
-            _ => return false,
+            _ => return None,
         };
         if !std::mem::replace(&mut open.has_pixel, true) {
             self.first_pixel(outcome, findings);
         }
         self.drawing.pixel(stored);
-        stored.is_some()
+        stored
     }
 
     fn reset(&mut self, time: u64, findings: &mut Findings) {
@@ -331,6 +332,15 @@ impl ChipRules for DcsRules {
 
     fn copy(&self) -> Box<dyn ChipRules> {
         Box::new(self.clone())
+    }
+
+    fn scanout(&self) -> Scanout {
+        self.panel.controller().scanout()
+    }
+
+    fn addressing(&self) -> u8 {
+        let look = wording::look(self.panel.controller());
+        look.addressing ^ look.scan_flips
     }
 
     fn name(&self, code: u8) -> String {

@@ -2,10 +2,11 @@
 
 mod settings;
 
-use panelbench_model::Frame;
 use panelbench_model::ili9335::{
     Display, Dropped, GRAM, HEIGHT, Ili9335, Outcome, Point, Port, Source, WIDTH,
 };
+use panelbench_model::scanout::Scanout;
+use panelbench_model::{Frame, Pixel};
 use panelbench_vectors::Chip;
 use panelbench_vectors::units::MILLISECOND;
 
@@ -240,7 +241,7 @@ impl ChipRules for Ili9335Rules {
         }
     }
 
-    fn data(&mut self, _: u64, byte: u8, findings: &mut Findings) -> bool {
+    fn data(&mut self, _: u64, byte: u8, findings: &mut Findings) -> Option<(u16, u16, Pixel)> {
         self.count += 1;
         match self.chip.write(Port::Data, byte) {
             Outcome::Pixel {
@@ -252,13 +253,13 @@ impl ChipRules for Ili9335Rules {
                     self.begin_write(cursor, findings);
                 }
                 self.drawing.pixel(Some((cell.x, cell.y, pixel)));
-                return true;
+                return Some((cell.x, cell.y, pixel));
             }
             Outcome::Register { word } => self.stored(word, findings),
             Outcome::Dropped(why) if self.count <= 3 => findings.extend(self.dropped(why)),
             _ => {}
         }
-        false
+        None
     }
 
     fn reset(&mut self, time: u64, findings: &mut Findings) {
@@ -318,6 +319,17 @@ impl ChipRules for Ili9335Rules {
 
     fn copy(&self) -> Box<dyn ChipRules> {
         Box::new(self.clone())
+    }
+
+    fn scanout(&self) -> Scanout {
+        Display::new(self.chip.registers()).scanout()
+    }
+
+    fn addressing(&self) -> u8 {
+        let (look, registers) = (self.look(), self.chip.registers());
+        let bit = |bit| u8::from(registers.bit(0x03, bit));
+        let order = (1 - bit(5)) << 7 | (1 - bit(4)) << 6 | bit(3) << 5;
+        order ^ look.addressing ^ look.scan_flips
     }
 
     fn name(&self, index: u8) -> String {
