@@ -20,6 +20,8 @@ pub struct Scanout {
     pub mirrored: bool,
     /// Red is taken from the third field of memory, and blue from the first.
     pub exchanged: bool,
+    /// The chip is asleep, and leaves the glass to itself.
+    pub undriven: bool,
     /// What each level becomes as red, as green and as blue.
     pub shades: [Pixel; 64],
 }

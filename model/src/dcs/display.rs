@@ -156,6 +156,7 @@ impl Controller {
             lines,
             mirrored: orientation.reverse_sources,
             exchanged: orientation.bgr,
+            undriven: display.registers.asleep,
             shades: scanout::shades(|grey| display.shade(grey, orientation)),
         }
     }

@@ -175,6 +175,7 @@ impl Display {
             lines,
             mirrored: false,
             exchanged: false,
+            undriven: false,
             shades: scanout::shades(|grey| self.shade(grey)),
         }
     }

@@ -91,7 +91,7 @@ fn a_shorter_wait_is_the_only_difference() {
 fn only_the_command_that_moved_is_out_of_order() {
     let moved = GOOD.replace("cmd: 0x29, ", "") + ", cmd: 0x29";
     let text = compare(GOOD, &moved).to_string();
-    let told = "Order\n  DISPON (29h) comes after INVON (21h) in A, after RAMWR (2Ch) in B\n\n";
+    let told = "Order\n  DISPON (29h) comes before RAMWR (2Ch) in A, after it in B\n\n";
     assert!(text.starts_with(told), "{text}");
     let (a, b) = ("cmd: 0x20, cmd: 0x21, ", "cmd: 0x21, cmd: 0x20, ");
     let text = compare(&format!("{a}{a}cmd: 0"), &format!("{a}{b}cmd: 0")).to_string();
@@ -117,7 +117,7 @@ fn the_picture_has_both_sides_and_the_difference() {
         .picture
         .unwrap();
     let seen = [2, 250, 498, 496].map(|x| picture.get(x, 0).unwrap());
-    assert_eq!(seen, [[255, 0, 0], [0, 0, 255], [255, 0, 255], [0, 0, 0]]);
+    assert_eq!(seen, [[251, 0, 0], [0, 0, 251], [255, 0, 255], [0, 0, 0]]);
 }
 
 #[test]

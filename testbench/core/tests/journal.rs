@@ -19,7 +19,7 @@ const ST7789: &str = "device: st7789\nbus: spi8\nclock: 8MHz\nmodule: st7789-135
 
 #[test]
 fn commands_come_back_as_they_were_sent() {
-    let steps = format!("reset: 20us, {WAKE}, {{cmd: 0x2C, data: [1, 2], repeat: 9}}");
+    let steps = format!("reset: hard, {WAKE}, {{cmd: 0x2C, data: [1, 2], repeat: 9}}");
     let entries: Vec<_> = journal(ST7789, &steps).entries().collect();
     let told = entries.iter().map(|it| it.hex_code() + ":" + &it.data());
     assert_eq!(

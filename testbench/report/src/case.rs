@@ -1,6 +1,9 @@
 //! One case's `report.json`.
 
-use panelbench_core::{Failure, Findings, Mismatch, Outcome, VideoTiming};
+use panelbench_core::{
+    Cause, Failure, Finding, Findings, Mismatch, Outcome, Severity, Traffic, VideoTiming,
+};
+use panelbench_vectors::Picture;
 use serde::Serialize;
 
 use crate::page::Exhibit;
@@ -20,6 +23,27 @@ impl Verdict {
     }
 }
 
+/// The word and the colour that a case is given. Only sound traffic is said to pass.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Standing {
+    Pass,
+    Doubtful,
+    Faulty,
+    Fail,
+}
+
+impl Standing {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Pass => "pass",
+            Self::Doubtful => "doubtful",
+            Self::Faulty => "faulty",
+            Self::Fail => "fail",
+        }
+    }
+}
+
 /// What is kept of a run. The page limits the pictures, so a call can hold thousands.
 #[derive(Clone, Debug, Serialize)]
 pub struct Case {
@@ -32,12 +56,20 @@ pub struct Case {
     pub about: String,
     pub device: &'static str,
     pub verdict: Verdict,
+    pub traffic: Traffic,
+    /// What a person would see and why, where that is what the user has come for.
+    #[serde(skip)]
+    pub headline: Option<String>,
+    /// Passing is all that is asked of it: it may break rules on purpose.
+    #[serde(skip)]
+    pub quiet: bool,
     pub cycles: u64,
     /// No RTL was run.
     #[serde(skip)]
     pub model_only: bool,
     pub mismatches: Vec<Mismatch>,
     pub failures: Vec<Failure>,
+    pub diagnosis: Vec<Cause>,
     pub findings: Findings,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub video: Option<VideoTiming>,
@@ -60,7 +92,8 @@ impl Case {
         outcome: &Outcome,
         strict: bool,
     ) -> Self {
-        let is_faulted = strict && outcome.findings.faults().next().is_some();
+        let traffic = outcome.traffic();
+        let is_faulted = strict && traffic != Traffic::Sound;
         Self {
             format: FORMAT,
             name: name.to_owned(),
@@ -68,16 +101,49 @@ impl Case {
             about: about.to_owned(),
             device,
             verdict: Verdict::of(outcome.passed() && !is_faulted),
+            traffic,
+            headline: None,
+            quiet: false,
             cycles: outcome.cycles,
             model_only: outcome.model_only,
             mismatches: outcome.mismatches.clone(),
             failures: outcome.failures.iter().map(without_picture).collect(),
+            diagnosis: outcome
+                .diagnosis()
+                .into_iter()
+                .map(without_illustration)
+                .collect(),
             findings: outcome.findings.clone(),
             video: outcome.video,
             repeat: None,
             files: Vec::new(),
             exhibit: None,
         }
+    }
+
+    pub fn standing(&self) -> Standing {
+        match (self.verdict, self.traffic) {
+            (Verdict::Fail, _) => Standing::Fail,
+            _ if !self.has_faults() => Standing::Pass,
+            (_, Traffic::Doubtful) => Standing::Doubtful,
+            _ => Standing::Faulty,
+        }
+    }
+
+    pub(crate) fn has_faults(&self) -> bool {
+        self.traffic != Traffic::Sound && !self.quiet
+    }
+
+    /// The findings that the diagnosis does not hold.
+    pub(crate) fn notes(&self) -> impl Iterator<Item = &Finding> {
+        let is_alone = |it: &&Finding| it.severity == Severity::Note && it.follows_from().is_none();
+        self.findings.iter().filter(is_alone)
+    }
+
+    /// Of each cause and each note.
+    pub(crate) fn severities(&self) -> impl Iterator<Item = Severity> {
+        let causes = self.diagnosis.iter().map(|cause| cause.severity);
+        causes.chain(self.notes().map(|note| note.severity))
     }
 
     /// The mismatches and failures, a line each.
@@ -95,6 +161,14 @@ impl Case {
     pub fn json(&self) -> String {
         to_json(self)
     }
+}
+
+/// The name stays, for the file.
+fn without_illustration(mut cause: Cause) -> Cause {
+    if let Some(illustration) = &mut cause.illustration {
+        illustration.picture = Picture::new(0, 0).into();
+    }
+    cause
 }
 
 fn without_picture(failure: &Failure) -> Failure {

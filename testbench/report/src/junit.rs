@@ -9,7 +9,7 @@ pub(super) fn document(summary: &Report) -> String {
     let mut entries = Vec::new();
     for case in &summary.cases {
         let mut lines = case.complaints();
-        lines.extend(case.findings.faults().map(ToString::to_string));
+        lines.extend(case.diagnosis.iter().flat_map(crate::text::cause));
         let failure = (case.verdict == Verdict::Fail).then_some(("failure", &lines[..]));
         entries.push(entry(
             case.device,

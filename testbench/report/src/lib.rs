@@ -16,9 +16,10 @@ mod case;
 mod junit;
 mod page;
 mod summary;
+mod text;
 
 #[doc(hidden)]
-pub use case::{Case, Verdict};
+pub use case::{Case, Standing, Verdict};
 #[doc(hidden)]
 pub use page::Exhibit;
 pub use summary::Report;

@@ -27,6 +27,7 @@ impl Report {
     /// Adds a run under this name.
     pub fn add_outcome(&mut self, name: &str, outcome: &Outcome) {
         let mut case = Case::new(name, "", outcome.design, outcome, false);
+        case.headline = Some(outcome.headline());
         case.exhibit = Some(Exhibit::new(outcome, false));
         self.add(case);
     }
@@ -88,7 +89,7 @@ impl Report {
 
     /// The text of `report.json`: the verdict, and a line for each case.
     pub fn json(&self) -> String {
-        let result = |case: &Case| json!({"name": case.name, "path": case.path, "device": case.device, "verdict": case.verdict, "cycles": case.cycles});
+        let result = |case: &Case| json!({"name": case.name, "path": case.path, "device": case.device, "verdict": case.verdict, "traffic": case.traffic, "cycles": case.cycles});
         let error = |(name, message): &(String, String)| json!({"name": name, "message": message});
         let mut report = self.extra.clone();
         let entries = [

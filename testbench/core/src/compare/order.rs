@@ -8,24 +8,28 @@ use crate::words::grouped;
 pub(super) fn differences(sides: &[Sent; 2], alike: bool) -> Vec<String> {
     let mut shared = all_codes(sides);
     shared.retain(|code| sides.iter().all(|side| side.uses.contains_key(code)));
-    let orders = sides.each_ref().map(|side| {
-        let mut codes = shared.clone();
-        codes.sort_by_key(|code| side.uses[code][0].place);
-        codes
-    });
-    let places: Vec<_> = (orders[0].iter().map(|code| sides[1].uses[code][0].place)).collect();
+    let first = |side: usize, code: &Code| sides[side].uses[code][0].place;
+    shared.sort_by_key(|code| first(0, code));
+    let places: Vec<_> = shared.iter().map(|code| first(1, code)).collect();
     let steady = longest_rise(&places);
     let moved = (0..places.len()).filter(|n| !steady.contains(n));
-    let describe = |code: Code| {
-        let [a, b] = [0, 1].map(|n| {
-            let before = orders[n].iter().take_while(|&&other| other != code).last();
-            before.map_or("first".to_owned(), |&it| {
-                format!("after {}", sides[n].name(it))
-            })
-        });
-        format!("{} comes {a} in A, {b} in B", sides[0].name(code))
+    // Of the commands that it has passed, the farthest says the most.
+    let describe = |n: usize| {
+        let passed = steady
+            .iter()
+            .filter(|&&other| (other < n) != (places[other] < places[n]));
+        let other = *passed.max_by_key(|other| other.abs_diff(n))?;
+        let [name, other_name] = [n, other].map(|n| sides[0].name(shared[n]));
+        let [in_a, in_b] = if n < other {
+            ["before", "after"]
+        } else {
+            ["after", "before"]
+        };
+        Some(format!(
+            "{name} comes {in_a} {other_name} in A, {in_b} it in B"
+        ))
     };
-    let mut lines: Vec<_> = moved.map(|n| describe(orders[0][n])).collect();
+    let mut lines: Vec<_> = moved.filter_map(describe).collect();
     if alike && lines.is_empty() {
         lines.extend(parting(sides));
     }

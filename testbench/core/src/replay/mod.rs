@@ -260,6 +260,7 @@ fn remarked(number: u32, start: u64, remark: Remark) -> Finding {
 /// The subjects of `capture-assumption`, which keep its findings apart.
 #[derive(Clone, Copy)]
 pub enum Assumed {
+    Device,
     Wiring,
     Start,
     Clock,

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::grouped;
 use panelbench_core::Findings;
 use panelbench_core::checker::{CommandLog, LogEntry};
-use panelbench_core::words::{Time, counted};
+use panelbench_core::words::Time;
 
 #[derive(Clone, Debug, Default, Serialize)]
 pub(super) struct Table {
@@ -53,29 +53,14 @@ impl Table {
 }
 
 fn row(entry: &LogEntry, findings: &Findings) -> Row {
-    let shown = if entry.pixels > 0 { 6 } else { usize::MAX };
-    let bytes = entry.bytes.iter().take(shown);
-    let bytes: Vec<_> = bytes.map(|byte| format!("{byte:02X}")).collect();
-    let mut amounts = Vec::new();
-    if entry.length > bytes.len() as u64 {
-        amounts.push(format!("… {}", counted(entry.length, "byte")));
-    }
-    if entry.pixels > 0 {
-        amounts.push(counted(entry.pixels, "pixel"));
-    }
-    if entry.reads > 0 {
-        amounts.push(format!("{} read", counted(entry.reads, "byte")));
-    }
     let here = findings.iter().filter(|f| f.time_ps == entry.time_ps);
     Row {
         time: Time(entry.time_ps).to_string(),
-        code: entry
-            .code
-            .map_or(String::new(), |code| format!("{code:02X}")),
+        code: entry.hex_code(),
         name: entry.name.clone(),
         meaning: entry.meaning.clone(),
-        bytes: bytes.join(" "),
-        amount: amounts.join(", "),
+        bytes: entry.hex_bytes(),
+        amount: entry.amount(),
         flag: here.max_by_key(|f| f.severity).map(|finding| Flag {
             severity: finding.severity.name(),
             rule: finding.rule.name(),

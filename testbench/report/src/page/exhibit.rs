@@ -4,10 +4,12 @@ use panelbench_vectors::Picture;
 use serde::Serialize;
 
 use super::commands::Table;
+use super::debugger::Debugger;
 use super::figures::{self, Figure, Image};
 use super::grouped;
+use panelbench_core::checker::journal::Journal;
 use panelbench_core::words::Time;
-use panelbench_core::{Failure, Outcome};
+use panelbench_core::{Cause, Failure, Outcome};
 
 /// The part of a run that is shown on the page, already encoded.
 #[derive(Clone, Debug, Serialize)]
@@ -17,6 +19,9 @@ pub struct Exhibit {
     facts: Vec<String>,
     thumbnail: Option<Image>,
     pub(super) detail: Option<Detail>,
+    pub(super) debugger: Option<Debugger>,
+    /// It had a debugger, for which the page has no room.
+    crowded_out: bool,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -24,6 +29,10 @@ pub(super) struct Detail {
     pictures: Vec<Figure>,
     /// For each failure, the picture of the difference.
     differences: Vec<Option<Figure>>,
+    /// For each cause, the picture that goes with it.
+    illustrations: Vec<Option<Figure>>,
+    /// The speed of the traffic, as (label, value).
+    pace: Vec<(String, String)>,
     readings: Vec<Figure>,
     growth: Vec<Figure>,
     commands: Table,
@@ -37,14 +46,52 @@ impl Exhibit {
         Self {
             routine,
             facts: facts(outcome),
-            thumbnail: telling.map(|picture| Image::small(picture, 120)),
+            thumbnail: telling.map(|picture| Image::small(&upright(outcome, picture), 120)),
             detail: (!routine).then(|| Detail::new(outcome)),
+            debugger: (!routine).then(|| Debugger::new(outcome)).flatten(),
+            crowded_out: false,
         }
     }
 }
 
 fn seen(outcome: &Outcome) -> Option<&Picture> {
     outcome.glass.as_ref().or(outcome.screen.as_ref())
+}
+
+fn journal(outcome: &Outcome) -> Option<&Journal> {
+    outcome.log.as_ref()?.1.journal.as_ref()
+}
+
+fn turns(outcome: &Outcome) -> usize {
+    journal(outcome).map_or(0, |journal| journal.turns)
+}
+
+fn upright(outcome: &Outcome, picture: &Picture) -> Picture {
+    figures::turned(picture, turns(outcome))
+}
+
+fn pace(journal: &Journal) -> Vec<(String, String)> {
+    let pace = journal.pace;
+    let frames = pace.frames.map(|frames| {
+        let (count, pixels) = (grouped(frames.count), grouped(frames.pixels));
+        let label = format!("frames a second ({count} frames, about {pixels} pixels each)");
+        (
+            label,
+            format!(
+                "{:.*}",
+                if frames.hertz < 1.0 { 2 } else { 1 },
+                frames.hertz
+            ),
+        )
+    });
+    let speed = pace
+        .megabits()
+        .map(|rate| ("the bus at its fastest".to_owned(), rate));
+    let busy = pace.bus_use.map(|share| {
+        let label = "bus use, from the first pixel to the last";
+        (label.to_owned(), format!("{:.1} %", 100.0 * share))
+    });
+    [frames, speed, busy].into_iter().flatten().collect()
 }
 
 fn facts(outcome: &Outcome) -> Vec<String> {
@@ -84,9 +131,23 @@ impl Detail {
             ))
         };
         let colours = seen(outcome).zip(log.and_then(|log| log.colours.as_ref()));
-        let readings = |(seen, colours)| figures::readings(seen, colours, &outcome.findings);
+        let readings = |(seen, colours)| {
+            figures::readings(&upright(outcome, seen), colours, &outcome.findings)
+        };
+        let illustration = |cause: Cause| {
+            let shown = cause.illustration?;
+            let title = format!("{}.png", shown.name);
+            Some(Figure::new(
+                &title,
+                &shown.caption,
+                &upright(outcome, &shown.picture),
+            ))
+        };
+        let turned = seen(outcome).and_then(|seen| figures::upright(seen, turns(outcome)));
         Self {
-            pictures: figures::views(outcome),
+            pictures: turned.into_iter().chain(figures::views(outcome)).collect(),
+            illustrations: outcome.diagnosis().into_iter().map(illustration).collect(),
+            pace: journal(outcome).map_or(Vec::new(), pace),
             differences: (outcome.failures.iter()).map(difference).collect(),
             readings: colours.map_or(Vec::new(), readings),
             growth: log.map_or(Vec::new(), |log| figures::growth(&log.growth)),
@@ -98,7 +159,7 @@ impl Detail {
         let figures = [&self.pictures, &self.readings, &self.growth]
             .into_iter()
             .flatten();
-        let figures = figures.chain(self.differences.iter().flatten());
+        let figures = figures.chain(self.differences.iter().chain(&self.illustrations).flatten());
         figures.map(|figure| figure.image.uri.len()).sum::<usize>() + self.commands.weight()
     }
 }
@@ -109,6 +170,7 @@ impl Detail {
 pub(crate) struct Allowance {
     thumbnails: usize,
     details: [usize; 2],
+    debuggers: usize,
 }
 
 impl Allowance {
@@ -122,9 +184,16 @@ impl Allowance {
             room
         };
         let Exhibit {
-            thumbnail, detail, ..
+            thumbnail,
+            detail,
+            debugger,
+            crowded_out,
+            ..
         } = exhibit;
         thumbnail.take_if(|image| !fits(&mut self.thumbnails, image.uri.len()));
         detail.take_if(|detail| !fits(&mut self.details[usize::from(failed)], detail.weight()));
+        let has_detail = detail.is_some();
+        let lacks_room = |it: &mut Debugger| !has_detail || !fits(&mut self.debuggers, it.weight());
+        *crowded_out = debugger.take_if(lacks_room).is_some();
     }
 }

@@ -97,6 +97,30 @@ pub(super) fn views(outcome: &Outcome) -> Vec<Figure> {
     views.into_iter().filter_map(figure).collect()
 }
 
+/// The picture after so many quarter turns anticlockwise.
+pub(super) fn turned(picture: &Picture, turns: usize) -> Picture {
+    (0..turns).fold(picture.clone(), |picture, _| {
+        let (width, height) = picture.size();
+        Picture::from_fn(height, width, |x, y| {
+            picture.get(width - 1 - y, x).unwrap_or_default()
+        })
+    })
+}
+
+/// `seen` as the program means it to be held, unless that is how it lies.
+pub(super) fn upright(seen: &Picture, turns: usize) -> Option<Figure> {
+    let how = [
+        "a quarter turn anticlockwise",
+        "half a turn",
+        "a quarter turn clockwise",
+    ];
+    let caption = format!(
+        "held as it was drawn on: {}",
+        how.get(turns.checked_sub(1)?)?
+    );
+    Some(Figure::new("Upright", &caption, &turned(seen, turns)))
+}
+
 /// `seen`, and what each of the usual slips about colour would make of it.
 pub(super) fn readings(seen: &Picture, colours: &Colours, findings: &Findings) -> Vec<Figure> {
     let reading = |title, cure: &str, rule, change: &dyn Fn(Pixel) -> Pixel| {

@@ -1,11 +1,15 @@
-//! `report.html`: one page for a whole call, which needs no other file and runs no script.
+//! `report.html`: one page for a whole call, which needs no other file. Its script adds a debugger
+//! to a page that is whole without it.
 //!
-//! The templates escape everything but the style sheet and the pictures' data, so a user's text
+//! The templates escape everything but the style sheet, the script and base64, so a user's text
 //! stays text.
 
+mod card;
 mod commands;
+mod debugger;
 mod exhibit;
 mod figures;
+mod headline;
 
 use std::collections::BTreeMap;
 
@@ -16,9 +20,11 @@ use serde_json::{Value, json};
 pub(crate) use exhibit::Allowance;
 pub use exhibit::Exhibit;
 
-use crate::{Case, Report, Verdict};
-use panelbench_core::words::{Time, counted, grouped};
-use panelbench_core::{Finding, Severity};
+use crate::{Case, Report, Standing, Verdict};
+use card::card;
+use headline::Headline;
+use panelbench_core::Severity;
+use panelbench_core::words::{counted, grouped};
 
 /// Cases listed under one heading; the rest are counted.
 const MOST_LISTED: usize = 300;
@@ -39,9 +45,10 @@ pub(crate) fn document(summary: &Report) -> String {
     problems.extend(unusable.map(|(name, why)| problem(&format!("{name} could not be run"), why)));
     let page = context! {
         style => include_str!("report.css"),
+        debugger_style => include_str!("debugger/debugger.css"),
+        script => summary.cases.iter().any(has_debugger).then(debugger::script),
         version => crate::VERSION,
-        verdict => summary.verdict(),
-        headline => headline(summary),
+        headline => Headline::new(summary),
         tiles => tiles(summary),
         report => summary.extra,
         problems,
@@ -51,15 +58,18 @@ pub(crate) fn document(summary: &Report) -> String {
     let measures = environment.add_template("measures.html", include_str!("measures.html"));
     measures
         .and_then(|()| {
+            environment.add_template("debugger.html", include_str!("debugger/debugger.html"))
+        })
+        .and_then(|()| {
             environment.render_named_str("report.html", include_str!("report.html"), page)
         })
         .expect("the templates are valid, and take any text")
 }
 
-/// The findings of the cases in which they were asked for.
-fn findings(summary: &Report) -> impl Iterator<Item = &Finding> {
-    let cases = summary.cases.iter().filter(|case| !is_routine(case));
-    cases.flat_map(|case| case.findings.iter())
+fn has_debugger(case: &Case) -> bool {
+    case.exhibit
+        .as_ref()
+        .is_some_and(|it| it.debugger.is_some())
 }
 
 fn is_routine(case: &Case) -> bool {
@@ -67,64 +77,40 @@ fn is_routine(case: &Case) -> bool {
     routine && case.verdict == Verdict::Pass
 }
 
-fn headline(summary: &Report) -> &'static str {
-    let cases = &summary.cases;
-    let any = |test: fn(&Case) -> bool| cases.iter().any(test);
-    let faulty = findings(summary).any(|finding| finding.severity > Severity::Note);
-    let added = |key| summary.extra.get(key);
-    if any(|case| !case.mismatches.is_empty()) {
-        "RTL and model differ."
-    } else if any(|case| !case.failures.is_empty()) {
-        "An expectation does not hold."
-    } else if !summary.errors.is_empty() {
-        "Some input could not be used."
-    } else if !summary.shortfalls.is_empty() {
-        "A target was missed."
-    } else if let Some(mutants) = added("mutants") {
-        match mutants["survived"] == 0 {
-            true => "No mutant survives.",
-            false => "Some mutants survive.",
-        }
-    } else if added("proofs").is_some() {
-        "Every property is proved."
-    } else if added("timing_met").is_some() {
-        "The design meets timing."
-    } else if cases.is_empty() {
-        "There was no case to run."
-    } else if summary.is_model_only() {
-        match faulty {
-            true => "The model ran alone, and the traffic has faults.",
-            false => "The model ran alone, and found no fault in the traffic.",
-        }
-    } else if faulty {
-        "RTL and model agree, but the traffic has faults."
-    } else {
-        "RTL and model agree on every clock."
-    }
-}
-
 /// The figures of the cases, for the top of the page, as (label, value).
 fn tiles(summary: &Report) -> Vec<(String, String)> {
     let mut tiles = Vec::new();
     let total = summary.cases.len();
     if total > 0 {
-        let passed = format!("{} of {total}", total - summary.failed());
-        tiles.push(("cases passed".to_owned(), passed));
+        let count = |standing| {
+            summary
+                .cases
+                .iter()
+                .filter(|it| it.standing() == standing)
+                .count()
+        };
+        let passed = count(Standing::Pass);
+        let label = match passed + count(Standing::Fail) == total {
+            true => "cases passed",
+            false => "cases sound",
+        };
+        tiles.push((label.to_owned(), format!("{passed} of {total}")));
         if !summary.is_model_only() {
             tiles.push(("clocks compared".to_owned(), grouped(summary.cycles())));
         }
     }
-    for (severity, count) in tally(findings(summary)) {
+    let judged = summary.cases.iter().filter(|case| !is_routine(case));
+    for (severity, count) in tally(judged.flat_map(Case::severities)) {
         let plural = if count == 1 { "" } else { "s" };
         tiles.push((format!("{severity}{plural}"), grouped(count)));
     }
     tiles
 }
 
-/// How many findings there are of each severity, the gravest first.
-fn tally<'a>(findings: impl Iterator<Item = &'a Finding>) -> Vec<(Severity, u64)> {
+/// How many there are of each severity, the gravest first.
+fn tally(severities: impl Iterator<Item = Severity>) -> Vec<(Severity, u64)> {
     let mut counts = BTreeMap::new();
-    findings.for_each(|finding| *counts.entry(finding.severity).or_default() += 1);
+    severities.for_each(|severity| *counts.entry(severity).or_default() += 1);
     counts.into_iter().rev().collect()
 }
 
@@ -152,9 +138,7 @@ fn groups(cases: &[Case]) -> Vec<Value> {
             Verdict::Fail => (0, "Failed"),
             Verdict::Pass if case.exhibit.is_none() => continue,
             Verdict::Pass if is_routine(case) => (3, case.device),
-            Verdict::Pass if case.findings.faults().next().is_some() => {
-                (1, "Faults in the traffic")
-            }
+            Verdict::Pass if case.has_faults() => (1, "Faults in the traffic"),
             Verdict::Pass => (2, "Passed"),
         };
         groups.entry(heading).or_default().push(case);
@@ -177,48 +161,6 @@ fn groups(cases: &[Case]) -> Vec<Value> {
 
 fn problem(title: &str, text: &str) -> Value {
     json!({"title": printable(title), "text": printable(text)})
-}
-
-fn card(case: &Case) -> Value {
-    let mismatches = (case.mismatches.iter()).map(|m| m.to_string());
-    let failures = case.failures.iter().map(|failure| {
-        let title = format!("Step {} fails at {}", failure.step, Time(failure.time_ps));
-        problem(&title, &failure.message)
-    });
-    let tallies = tally(case.findings.iter().filter(|_| !is_routine(case)));
-    let chip = |(severity, count): (Severity, _)| {
-        json!([severity.name(), counted(count, severity.name())])
-    };
-    let mut findings: Vec<_> = case.findings.iter().collect();
-    findings.sort_by_key(|finding| std::cmp::Reverse(finding.severity));
-    json!({
-        "name": printable(&case.name),
-        "path": case.path.as_deref().map(printable),
-        "about": printable(&case.about),
-        "device": case.device,
-        "verdict": case.verdict,
-        "tallies": tallies.into_iter().map(chip).collect::<Value>(),
-        "mismatches": mismatches.collect::<Value>(),
-        "failures": failures.collect::<Value>(),
-        "repeat": case.repeat,
-        "findings": findings.into_iter().map(finding).collect::<Value>(),
-        "files": case.files,
-        "exhibit": case.exhibit,
-    })
-}
-
-fn finding(finding: &Finding) -> Value {
-    let time = Time(finding.time_ps);
-    json!({
-        "severity": finding.severity.name(),
-        "rule": finding.rule.name(),
-        "when": match finding.count {
-            1 => format!("at {time}"),
-            count => format!("{} times, first at {time}", grouped(count)),
-        },
-        "cause": printable(&finding.cause),
-        "cure": printable(&finding.cure),
-    })
 }
 
 #[cfg(test)]

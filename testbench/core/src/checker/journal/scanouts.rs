@@ -1,8 +1,8 @@
 //! The changes to the way that memory is shown, in bounded room.
 //!
 //! On the tape a change is: nanoseconds since the last; flags (1 mirrored, 2 exchanged, 4 the 64
-//! shades follow); and the lines of the screen as runs of a first value, a signed step and a count.
-//! A line is twice its row of memory, or twice its one colour plus one.
+//! shades follow, 8 undriven); and the lines of the screen as runs of a first value, a signed step
+//! and a count. A line is twice its row of memory, or twice its one colour plus one.
 
 use panelbench_model::scanout::{Line, Scanout};
 use panelbench_vectors::units::NANOSECOND;
@@ -41,7 +41,12 @@ impl Scanouts {
         let (tape, time_ns) = (&mut self.tape, self.last_ns.max(time_ps / NANOSECOND));
         tape.put(time_ns - std::mem::replace(&mut self.last_ns, time_ns));
         let shaded = (self.last.as_ref()).is_none_or(|last| last.shades != scanout.shades);
-        let flags = [scanout.mirrored, scanout.exchanged, shaded];
+        let flags = [
+            scanout.mirrored,
+            scanout.exchanged,
+            shaded,
+            scanout.undriven,
+        ];
         tape.put((0..).zip(flags).map(|(n, set)| u64::from(set) << n).sum());
         for shade in scanout.shades.iter().filter(|_| shaded) {
             tape.put(shade.pack().into());
