@@ -9,7 +9,7 @@ use panelbench_vectors::printable;
 use rayon::iter::{ParallelBridge, ParallelIterator};
 
 use super::Exit;
-use super::common::{Common, Spread};
+use super::common::{Allowed, Common, Spread};
 pub(super) use super::job::{Job, Ran};
 use super::terminal::{self, complain, grouped, say, shown};
 use crate::error::{Error, Result};
@@ -66,7 +66,7 @@ impl<'a> Call<'a> {
         let withdraw = |job: &Job| self.folder.join(&job.name).withdraw_case();
         let previous: Vec<_> = jobs.iter().map(withdraw).collect();
         HAS_BEGUN.store(true, Ordering::Relaxed);
-        let label = |job: &Job| (job.name.clone(), job.path.clone(), job.quiet);
+        let label = |job: &Job| (job.name.clone(), job.path.clone());
         let labels: Vec<_> = jobs.iter().map(label).collect();
 
         let bar = terminal::progress(jobs.len());
@@ -78,7 +78,7 @@ impl<'a> Call<'a> {
             let assume = |findings: &[Finding]| {
                 let wanted = findings
                     .iter()
-                    .filter(|it| !common.allow.contains(&it.rule));
+                    .filter(|it| !common.allow.contains(&Allowed::Rule(it.rule)));
                 let _ = sender.send((2 * place, News::Assumed(wanted.cloned().collect())));
             };
             let result = match fatal.get() {
@@ -98,7 +98,7 @@ impl<'a> Call<'a> {
             scope.spawn(|_| jobs.for_each_with(sender, work));
             let mut assumed = Vec::new();
             for (number, news) in in_order(receiver).enumerate() {
-                let (name, path, quiet) = &labels[number / 2];
+                let (name, path) = &labels[number / 2];
                 bar.suspend(|| match news {
                     News::Assumed(findings) => {
                         assumed = findings;
@@ -106,7 +106,7 @@ impl<'a> Call<'a> {
                     }
                     News::Ended(result) => {
                         let trouble = result.map(|(case, trouble)| {
-                            print(&case, *quiet, &assumed);
+                            print(&case, &assumed);
                             summary.add(case);
                             trouble
                         });
@@ -143,14 +143,13 @@ impl<'a> Call<'a> {
             true => "no RTL was run".to_owned(),
             false => format!("{} cycles compared", grouped(summary.cycles())),
         };
-        let passed = summary.cases.len() - summary.failed();
         let errors = match summary.errors.len() {
             0 => String::new(),
             count => format!("{}; ", counted(count as u64, "error")),
         };
         say(format!(
-            "{passed} of {} passed; {errors}{compared}; results in {}",
-            counted(summary.cases.len() as u64, "case"),
+            "{}; {errors}{compared}; results in {}",
+            summary.tally(),
             shown(self.folder.path()),
         ));
         Ok(match summary.verdict() {
@@ -194,31 +193,9 @@ fn print_assumed(name: &str, findings: &[Finding]) {
 }
 
 /// `assumed` has been printed already.
-fn print(case: &Case, quiet: bool, assumed: &[Finding]) {
-    let verdict = match case.verdict {
-        Verdict::Pass if quiet => return,
-        Verdict::Pass => "pass",
-        Verdict::Fail => "FAIL",
-    };
-    let compared = match case.model_only {
-        true => "model only".to_owned(),
-        false => format!("{} cycles", grouped(case.cycles)),
-    };
-    let path = case
-        .path
-        .as_ref()
-        .map_or(String::new(), |path| format!("  {path}"));
-    say(printable(&format!(
-        "{verdict}  {}  ({compared}){path}",
-        case.name
-    )));
-    let findings = case
-        .findings
-        .iter()
-        .filter(|finding| !quiet && !assumed.contains(finding))
-        .map(ToString::to_string);
-    for line in case.complaints().into_iter().chain(findings) {
-        say(format!("      {line}"));
+fn print(case: &Case, assumed: &[Finding]) {
+    if !case.quiet || case.verdict == Verdict::Fail {
+        say(case.text(assumed));
     }
 }
 

@@ -10,8 +10,8 @@ use panelbench_vectors::units::{parse_frequency, parse_time};
 use crate::error::{Error, Result};
 use crate::lockstep::Options;
 use crate::waves::{WaveFormat, WaveOptions};
-use panelbench_core::Rule;
 use panelbench_core::words::Time;
+use panelbench_core::{Cause, Outcome, Rule};
 use panelbench_vectors::choose;
 
 /// Where results go.
@@ -54,6 +54,36 @@ impl FromStr for EngineChoice {
     }
 }
 
+/// A value of `--allow`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Allowed {
+    Rule(Rule),
+    Cause(&'static str),
+}
+
+impl Allowed {
+    pub fn drop_from(self, outcome: &mut Outcome) {
+        match self {
+            Self::Rule(rule) => outcome.findings.allow(&[rule]),
+            Self::Cause(name) => outcome.allow_cause(name),
+        }
+    }
+}
+
+impl FromStr for Allowed {
+    type Err = panelbench_vectors::Error;
+
+    fn from_str(word: &str) -> Result<Self, Self::Err> {
+        let rules = Rule::ALL.iter().copied().map(Self::Rule);
+        let causes = Cause::NAMES.iter().copied().map(Self::Cause);
+        let all: Vec<_> = rules.chain(causes).collect();
+        choose("rule", word, &all, |allowed| match allowed {
+            Self::Rule(rule) => rule.name(),
+            Self::Cause(name) => name,
+        })
+    }
+}
+
 /// The options of every command that simulates.
 #[derive(clap::Args, Clone, Debug)]
 pub(crate) struct Common {
@@ -65,9 +95,9 @@ pub(crate) struct Common {
     /// Fail on a warning or an error of the protocol checker
     #[arg(long)]
     pub strict: bool,
-    /// Do not report this rule; `panelbench list rules` names them
+    /// Do not report this rule or cause; `panelbench list rules` names them
     #[arg(long, value_name = "RULE", value_delimiter = ',')]
-    pub allow: Vec<Rule>,
+    pub allow: Vec<Allowed>,
     /// Take this as the chip's fastest write clock, such as 62.5MHz
     #[arg(long, value_name = "RATE", value_parser = parse_frequency)]
     clock_limit: Option<u64>,

@@ -91,7 +91,7 @@ impl Args {
         let mut call = Call::new(&self.common, Spread::default())?;
         call.run(vec![Job::new(name, |options| {
             let (about, outcome) = request.run(config, options)?;
-            Ok(Ran::new(about, device.name(), outcome))
+            Ok(Ran::new(about, device.name(), outcome).of_screen())
         })])?;
         call.finish()
     }

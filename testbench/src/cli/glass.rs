@@ -1,6 +1,9 @@
 //! The options that put glass in front of a panel.
 
-use panelbench_vectors::{GlassOverrides, TestVector};
+use panelbench_core::config;
+use panelbench_vectors::{Chip, GlassOverrides, TestVector};
+
+use crate::error::Result;
 
 #[derive(clap::Args, Clone, Debug, Default)]
 pub(super) struct Glass {
@@ -13,6 +16,12 @@ pub(super) struct Glass {
 }
 
 impl Glass {
+    /// The chip of the module, if one is named.
+    pub fn chip(&self) -> Result<Option<Chip>> {
+        let chip = |name: &String| config::module(name.trim())?.device.parse();
+        Ok(self.module.as_ref().map(chip).transpose()?)
+    }
+
     /// Puts the options in place of what a panel's vector says.
     pub fn fit(&self, mut vector: TestVector) -> TestVector {
         if vector.host.is_none() {

@@ -9,6 +9,7 @@ use super::common::Common;
 use crate::error::{Error, Result};
 use crate::files::Folder;
 use crate::lockstep::Options;
+use crate::waves::mark_findings;
 
 /// A case that has been run.
 pub(crate) struct Ran {
@@ -19,6 +20,8 @@ pub(crate) struct Ran {
     pub repeat: Option<String>,
     /// What went wrong beside the run, whose results stand.
     pub trouble: Option<Error>,
+    /// The user has come to learn what their screen shows, so the reports open with that.
+    pub is_of_screen: bool,
 }
 
 impl Ran {
@@ -29,7 +32,13 @@ impl Ran {
             outcome,
             repeat: None,
             trouble: None,
+            is_of_screen: false,
         }
+    }
+
+    pub fn of_screen(mut self) -> Self {
+        self.is_of_screen = true;
+        self
     }
 }
 
@@ -91,17 +100,24 @@ impl<'a> Job<'a> {
     ) -> Result<(Case, Option<Error>)> {
         let folder = out.join(&self.name);
         folder.check_case()?;
-        let options = Options {
+        let mut options = Options {
             folder: Some(folder.clone()),
             ..options.clone()
         };
+        options.settings.brief = self.quiet;
         let ran = (self.work)(&options, announce);
         // Only an empty folder can be removed so.
         let mut ran = ran.inspect_err(|_| drop(std::fs::remove_dir(folder.path())))?;
-        ran.outcome.findings.allow(&common.allow);
+        (common.allow.iter()).for_each(|allowed| allowed.drop_from(&mut ran.outcome));
+        if !self.quiet {
+            folder.save_illustrations(&ran.outcome)?;
+            mark_findings(&folder, &ran.outcome)?;
+        }
         let strict = common.strict && !self.quiet;
         let mut case = Case::new(&self.name, &ran.about, ran.device, &ran.outcome, strict);
         (case.path, case.repeat) = (self.path, ran.repeat);
+        case.headline = ran.is_of_screen.then(|| ran.outcome.headline());
+        case.quiet = self.quiet;
         if !self.quiet || !folder.written().is_empty() {
             folder.save_case(&mut case, previous)?;
             let routine = self.quiet && case.verdict == Verdict::Pass;

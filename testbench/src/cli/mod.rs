@@ -3,9 +3,11 @@
 mod call;
 mod common;
 mod cosim;
+mod diff;
 mod export;
 mod fit;
 mod glass;
+mod identify;
 mod invocation;
 mod job;
 mod list;
@@ -73,6 +75,11 @@ enum Command {
         after_help = "Example:\n  panelbench cosim lcd.v --top lcd --device st7789 --for 300ms"
     )]
     Cosim(Box<cosim::Args>),
+    /// Compare two captures or vectors: the commands, waits and pixels that differ
+    #[command(
+        after_help = "Example:\n  panelbench diff works.sr mine.sr --module st7789-240x240\n\nExit codes: 0 the same; 1 different; 2 unusable input."
+    )]
+    Diff(diff::Args),
     /// Write a design as Verilog, or build it for an FPGA board
     #[command(
         after_help = "Examples:\n  panelbench export st7789 --out rtl\n  panelbench export bridge --board icebreaker --bitstream"
@@ -105,6 +112,7 @@ impl Command {
             Self::Run(args) => args.execute(),
             Self::Replay(args) => args.execute(),
             Self::Cosim(args) => args.execute(),
+            Self::Diff(args) => args.execute(),
             Self::Export(args) => args.execute(),
             Self::Prove(args) => args.execute(),
             Self::Mutate(args) => args.execute(),

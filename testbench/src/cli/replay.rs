@@ -1,6 +1,6 @@
 //! `panelbench replay`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use panelbench_vectors::capture::{Assignment, Capture};
 use panelbench_vectors::units::parse_frequency;
@@ -9,7 +9,7 @@ use panelbench_vectors::{Chip, Link, TestVector, case_name};
 use super::call::{Call, Job, Ran};
 use super::common::{Common, Spread};
 use super::terminal::{quoted, say};
-use super::{Exit, Glass};
+use super::{Exit, Glass, identify};
 use crate::error::{Error, Result};
 use crate::lockstep::{Replay, check_destination};
 use panelbench_core::config::PanelConfig;
@@ -19,9 +19,9 @@ pub(super) struct Args {
     /// VCD, FST, .sr, .dsl, .sal, CSV, or the folder of a Saleae binary export; each may be gzipped
     #[arg(required = true, value_name = "CAPTURE")]
     captures: Vec<PathBuf>,
-    /// The controller; `panelbench list devices` names them
+    /// The controller; `panelbench list devices` names them [default: that of --module or --before, else guessed]
     #[arg(long, value_name = "D")]
-    device: Chip,
+    device: Option<Chip>,
     /// The wires: spi8 (with D/C), spi9 (3-wire), spi16 (a shield) or i8080 [default: guessed]
     #[arg(long, value_name = "B")]
     bus: Option<Link>,
@@ -57,16 +57,25 @@ impl Args {
             self.captures.retain(|path| as_pin(path).is_none());
         }
         let captures = Capture::group(&self.captures);
-        let replay = &self.replay(captures.len())?;
+        let before = self.before.as_ref().map(TestVector::load).transpose()?;
+        let named = self.device.or(self.glass.chip()?);
+        let named = named.or(before.as_ref().map(|vector| vector.chip));
+        self.check_saving(captures.len())?;
+        let prepare = &|chip| self.replay(chip, before.clone());
+        named.map(prepare).transpose()?;
+        let guess = &|file: &Path| identify::chip(file, self.sample_rate, self.bus, &self.pins);
         let job = |path: PathBuf| {
             let file = path.clone();
             let job = Job::announcing(case_name(&path), move |options, announce| {
-                let (about, mut outcome, saved) = replay.run(&file, options, announce)?;
-                let device = replay.panel.opening.device_name();
+                let chip = named.map_or_else(|| guess(&file), Ok)?;
+                let guessed = named.is_none().then(|| identify::guessed(chip));
+                let announce = |others: &[_]| announce(&[guessed.as_slice(), others].concat());
+                let (about, mut outcome, saved) = prepare(chip)?.run(&file, options, announce)?;
+                outcome.findings.extend(guessed);
                 let trouble = saved.map(|doubt| outcome.findings.extend(doubt)).err();
                 Ok(Ran {
                     trouble,
-                    ..Ran::new(about, device, outcome)
+                    ..Ran::new(about, chip.name(), outcome).of_screen()
                 })
             });
             job.at(path)
@@ -83,11 +92,7 @@ impl Args {
         call.finish()
     }
 
-    /// The options, checked before any capture is read.
-    fn replay(&self, captures: usize) -> Result<Replay> {
-        if let Some(bus) = self.bus {
-            self.device.check_link(bus)?;
-        }
+    fn check_saving(&self, captures: usize) -> Result<()> {
         if let Some(file) = &self.save_vector {
             check_destination(file)?;
             if captures > 1 {
@@ -95,13 +100,20 @@ impl Args {
                 return Err(Error::input(cause, "replay them one at a time"));
             }
         }
-        let before = self.before.as_ref().map(TestVector::load).transpose()?;
+        Ok(())
+    }
+
+    /// The options for this chip. If the user has named it, they are checked before any capture is read.
+    fn replay(&self, chip: Chip, before: Option<TestVector>) -> Result<Replay> {
+        if let Some(bus) = self.bus {
+            chip.check_link(bus)?;
+        }
         if let Some(vector) = &before {
-            check_before(vector, self.device, self.bus)?;
+            check_before(vector, chip, self.bus)?;
         }
         let plays_opening = before.is_some();
         let bus = self.bus.or(before.as_ref().map(|vector| vector.link));
-        let bare = || TestVector::new(self.device, self.device.usual_link());
+        let bare = || TestVector::new(chip, chip.usual_link());
         let opening = self.glass.fit(before.unwrap_or_else(bare));
         PanelConfig::of(&opening)?;
         Ok(Replay {

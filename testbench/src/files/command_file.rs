@@ -7,12 +7,12 @@ use panelbench_core::environment::CommandSink;
 use super::{Folder, PendingFile};
 use crate::error::{Error, Result};
 
-/// The list of commands, on its way to `commands.txt`.
+/// The list of commands, on its way to `commands.txt` or `commands.log`.
 pub(crate) struct CommandFile(PendingFile);
 
 impl CommandFile {
-    pub fn new(folder: &Folder) -> Result<Self> {
-        folder.create("commands.txt").map(Self)
+    pub fn new(folder: &Folder, name: &str) -> Result<Self> {
+        folder.create(name).map(Self)
     }
 }
 

@@ -32,6 +32,14 @@ impl Folder {
         Ok(())
     }
 
+    /// Writes the pictures that go with the causes, such as `cured.png`. Of two with one name, the
+    /// likelier cause's stays.
+    pub fn save_illustrations(&self, outcome: &Outcome) -> Result<()> {
+        let causes = outcome.diagnosis().into_iter().rev();
+        let mut shown = causes.filter_map(|cause| cause.illustration);
+        shown.try_for_each(|it| self.write(&format!("{}.png", it.name), it.picture.to_png()))
+    }
+
     /// Writes a whole call's results, as many of them as can be. The small ones go first.
     pub fn save_report(&self, report: &Report) -> Result<()> {
         let junit = self.write(JUNIT, report.junit());
@@ -95,7 +103,7 @@ impl Folder {
     }
 
     /// Removes a file, if it is ours and no input.
-    fn remove(&self, name: &str) -> Result<()> {
+    pub fn remove(&self, name: &str) -> Result<()> {
         let path = self.path().join(name);
         match self.guard.may_remove(&path).then(|| fs::remove_file(&path)) {
             Some(Err(error)) if path.exists() => Err(Error::writing(&path)(error)),
@@ -120,7 +128,7 @@ fn texts<'a>(values: impl Iterator<Item = &'a Value>) -> Vec<String> {
 /// work, and so may a copy. A run that failed or was killed has left no list of its files.
 fn is_regenerable(name: &str, listed: &[String]) -> bool {
     const USUAL: [&str; 5] = ["gram", "screen", "glass", "wave", "mismatch"];
-    let Some((stem, "png" | "vcd" | "fst" | "txt")) = name.rsplit_once('.') else {
+    let Some((stem, "png" | "vcd" | "fst" | "txt" | "log")) = name.rsplit_once('.') else {
         return false;
     };
     let is_difference = stem.starts_with("step-") && stem.ends_with(".diff");

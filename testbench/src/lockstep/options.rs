@@ -65,7 +65,7 @@ impl Options {
         self
     }
 
-    /// Writes pictures, `commands.txt` and waves into this folder.
+    /// Writes pictures, the commands and waves into this folder.
     #[must_use]
     pub fn folder(mut self, path: impl Into<PathBuf>) -> Self {
         self.folder = Some(Folder::new(path));
@@ -105,7 +105,10 @@ impl Options {
 
 impl Environment for Options {
     fn settings(&self) -> Settings {
-        self.settings
+        Settings {
+            brief: self.settings.brief || self.folder.is_none(),
+            ..self.settings
+        }
     }
 
     fn follower<W: Monitor>(
@@ -121,8 +124,15 @@ impl Environment for Options {
 
     fn command_sink(&self) -> panelbench_core::Result<Box<dyn CommandSink>> {
         match &self.folder {
-            Some(folder) => Ok(Box::new(CommandFile::new(folder)?)),
+            Some(folder) => Ok(Box::new(CommandFile::new(folder, "commands.txt")?)),
             None => Standalone.command_sink(),
+        }
+    }
+
+    fn log_sink(&self) -> panelbench_core::Result<Option<Box<dyn CommandSink>>> {
+        match &self.folder {
+            Some(folder) => Ok(Some(Box::new(CommandFile::new(folder, "commands.log")?))),
+            None => Ok(None),
         }
     }
 }

@@ -3,12 +3,14 @@
 mod digits;
 mod fst;
 mod gtkw;
+mod markers;
 mod options;
 mod recording;
 mod variables;
 mod vcd;
 mod writer;
 
+pub(crate) use markers::mark_findings;
 pub use options::{WaveFormat, WaveOptions};
 pub(crate) use recording::Recording;
 pub(crate) use variables::Subject;

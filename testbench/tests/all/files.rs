@@ -170,7 +170,7 @@ fn cases_give_their_paths_and_one_folders_trouble_costs_no_other() {
         said.contains("a/test.yaml: cannot write out/test"),
         "{said}"
     );
-    let line = said.lines().find(|line| line.starts_with("pass  test-2"));
+    let line = said.lines().find(|line| line.contains("  test-2  ("));
     assert!(line.unwrap().ends_with("b/test.yaml"));
     let report = workdir.json("out/report.json");
     assert_eq!(report["results"][0]["path"], "b/test.yaml");

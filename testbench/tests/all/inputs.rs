@@ -101,7 +101,7 @@ fn a_panel_that_is_held_in_reset_hears_nothing() {
         let said = workdir.call(0, "replay tb.vcd --device st7789 --engine model", None);
         assert_eq!(workdir.commands("tb"), commands, "{said}");
         // Guesses come before the run, and so before its verdict.
-        assert!(said.find(told).expect(&said) < said.find("pass  tb").unwrap());
+        assert!(said.find(told).expect(&said) < said.find("  tb  (").unwrap());
         assert_eq!(said.matches("guessed").count(), 1);
     }
 }

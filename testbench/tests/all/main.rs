@@ -3,6 +3,7 @@
 mod boards;
 mod cli;
 mod cosim;
+mod debugging;
 mod engines;
 mod faults;
 mod files;

@@ -39,7 +39,7 @@ fn the_page_tells_the_whole_story_and_keeps_text_as_text() {
     for words in told {
         assert!(page.contains(words), "{words}");
     }
-    for markup in ["<script", "<img src=x", "<b>it"] {
+    for markup in ["<script>", "<img src=x", "<b>it"] {
         assert!(!page.contains(markup), "{markup}");
     }
     let sources = page.split("src=\"").skip(1);
@@ -103,7 +103,7 @@ const VIEWER: &str = r#"<!DOCTYPE html>
 
 #[test]
 #[ignore = "needs chromium"]
-fn chromium_shows_every_picture_and_runs_nothing() {
+fn chromium_shows_every_picture_and_only_the_pages_own_script() {
     let workdir = desk_with_page();
     workdir.put("viewer.html", VIEWER);
     let browser = Command::new("chromium")
@@ -134,7 +134,7 @@ fn chromium_shows_every_picture_and_runs_nothing() {
         .unwrap_or_else(|_| panic!("{dom}{}", String::from_utf8_lossy(&browser.stderr)));
     // A thumbnail, the difference, three views, four readings, and five steps of growth.
     let expected = serde_json::json!({
-        "pictures": 14, "broken": 0, "scripts": 0, "overflow": 0,
+        "pictures": 14, "broken": 0, "scripts": 1, "overflow": 0,
         "about": MARKUP.as_bytes(), "likely": "Red and blue exchanged",
     });
     assert_eq!(seen, serde_json::json!([expected, expected]));

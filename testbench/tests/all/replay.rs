@@ -24,8 +24,8 @@ impl Workdir {
 }
 
 /// Writes a CSV of a host's pins, at 5 MHz.
-struct Host {
-    text: String,
+pub struct Host {
+    pub text: String,
     time_ns: u64,
 }
 
@@ -35,7 +35,7 @@ impl Host {
         Self { text, time_ns: 0 }
     }
 
-    fn serial() -> Self {
+    pub fn serial() -> Self {
         Self::new("CS,SCK,MOSI,DC").row("1,0,0,1")
     }
 
@@ -44,7 +44,7 @@ impl Host {
         self.wait_ns(100)
     }
 
-    fn wait_ns(mut self, time: u64) -> Self {
+    pub fn wait_ns(mut self, time: u64) -> Self {
         self.time_ns += time;
         self
     }
@@ -63,11 +63,11 @@ impl Host {
         self.row(&format!("0,0,0,{dc}")).row(&format!("1,0,0,{dc}"))
     }
 
-    fn send(self, bits: u32, command: u16, data: &[u16]) -> Self {
+    pub fn send(self, bits: u32, command: u16, data: &[u16]) -> Self {
         self.words(8, 0, &[command]).words(bits, 1, data)
     }
 
-    fn red_pixel(self) -> Self {
+    pub fn red_pixel(self) -> Self {
         self.send(8, 0x3A, &[0x55]).send(8, 0x2C, &[0xF8, 0x00])
     }
 }

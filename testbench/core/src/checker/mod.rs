@@ -6,8 +6,8 @@
 
 mod dcs;
 mod drawing;
-mod fork;
 mod entry;
+mod fork;
 mod framing;
 mod ili9335;
 pub mod journal;
@@ -25,9 +25,9 @@ use panelbench_vectors::{Levels, Protocol, Wire};
 
 use drawing::Ending;
 pub use drawing::bytes_swapped;
+pub use entry::{Glossary, LogEntry};
 pub(crate) use fork::Fork;
 use fork::Tally;
-pub use entry::{Glossary, LogEntry};
 use listing::Listing;
 use log::Logger;
 pub use log::{Colours, CommandLog, Snapshot};
@@ -269,12 +269,8 @@ impl<W: Write> Checker<W> {
     fn receive(&mut self, time: u64, received: Received) {
         let is_first = self.last_heard.replace(time).is_none();
         self.tally.words += 1;
-        let bytes = if matches!(received, Received::Wide(_)) {
-            2
-        } else {
-            1
-        };
-        self.logger.heard(time, bytes);
+        let is_wide = matches!(received, Received::Word { .. } | Received::Wide(_));
+        self.logger.heard(time, 1 + u8::from(is_wide));
         match received {
             Received::Byte { data: true, byte } => self.data(time, byte),
             Received::Byte { byte, .. } if self.config.chip.protocol() == Protocol::Indexed => {

@@ -63,7 +63,7 @@ impl Debugger {
         let last = log.last.last().or(log.first.last())?;
         let glass = config.module.map(|module| {
             let ((width, height), DisplayModule { inverted, bgr, .. }) = (module.held_size(), module);
-            let undriven = module.glass(&Frame::new(1, 1)).get(width / 2, height / 2).map(Pixel::pack);
+            let undriven = module.undriven_glass().get(width / 2, height / 2).map(Pixel::pack);
             json!({"width": width, "height": height, "inverted": inverted, "bgr": bgr, "undriven": undriven})
         });
         let facts = json!({
