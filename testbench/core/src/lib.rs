@@ -47,6 +47,8 @@ pub mod panel;
 pub mod replay;
 mod rule;
 #[doc(hidden)]
+pub mod video;
+#[doc(hidden)]
 pub mod words;
 
 pub use bench::Mismatch;
@@ -57,6 +59,7 @@ pub use live::Panel;
 pub use outcome::{Failure, Outcome, VideoTiming};
 pub use panelbench_vectors as vectors;
 pub use rule::Rule;
+pub use video::VideoAxis;
 
 use config::PanelConfig;
 use environment::{Environment, Standalone};

@@ -10,6 +10,7 @@ use crate::bench::Mismatch;
 use crate::checker::CommandLog;
 use crate::config::PanelConfig;
 use crate::finding::Findings;
+use crate::video::VideoAxis;
 
 /// The results of one run. In lock step, every picture is taken from the RTL.
 #[derive(Clone, Debug, Default)]
@@ -116,6 +117,14 @@ pub struct VideoTiming {
     /// Frames a second that the panel scans, if it has a controller of its own.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub scan_hz: Option<f64>,
+    /// The phases of a line, in pixel clocks.
+    pub horizontal: VideoAxis,
+    /// The phases of a frame, in lines.
+    pub vertical: VideoAxis,
+    /// The standard mode, such as `640 x 480 at 60 Hz`, if this is one.
+    pub mode: Option<&'static str>,
+    /// The standard mode that is most like it.
+    pub nearest_mode: &'static str,
 }
 
 /// Reports give times in nanoseconds.

@@ -55,3 +55,21 @@ pub fn grouped(number: u64) -> String {
         _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
     }
 }
+
+/// The words of a name, in lower case: `iClk25MHz_p` is `i clk 25 mhz p`.
+pub fn of_name(name: &str) -> Vec<String> {
+    let mut spaced = String::new();
+    let mut last = '_';
+    for c in name.chars() {
+        let hump = last.is_ascii_lowercase() && c.is_ascii_uppercase() && last != 'k';
+        let unit = last == 'k' && c.is_ascii_uppercase() && c != 'H';
+        if hump || unit || last.is_ascii_digit() != c.is_ascii_digit() {
+            spaced.push(' ');
+        }
+        spaced.push(c.to_ascii_lowercase());
+        last = c;
+    }
+    let words = spaced.split(|c: char| !c.is_ascii_alphanumeric());
+    let words = words.filter(|word| !word.is_empty());
+    words.map(str::to_owned).collect()
+}

@@ -13,6 +13,8 @@ mod tool;
 pub use cleanup::Process;
 pub use kind::Kind;
 pub use outside::verilator::link_verilated;
+#[doc(hidden)]
+pub use outside::verilator::link_verilated_once;
 pub use panelbench_netlist::{
     END, Engine, Error, Fault, InputInfo, Layout, Result, SignalInfo, Step,
 };

@@ -70,6 +70,7 @@ impl<'a> Call<'a> {
         let labels: Vec<_> = jobs.iter().map(label).collect();
 
         let bar = terminal::progress(jobs.len());
+        terminal::Status::show_on(&bar);
         let (common, options, folder) = (self.common, &self.options, &self.folder);
         let (summary, fatal) = (&mut self.summary, OnceLock::<String>::new());
         let (sender, receiver) = mpsc::channel();

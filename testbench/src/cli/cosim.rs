@@ -1,45 +1,47 @@
 //! `panelbench cosim`.
 
 use std::path::PathBuf;
+use std::str::FromStr;
 
 use panelbench_engines::Kind;
-use panelbench_vectors::capture::Assignment;
 use panelbench_vectors::units::{SECOND, parse_time};
 use panelbench_vectors::{Chip, Link, TestVector};
 
 use super::call::{Call, Job, Ran};
 use super::common::{Common, EngineChoice, Spread};
+use super::terminal::Status;
 use super::{Exit, Glass};
-use crate::cosim::{Request, Simulator};
+use crate::cosim::{DesignRequest, Device, Project, Request, Simulator};
 use crate::error::{Error, Result};
 use panelbench_core::config::PanelConfig;
+use panelbench_core::video;
 
 /// As for a vector.
 const LONGEST_PS: u64 = 600 * SECOND;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// Verilog or SystemVerilog files, packages first
-    #[arg(required = true, value_name = "FILE.v")]
+    /// Verilog, SystemVerilog or VHDL files, folders of them, or .f lists
+    #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// The module whose outputs are the panel's pins
+    /// The module whose outputs are the panel's pins [default: guessed]
     #[arg(long, value_name = "NAME")]
-    top: String,
-    /// The controller; `panelbench list devices` names them
+    top: Option<String>,
+    /// A controller from `panelbench list devices`, or `video` for VGA and parallel RGB [default: guessed]
     #[arg(long, value_name = "D")]
-    device: Chip,
-    /// How long to simulate, such as 300ms
+    device: Option<Device>,
+    /// How long to simulate, such as 300ms [default: until a picture is complete]
     #[arg(long = "for", value_name = "TIME", value_parser = parse_duration)]
-    duration: u64,
+    duration: Option<u64>,
     /// The wires: spi8 (with D/C), spi9 (3-wire), spi16 (a shield) or i8080 [default: guessed]
     #[arg(long, value_name = "B")]
     bus: Option<Link>,
     #[command(flatten)]
     glass: Glass,
-    /// A pin's output, or `none`. Roles: sck, mosi, cs, dc, rst; wr, rd, d0 to d7, data [default: guessed]
-    #[arg(long = "pin", value_name = "ROLE=NAME")]
-    pins: Vec<Assignment>,
-    /// A clock's frequency, its input, or both, such as clk=50MHz [default: guessed, else 25MHz]
+    /// A pin's port, or `none`. Roles: sck, mosi, miso, cs, dc, rst, te; wr, rd, data, d0..., read-data; hsync, vsync, de, clock, red, green, blue, rgb [default: guessed]
+    #[arg(long = "pin", value_name = "ROLE=NAME", value_parser = parse_pin)]
+    pins: Vec<String>,
+    /// A clock's frequency, its input or inner net, or both, such as clk=50MHz [default: guessed, else 25MHz]
     #[arg(long = "clock", value_name = "[NAME=]RATE")]
     clocks: Vec<String>,
     /// A reset input, and the level at which it resets [default: guessed]
@@ -66,42 +68,117 @@ pub(super) struct Args {
 
 impl Args {
     pub fn execute(self) -> Result<Exit> {
-        let (device, name) = (self.device, self.case_name());
-        let bus = self.bus.unwrap_or(device.usual_link());
-        device.check_link(bus)?;
-        let config = PanelConfig::of(&self.glass.fit(TestVector::new(device, bus)))?;
+        let mut call = Call::new(&self.common, Spread::default())?;
+        let panel = |chip: Chip| {
+            let link = self.bus.unwrap_or(chip.usual_link());
+            chip.check_link(link)?;
+            Ok(PanelConfig::of(
+                &self.glass.fit(TestVector::new(chip, link)),
+            )?)
+        };
+        let device = match self.device {
+            None => self.glass.chip()?.map(Device::Chip),
+            given => given,
+        };
+        // What is wrong with the options is said before anything is compiled.
+        match device {
+            Some(Device::Chip(chip)) => drop(panel(chip)?),
+            Some(Device::Video) => Device::check_video(&self.glass, self.bus)?,
+            None => {}
+        }
         let request = Request {
+            design: self.design(),
+            device,
+            link: self.bus,
+            pins: self.pins.clone(),
+            duration_ps: self.duration,
+            panel: &panel,
+        };
+        let project = request.project()?;
+        call.run(vec![
+            Job::new(self.case_name(&project), |options| {
+                let simulated = request.run(&project, options, &Status)?;
+                Ok(Ran::new(simulated.about, simulated.device, simulated.outcome).of_screen())
+            })
+            .at(project.top_path()),
+        ])?;
+        call.finish()
+    }
+
+    fn design(&self) -> DesignRequest {
+        DesignRequest {
             simulator: self.simulator.or(match self.common.engine {
                 Some(EngineChoice::Rtl(Kind::Verilator)) => Some(Simulator::Verilator),
                 Some(EngineChoice::Rtl(Kind::Icarus)) => Some(Simulator::Icarus),
                 _ => None,
             }),
-            files: self.files,
-            includes: self.includes,
-            defines: self.defines,
-            top: self.top,
-            parameters: self.parameters,
-            clocks: self.clocks,
-            resets: self.resets,
-            ties: self.ties,
-            pins: self.pins,
-            bus: self.bus,
-            duration_ps: self.duration,
-        };
-        let mut call = Call::new(&self.common, Spread::default())?;
-        call.run(vec![Job::new(name, |options| {
-            let (about, outcome) = request.run(config, options)?;
-            Ok(Ran::new(about, device.name(), outcome).of_screen())
-        })])?;
-        call.finish()
+            files: self.files.clone(),
+            includes: self.includes.clone(),
+            defines: self.defines.clone(),
+            top: self.top.clone(),
+            parameters: self.parameters.clone(),
+            clocks: self.clocks.clone(),
+            resets: self.resets.clone(),
+            ties: self.ties.clone(),
+        }
     }
 
-    /// That of the file which is named after the top, or else of the first.
-    fn case_name(&self) -> String {
-        let stems = self.files.iter().filter_map(|file| file.file_stem());
-        let stem = stems.min_by_key(|&stem| *stem != *self.top);
-        stem.map_or(self.top.clone(), |stem| stem.to_string_lossy().into_owned())
+    /// That of the file which is named after the top. Failing that it is the first file's if the top
+    /// was given, and otherwise that of the file which holds it.
+    fn case_name(&self, project: &Project) -> String {
+        let first = self
+            .files
+            .first()
+            .filter(|file| self.top.is_some() && file.is_file());
+        let named = self
+            .files
+            .iter()
+            .find(|file| file.file_stem().is_some_and(|stem| *stem == *project.top));
+        let file = named.or(first).map_or(project.top_path(), |file| file);
+        file.file_stem().map_or(project.top.clone(), |stem| {
+            stem.to_string_lossy().into_owned()
+        })
     }
+}
+
+impl Device {
+    /// Fails on the options that are for a panel with a controller.
+    pub(super) fn check_video(glass: &Glass, bus: Option<Link>) -> Result<()> {
+        glass.refuse()?;
+        bus.map_or(Ok(()), |bus| {
+            Err(Error::input(
+                format!("the video monitor has no {bus} bus"),
+                "leave out --bus",
+            ))
+        })
+    }
+}
+
+impl FromStr for Device {
+    type Err = panelbench_vectors::Error;
+
+    fn from_str(name: &str) -> Result<Self, Self::Err> {
+        if name.trim().eq_ignore_ascii_case(video::DEVICE) {
+            return Ok(Self::Video);
+        }
+        let with_video = |error: Self::Err| {
+            Self::Err::new(
+                error.cause(),
+                format!("{}; for VGA or parallel RGB, use video", error.cure()),
+            )
+        };
+        name.parse().map(Self::Chip).map_err(with_video)
+    }
+}
+
+/// Checks the form of `ROLE=NAME`. Which roles there are depends on the device.
+pub(super) fn parse_pin(text: &str) -> Result<String, &'static str> {
+    let is_whole = text
+        .split_once('=')
+        .is_some_and(|(_, name)| !name.trim().is_empty());
+    is_whole
+        .then(|| text.to_owned())
+        .ok_or("give a role and a channel: write it like sck=D3, or cs=none")
 }
 
 fn parse_duration(text: &str) -> Result<u64> {

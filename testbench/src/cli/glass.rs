@@ -3,7 +3,7 @@
 use panelbench_core::config;
 use panelbench_vectors::{Chip, GlassOverrides, TestVector};
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 #[derive(clap::Args, Clone, Debug, Default)]
 pub(super) struct Glass {
@@ -20,6 +20,17 @@ impl Glass {
     pub fn chip(&self) -> Result<Option<Chip>> {
         let chip = |name: &String| config::module(name.trim())?.device.parse();
         Ok(self.module.as_ref().map(chip).transpose()?)
+    }
+
+    /// Fails if there is any, for `--device video`.
+    pub fn refuse(&self) -> Result<()> {
+        match self.module.is_none() && self.overrides.is_empty() {
+            true => Ok(()),
+            false => Err(Error::input(
+                "the video monitor has no glass",
+                "leave out --module and --glass",
+            )),
+        }
     }
 
     /// Puts the options in place of what a panel's vector says.

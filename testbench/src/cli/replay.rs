@@ -8,28 +8,31 @@ use panelbench_vectors::{Chip, Link, TestVector, case_name};
 
 use super::call::{Call, Job, Ran};
 use super::common::{Common, Spread};
+use super::cosim::parse_pin;
 use super::terminal::{quoted, say};
 use super::{Exit, Glass, identify};
+use crate::cosim::Device;
 use crate::error::{Error, Result};
 use crate::lockstep::{Replay, check_destination};
 use panelbench_core::config::PanelConfig;
+use panelbench_core::video;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
     /// VCD, FST, .sr, .dsl, .sal, CSV, or the folder of a Saleae binary export; each may be gzipped
     #[arg(required = true, value_name = "CAPTURE")]
     captures: Vec<PathBuf>,
-    /// The controller; `panelbench list devices` names them [default: that of --module or --before, else guessed]
+    /// The controller; `panelbench list devices` names them. `video` is a monitor for VGA and parallel RGB [default: that of --module or --before, else guessed]
     #[arg(long, value_name = "D")]
-    device: Option<Chip>,
+    device: Option<Device>,
     /// The wires: spi8 (with D/C), spi9 (3-wire), spi16 (a shield) or i8080 [default: guessed]
     #[arg(long, value_name = "B")]
     bus: Option<Link>,
     #[command(flatten)]
     glass: Glass,
-    /// A pin's channel, or `none`. Roles: sck, mosi, cs, dc, rst; wr, rd, d0 to d7, data [default: guessed]
-    #[arg(long = "pin", value_name = "ROLE=NAME")]
-    pins: Vec<Assignment>,
+    /// A pin's channel, or `none`. Roles: sck, mosi, cs, dc, rst; wr, rd, d0 to d7, data; hsync, vsync, de, clock, red, green, blue, rgb [default: guessed]
+    #[arg(long = "pin", value_name = "ROLE=NAME", value_parser = parse_pin)]
+    pins: Vec<String>,
     /// For a file that counts samples or cycles: how fast they come, such as 24MHz
     #[arg(long, value_name = "RATE", value_parser = parse_frequency)]
     sample_rate: Option<u64>,
@@ -49,21 +52,27 @@ impl Args {
     pub fn execute(mut self) -> Result<Exit> {
         // In `--pin sck=A mosi=B`, the second word arrives as a capture.
         let as_pin = |path: &PathBuf| {
-            let pin = path.to_str()?.parse::<Assignment>().ok();
-            pin.filter(|_| !path.exists())
+            let is_pin = |pin: &&str| pin.parse::<Assignment>().is_ok() && !path.exists();
+            path.to_str().filter(is_pin).map(str::to_owned)
         };
         if self.captures.iter().any(|path| as_pin(path).is_none()) {
             self.pins.extend(self.captures.iter().filter_map(as_pin));
             self.captures.retain(|path| as_pin(path).is_none());
         }
         let captures = Capture::group(&self.captures);
+        let given = match self.device {
+            Some(Device::Video) => return self.replay_video(captures),
+            Some(Device::Chip(chip)) => Some(chip),
+            None => None,
+        };
+        let pins = &self.assignments()?;
         let before = self.before.as_ref().map(TestVector::load).transpose()?;
-        let named = self.device.or(self.glass.chip()?);
+        let named = given.or(self.glass.chip()?);
         let named = named.or(before.as_ref().map(|vector| vector.chip));
         self.check_saving(captures.len())?;
         let prepare = &|chip| self.replay(chip, before.clone());
         named.map(prepare).transpose()?;
-        let guess = &|file: &Path| identify::chip(file, self.sample_rate, self.bus, &self.pins);
+        let guess = &|file: &Path| identify::chip(file, self.sample_rate, self.bus, pins);
         let job = |path: PathBuf| {
             let file = path.clone();
             let job = Job::announcing(case_name(&path), move |options, announce| {
@@ -90,6 +99,34 @@ impl Args {
             say(format!("saved a vector: panelbench run {}", quoted(file)));
         }
         call.finish()
+    }
+
+    fn replay_video(&self, captures: Vec<PathBuf>) -> Result<Exit> {
+        Device::check_video(&self.glass, self.bus)?;
+        let mut call = Call::new(&self.common, self.spread)?;
+        if self.before.is_some() || self.save_vector.is_some() || call.options.wave.is_some() {
+            let cure = "leave out --before, --save-vector and --wave";
+            return Err(Error::input(
+                "the video monitor takes no commands, and has no signals of its own",
+                cure,
+            ));
+        }
+        let job = |path: PathBuf| {
+            let file = path.clone();
+            Job::new(case_name(&path), move |options| {
+                let open = || Capture::open(&path, self.sample_rate);
+                let (about, outcome) =
+                    video::replay(&path.display().to_string(), open, &self.pins)?;
+                Ok(Ran::new(about, video::DEVICE, options.saved(outcome)?).of_screen())
+            })
+            .at(file)
+        };
+        call.run(captures.into_iter().map(job).collect())?;
+        call.finish()
+    }
+
+    fn assignments(&self) -> Result<Vec<Assignment>> {
+        self.pins.iter().map(|pin| Ok(pin.parse()?)).collect()
     }
 
     fn check_saving(&self, captures: usize) -> Result<()> {
@@ -121,7 +158,7 @@ impl Args {
                 opening,
                 plays_opening,
                 link: bus,
-                pins: self.pins.clone(),
+                pins: self.assignments()?,
             },
             sample_rate: self.sample_rate,
             save: self.save_vector.clone(),

@@ -3,10 +3,12 @@
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
+use std::sync::{Mutex, PoisonError};
 
 use indicatif::{ProgressBar, ProgressStyle};
 use panelbench_vectors::printable;
 
+use crate::cosim::Progress;
 use crate::error::{Error, Result};
 pub(crate) use panelbench_core::words::grouped;
 
@@ -49,6 +51,32 @@ pub(crate) fn progress(total: usize) -> ProgressBar {
         bar.enable_steady_tick(std::time::Duration::from_millis(120));
     }
     bar
+}
+
+/// The line of the bar that is on show, for a job that has more to say than its name.
+pub(crate) struct Status;
+
+static BAR: Mutex<Option<ProgressBar>> = Mutex::new(None);
+
+impl Status {
+    pub fn show_on(bar: &ProgressBar) {
+        *BAR.lock().unwrap_or_else(PoisonError::into_inner) = Some(bar.clone());
+    }
+
+    fn bar() -> ProgressBar {
+        let bar = BAR.lock().unwrap_or_else(PoisonError::into_inner).clone();
+        bar.unwrap_or_else(ProgressBar::hidden)
+    }
+}
+
+impl Progress for Status {
+    fn status(&self, text: &str) {
+        Self::bar().set_message(printable(text));
+    }
+
+    fn announce(&self, text: &str) {
+        Self::bar().suspend(|| drop(writeln!(io::stderr(), "note: {}", printable(text))));
+    }
 }
 
 pub(crate) fn shown(path: &Path) -> String {

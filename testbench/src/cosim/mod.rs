@@ -1,213 +1,270 @@
-//! Runs a user's own Verilog display driver against a panel.
+//! Runs a user's own display core against a panel or a video monitor.
 //!
 //! ```text
-//! sources ─> simulator ─> ports ─> inputs, wiring ─> harness ─> stream ─> feed ─> rig
+//! design ─> survey ─> pins, chip ─> feed ─> rig ─> outcome
+//!   ^                                 │
+//!   └──────── replies and TE ─────────┘
 //! ```
 //!
-//! The simulator is a child process, and its pins reach the rig as they come. Nothing flows back.
+//! The design runs at least twice in a child process. The survey listens just long enough to settle
+//! what names leave open, and then a panel hears it from the start.
 
-mod feed;
-mod harness;
-mod icarus;
-mod inputs;
-mod names;
-mod remarks;
-mod simulator;
-mod sources;
-mod stream;
-mod verilator;
-mod verilog;
+mod design;
+mod pace;
+mod panel;
+mod survey;
+mod video;
 
-use std::ops::ControlFlow;
-use std::path::PathBuf;
+use panelbench_core::config::PanelConfig;
+use panelbench_core::{Finding, Outcome, Rule, Severity};
+use panelbench_vectors::{Chip, Link};
 
-use panelbench_vectors::capture::{Assignment, Channel, PinMap};
-use panelbench_vectors::{Levels, Link};
-
-use feed::{Activity, feed};
-use inputs::{Guess, Inputs};
-use remarks::Remarks;
-use simulator::Job;
-pub(crate) use simulator::Simulator;
-use sources::Sources;
-use stream::{LOG, Stream};
-use verilog::{Direction, is_identifier};
+use design::{Bit, Design, Direction, Inputs, LOG, Port, Run};
+pub(crate) use design::{Progress, Project, Request as DesignRequest, Simulator};
+use pace::{Ending, Pace};
 
 use crate::error::{Error, Result};
 use crate::lockstep::Options;
-use panelbench_core::Outcome;
-use panelbench_core::config::PanelConfig;
-use panelbench_core::panel::{Rig, Target};
+use crate::waves::DesignWave;
+use panelbench_core::words::{counted, of_name};
 
-/// What the user has said about a design.
-#[derive(Default)]
-pub(crate) struct Request {
-    pub files: Vec<PathBuf>,
-    pub includes: Vec<PathBuf>,
-    /// `NAME` or `NAME=VALUE`.
-    pub defines: Vec<String>,
-    pub top: String,
-    pub parameters: Vec<(String, String)>,
-    /// `RATE`, `NAME` or `NAME=RATE`.
-    pub clocks: Vec<String>,
-    /// `NAME`, `NAME=low` or `NAME=high`.
-    pub resets: Vec<String>,
-    pub ties: Vec<(String, String)>,
-    pub pins: Vec<Assignment>,
-    pub bus: Option<Link>,
-    pub duration_ps: u64,
-    pub simulator: Option<Simulator>,
+/// What is on the design's pins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Device {
+    Chip(Chip),
+    Video,
 }
 
-impl Request {
-    /// Compiles and runs the design. Gives a line that says how, and the outcome. The bus in
-    /// `config` gives way to the one that is found.
-    pub fn run(&self, config: PanelConfig, options: &Options) -> Result<(String, Outcome)> {
-        self.check_names()?;
-        let sources = Sources::stage(self)?;
-        let (job, mut ports) = Job::find(self, &sources)?;
-        let inputs = Inputs::plan(self, &ports, &sources.text)?;
-        ports.retain(|port| port.direction == Direction::Output);
-        let channels = Channel::list(ports.iter().map(|port| (&port.name[..], port.width)));
-        if channels.is_empty() {
-            let cure = "make the driver itself the top, or replay a VCD of your bench";
-            return Err(Error::input(format!("`{}` has no outputs", self.top), cure));
-        }
-        let wiring = PinMap::guess(&channels, config.chip, self.bus, &self.pins)?;
-        job.build(&harness::harness(self, &inputs, &ports, &wiring), &inputs)?;
-        let built = Built {
-            job,
-            config,
-            inputs,
-            guess: Guess::ByName,
-            wiring,
-        };
-        built.run(&channels, options)
-    }
-
-    /// These go into the harness as they are.
-    fn check_names(&self) -> Result<()> {
-        let parameters = self.parameters.iter().map(|parameter| &parameter.0);
-        match parameters
-            .chain([&self.top])
-            .find(|name| !is_identifier(name))
-        {
-            Some(name) => Err(Error::input(
-                format!("`{name}` is no Verilog name"),
-                "use letters, digits and underscores in --top and --param",
-            )),
-            None => Ok(()),
-        }
-    }
+/// What the user has said.
+pub(crate) struct Request<'a> {
+    pub design: DesignRequest,
+    pub device: Option<Device>,
+    pub link: Option<Link>,
+    /// `ROLE=NAME`.
+    pub pins: Vec<String>,
+    /// Without it, the run ends when the picture is complete.
+    pub duration_ps: Option<u64>,
+    /// The panel, with the user's glass, once its chip is known.
+    pub panel: &'a (dyn Fn(Chip) -> Result<PanelConfig> + Sync),
 }
 
-/// A compiled design, and the guesses that only its traffic can put right.
-struct Built<'a> {
-    job: Job<'a>,
-    config: PanelConfig,
-    inputs: Inputs,
-    guess: Guess,
-    wiring: PinMap,
+/// A finished run.
+pub(crate) struct Simulated {
+    /// A line that says how it was made.
+    pub about: String,
+    pub device: &'static str,
+    pub outcome: Outcome,
 }
 
-impl Built<'_> {
-    /// Most guesses are right, so the panel listens from the start, and a wrong one costs a rerun.
-    fn run(mut self, channels: &[Channel], options: &Options) -> Result<(String, Outcome)> {
-        let request = self.job.request;
-        let (mut rig, mut activity) = self.play(options)?;
-        let mut log = self.log()?;
-        if !activity.is_lively() && self.guess_again() {
-            (rig, activity) = self.play(options)?;
-            log = self.log()?;
-        }
-        if let Some(error) = self.remarks(&activity, &log).silence() {
-            return Err(error);
-        }
-        if request.bus.is_none() {
-            let framing = &activity.framing;
-            let bus = framing.link(self.config.chip, &self.wiring, channels)?;
-            if bus != self.wiring.link() {
-                self.wiring.change_link(bus);
-                (rig, activity) = self.play(options)?;
-            }
-        }
-        rig.idle_until(activity.end_ps)?;
-        if activity.ends_busy() {
-            rig.cut_off();
-        }
-        rig.findings()
-            .extend(self.remarks(&activity, &log).findings());
-        if let Some(folder) = options.folder.as_ref().filter(|_| !log.is_empty()) {
-            folder.write(LOG, log)?;
-        }
-        let (top, simulator) = (&request.top, self.job.simulator);
-        let about = format!(
-            "{top} in {simulator} on {}: {}",
-            self.wiring.link(),
-            self.wiring
-        );
-        Ok((about, options.saved(rig.finish()?)?))
+/// A design that is ready to run, and all that a run needs.
+struct Session<'a> {
+    request: &'a Request<'a>,
+    design: &'a Design<'a>,
+    options: Options,
+    progress: &'a dyn Progress,
+}
+
+impl Request<'_> {
+    /// Reads the sources, and finds the top.
+    pub fn project(&self) -> Result<Project> {
+        Project::gather(&self.design, display_pins)
     }
 
-    fn play(&self, options: &Options) -> Result<(Rig, Activity)> {
-        let mut config = self.config;
-        config.link = self.wiring.link();
-        let mut rig = Rig::new(config, options)?;
-        let activity = self.simulate(self.guess, |time, levels, _| {
-            Ok(ControlFlow::Continue(rig.pins(time, levels)?))
-        })?;
-        Ok((rig, activity))
-    }
-
-    /// Takes another guess at the inputs, if the design then sends something. A trial that fails
-    /// says only that it does not.
-    fn guess_again(&mut self) -> bool {
-        let until_lively = |_, _, activity: &Activity| match activity.is_lively() {
-            true => Ok(ControlFlow::Break(())),
-            false => Ok(ControlFlow::Continue(())),
-        };
-        for guess in [Guess::ResetsReversed, Guess::SparesHigh] {
-            if let Some(inputs) = self.inputs.under(guess)
-                && self
-                    .simulate(guess, until_lively)
-                    .is_ok_and(|trial| trial.is_lively())
-            {
-                (self.inputs, self.guess) = (inputs, guess);
-                return true;
-            }
-        }
-        false
-    }
-
-    fn simulate(
+    /// Compiles and runs the design. Its log is kept whatever happens.
+    pub fn run(
         &self,
-        guess: Guess,
-        pins: impl FnMut(u64, Levels, &Activity) -> Result<ControlFlow<()>>,
-    ) -> Result<Activity> {
-        let stream = Stream::start(self.job.command(&self.inputs, guess), self.job.sources)?;
-        let until_ps = self.job.request.duration_ps;
-        feed(stream, self.wiring.link(), &self.inputs, until_ps, pins)
+        project: &Project,
+        options: &Options,
+        progress: &dyn Progress,
+    ) -> Result<Simulated> {
+        let keep = |log: &str| match options.folder.as_ref().filter(|_| !log.is_empty()) {
+            Some(folder) => folder.write(LOG, log),
+            None => Ok(()),
+        };
+        let design = match Design::compile(&self.design, project, options.wave.is_some(), progress)
+        {
+            Err(error @ Error::Engine(_)) => return keep(&format!("{error}\n")).and(Err(error)),
+            other => other?,
+        };
+        let mut session = Session {
+            request: self,
+            design: &design,
+            options: options.clone(),
+            progress,
+        };
+        if let Some(wave) = &mut session.options.wave {
+            let ports = design
+                .ports()
+                .iter()
+                .map(|port| port.name.clone())
+                .collect();
+            wave.design = Some(DesignWave {
+                file: design.trace(),
+                top: project.top.clone(),
+                ports,
+            });
+        }
+        let result = session.run();
+        let log = design.log();
+        keep(&log)?;
+        let mut simulated = result?;
+        simulated.outcome.findings.extend(remarks(&design, &log));
+        simulated.outcome = options.saved(simulated.outcome)?;
+        Ok(simulated)
     }
+}
 
-    fn log(&self) -> Result<String> {
-        let sources = self.job.sources;
-        let log = sources.read(LOG)?;
-        Ok(log
-            .lines()
-            .map(|line| sources.restore(line) + "\n")
-            .collect())
-    }
-
-    fn remarks<'a>(&'a self, activity: &'a Activity, log: &'a str) -> Remarks<'a> {
-        Remarks {
-            job: &self.job,
-            inputs: &self.inputs,
-            guess: self.guess,
-            wiring: &self.wiring,
-            passes_over_shield: self.job.request.bus.is_none()
-                && (self.config.chip.usual_link(), self.wiring.link()) == (Link::SPI16, Link::SPI8),
-            activity,
-            log,
+impl Session<'_> {
+    fn run(&self) -> Result<Simulated> {
+        if self.outputs().is_empty() {
+            let cure = "make the driver itself the top, or replay a VCD of your bench";
+            return Err(Error::input(
+                format!("`{}` has no outputs", self.top()),
+                cure,
+            ));
+        }
+        match self.request.device {
+            Some(Device::Video) => video::run(self),
+            Some(Device::Chip(chip)) => panel::run(self, Some(chip)),
+            None if self.request.link.is_none() && video::suits(self) && !panel::suits(self) => {
+                video::run(self)
+            }
+            None => panel::run(self, None),
         }
     }
+
+    fn top(&self) -> &str {
+        &self.design.project.top
+    }
+
+    /// The outputs and inouts, each with its place among all ports.
+    fn outputs(&self) -> Vec<(usize, &Port)> {
+        let ports = self.design.ports().iter().enumerate();
+        ports
+            .filter(|(_, port)| port.direction != Direction::Input)
+            .collect()
+    }
+
+    /// The bit at `place` of the `output`th of those.
+    fn bit(&self, (output, place): (usize, u32)) -> Bit {
+        Bit {
+            port: self.outputs()[output].0,
+            place,
+        }
+    }
+
+    /// The run whose results count.
+    fn final_run<'a>(&self, inputs: &'a Inputs, watched: &'a [Bit], pace: &Pace) -> Run<'a> {
+        let span = self.options.wave.as_ref().map(|wave| wave.span());
+        Run {
+            inputs,
+            watched,
+            feedback: None,
+            end_ps: pace.end_ps,
+            trace: span.map(|span| span.start.min(pace.end_ps)..span.end.min(pace.end_ps)),
+        }
+    }
+
+    /// Says what each input was given.
+    fn note_inputs(&self, inputs: &Inputs) -> Finding {
+        let cause = format!("in {}, {inputs}", self.design.simulator);
+        note(Subject::Inputs, 0, cause, inputs.cure)
+    }
+
+    /// The error for a design that does not get going. `what` says what it never moves.
+    fn silence(
+        &self,
+        what: &str,
+        inputs: &Inputs,
+        (ending, time_ps): (Ending, u64),
+        unknown: Option<String>,
+    ) -> Error {
+        let time = panelbench_core::words::Time(time_ps);
+        let mut cause = format!(
+            "in {time}, `{}` never moves {what}, where {inputs}",
+            self.top()
+        );
+        for remark in self
+            .design
+            .remarks()
+            .iter()
+            .filter(|remark| remark.is_warning)
+        {
+            cause += &format!("; {}", remark.cause);
+        }
+        let cure = match (unknown, ending) {
+            (Some(pin), _) => format!("{pin} is x or z: {UNKNOWN_CURE}"),
+            (_, Ending::Finished) => "it ends the simulation itself, with $finish".to_owned(),
+            (_, Ending::Slow) => "the simulation is slow, and was given up: if the design waits longer, give --for; or check --clock, --reset and --set".to_owned(),
+            (_, Ending::Halted) => "nothing in it changes any more, so it waits for an input or is held in reset: check --clock, --reset and --set".to_owned(),
+            _ => "give a longer --for, or check --clock, --reset and --set".to_owned(),
+        };
+        Error::input(cause, cure)
+    }
+}
+
+const UNKNOWN_CURE: &str =
+    "give its registers a reset or an initial value, or use Verilator, which starts them at 0";
+
+/// The subjects of `cosim-assumption`, which keep its findings apart.
+#[derive(Clone, Copy)]
+enum Subject {
+    Inputs,
+    Pins,
+    Chip,
+    Ending,
+    Pixels,
+    Printed,
+    Sources,
+    Warning,
+}
+
+fn note(subject: Subject, time: u64, cause: String, cure: &str) -> Finding {
+    Finding::new(Rule::CosimAssumption, Severity::Note, time, cause, cure).about(subject as u32)
+}
+
+fn warning(subject: u32, time: u64, cause: String, cure: &str) -> Finding {
+    Finding::new(Rule::CosimAssumption, Severity::Warning, time, cause, cure).about(subject)
+}
+
+/// What is said of the sources, and of what the design printed.
+fn remarks(design: &Design, log: &str) -> Vec<Finding> {
+    let (warnings, notes): (Vec<_>, Vec<_>) = design
+        .remarks()
+        .into_iter()
+        .partition(|remark| remark.is_warning);
+    let warnings = (Subject::Warning as u32..).zip(warnings);
+    let mut findings: Vec<_> = warnings
+        .map(|(subject, remark)| warning(subject, 0, remark.cause, remark.cure))
+        .collect();
+    // One rule has room for only a few subjects.
+    if let Some((last, others)) = notes.split_last() {
+        let others: String = others
+            .iter()
+            .map(|remark| format!("{} ({}); ", remark.cause, remark.cure))
+            .collect();
+        findings.push(note(Subject::Sources, 0, others + &last.cause, last.cure));
+    }
+    if let Some(first) = log.lines().next() {
+        let count = counted(log.lines().count() as u64, "line");
+        let first: String = first.chars().take(120).collect();
+        let cause = format!("the simulation printed {count}, starting `{first}`");
+        findings.push(note(Subject::Printed, 0, cause, &format!("see {LOG}")));
+    }
+    findings
+}
+
+/// How many of these ports are named like a display's pins, if enough are.
+fn display_pins(ports: &[String]) -> usize {
+    const WORDS: &str = "sck sclk scl mosi sda sdi dc rs wr hsync vsync hs vs de sync lcd tft oled vga dvi st ili lt";
+    let is_pin = |word: &String| {
+        WORDS
+            .split(' ')
+            .any(|known| word == known || known.len() == 3 && word.starts_with(known))
+    };
+    let count = ports
+        .iter()
+        .filter(|port| of_name(port).iter().any(is_pin))
+        .count();
+    if count >= 2 { count } else { 0 }
 }

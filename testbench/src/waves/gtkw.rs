@@ -21,7 +21,7 @@ const WAVE_PIXELS: f64 = 1100.0;
 /// GTKWave draws this many pixels for each 2^-zoom units of time.
 const PIXELS_AT_ZOOM: f64 = 200.0;
 /// The most time that the first view shows, in picoseconds. In more, bytes cannot be read.
-const WIDEST_VIEW: u64 = 20_000_000;
+pub(super) const WIDEST_VIEW: u64 = 20_000_000;
 /// A group with more traces than this opens folded.
 const LONGEST_OPEN_GROUP: usize = 32;
 

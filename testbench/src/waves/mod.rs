@@ -1,24 +1,28 @@
 //! Waves for GTKWave: the pins, the RTL in its hierarchy, and the model beside it.
 
+mod design;
 mod digits;
 mod fst;
 mod gtkw;
 mod markers;
 mod options;
+mod reader;
 mod recording;
 mod variables;
 mod vcd;
 mod writer;
 
+use design::Merged;
+pub(crate) use design::{DesignWave, write_design_alone};
 pub(crate) use markers::mark_findings;
 pub use options::{WaveFormat, WaveOptions};
 pub(crate) use recording::Recording;
 pub(crate) use variables::Subject;
-use variables::{Content, Source};
+use variables::{Content, Source, check_patterns};
 use writer::{Sink, WaveWriter};
 
 use crate::error::Result;
-use crate::files::Folder;
+use crate::files::{Folder, Scratch};
 use panelbench_core::bench::{Event, Scoreboard};
 
 /// A wave file that is being written, a [`Recording`] at a time.
@@ -34,6 +38,9 @@ pub(crate) struct Wave {
     /// The clocks that are high, with the time at which each falls; the earliest is last.
     falls: Vec<(u64, usize)>,
     first_mismatch: Option<u64>,
+    draft: Option<Scratch>,
+    /// The patterns that fit none of the panel's signals.
+    foreign: Vec<String>,
 }
 
 impl Wave {
@@ -44,10 +51,27 @@ impl Wave {
         subject: &Subject,
         options: &WaveOptions,
     ) -> Result<Self> {
-        let content = Content::choose(subject, &options.patterns)?;
-        let sink = match options.format {
-            WaveFormat::Vcd => Sink::Vcd(vcd::Writer::new(folder, stem, &content)?),
-            WaveFormat::Fst => Sink::Fst(fst::Writer::new(folder, stem, &content)?.into()),
+        let content = Content::choose(subject, &options.patterns);
+        let is_foreign =
+            |pattern: &&String| check_patterns(subject, &[pattern.to_string()]).is_err();
+        let foreign = options
+            .patterns
+            .iter()
+            .filter(is_foreign)
+            .cloned()
+            .collect();
+        // A design's trace is whole only at the end, so the panel's waits for it in a draft.
+        let draft = options
+            .design
+            .as_ref()
+            .map(|_| Scratch::new())
+            .transpose()?;
+        let sink = match &draft {
+            Some(draft) => Sink::new(WaveFormat::Vcd, &Folder::new(draft.path()), stem, &content)?,
+            None => {
+                check_patterns(subject, &options.patterns)?;
+                Sink::new(options.format, folder, stem, &content)?
+            }
         };
         let probes = subject.layout.probes;
         let mut sources = content.channels.iter().map(|channel| channel.source);
@@ -61,6 +85,8 @@ impl Wave {
             opened: None,
             falls: Vec::new(),
             first_mismatch: None,
+            draft,
+            foreign,
         })
     }
 
@@ -110,6 +136,10 @@ impl Wave {
                 board.take_model(&mut model, |probe, value| {
                     writer.put(Source::Model(probe), value)
                 });
+                if let Some((_, word)) = self.content.word.filter(|word| board.model()[word.0] != 0)
+                {
+                    writer.put(Source::Received, board.model()[word]);
+                }
                 writer.put(Source::Step, step);
                 writer.put(Source::Mismatch, (!board.agrees()).into());
                 if !board.agrees() {
@@ -118,14 +148,23 @@ impl Wave {
                 self.raise_clock(input as usize, time + period / 2);
             }
         });
-        self.writer.write_out()
+        self.writer.sink.write_out()
     }
 
     /// Closes the file of a run that ended at `end`, and writes the viewer's layout beside it.
     pub fn finish(mut self, end: u64) -> Result<()> {
         let end = end.min(self.options.end);
         self.move_to(end);
-        let file = self.writer.finish()?;
+        let mut file = self.writer.sink.finish()?;
+        if let Some(draft) = &self.draft {
+            let panel = draft.path().join(file);
+            let merged = Merged {
+                folder: &self.folder,
+                options: &self.options,
+                end,
+            };
+            (file, self.opened) = merged.write(&mut self.content, Some(&panel), &self.foreign)?;
+        }
         let span = self.opened.unwrap_or(end)..end;
         let layout = gtkw::layout(&file, &self.content, span, self.first_mismatch);
         self.folder.write(&format!("{}.gtkw", self.stem), layout)
@@ -141,7 +180,7 @@ impl Wave {
             }
             Source::Rtl(signal) => board.rtl()[signal],
             Source::Model(probe) => board.model()[probe],
-            Source::Mismatch | Source::Step => 0,
+            Source::Mismatch | Source::Step | Source::Received | Source::Design => 0,
         });
     }
 

@@ -1,5 +1,9 @@
 //! What goes into a wave.
 
+use std::ops::Range;
+
+use super::DesignWave;
+
 /// The file format of waves.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 #[non_exhaustive]
@@ -19,6 +23,7 @@ pub struct WaveOptions {
     pub(super) end: u64,
     pub(super) patterns: Vec<String>,
     pub(super) format: WaveFormat,
+    pub(crate) design: Option<DesignWave>,
 }
 
 impl Default for WaveOptions {
@@ -28,11 +33,16 @@ impl Default for WaveOptions {
             end: u64::MAX,
             patterns: Vec::new(),
             format: WaveFormat::default(),
+            design: None,
         }
     }
 }
 
 impl WaveOptions {
+    pub(crate) fn span(&self) -> Range<u64> {
+        self.start..self.end
+    }
+
     /// Starts at this time, in picoseconds.
     #[must_use]
     pub fn start_ps(mut self, time: u64) -> Self {

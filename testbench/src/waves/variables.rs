@@ -25,6 +25,10 @@ pub(super) enum Source {
     Model(usize),
     Mismatch,
     Step,
+    /// The word that the chip received last.
+    Received,
+    /// A user's design, whose trace is merged in afterwards.
+    Design,
 }
 
 /// One series of values in the file. Several variables may show it.
@@ -50,15 +54,16 @@ pub(super) struct Content {
     pub channels: Vec<Channel>,
     pub variables: Vec<Variable>,
     pub has_rtl: bool,
+    /// The probes that say that a word has come, and which.
+    pub word: Option<(usize, usize)>,
     /// The channel of each wire of the RTL.
     wires: HashMap<u32, usize>,
 }
 
 impl Content {
-    pub fn choose(subject: &Subject, patterns: &[String]) -> Result<Self> {
+    pub fn choose(subject: &Subject, patterns: &[String]) -> Self {
         let layout = subject.layout;
         let signals = &layout.signals[..layout.reported(subject.has_rtl)];
-        check_patterns(signals, patterns)?;
         let mut content = Self {
             has_rtl: subject.has_rtl,
             ..Self::default()
@@ -82,7 +87,18 @@ impl Content {
                 content.add_signal(subject, place);
             }
         }
-        Ok(content)
+        let probe = |name| signals.iter().position(|signal| signal.name == name);
+        if let Some((valid, word)) = probe("word_valid").zip(probe("word")) {
+            let channel = content.channel(Source::Received, signals[word].width, Vec::new());
+            let pins = content
+                .variables
+                .iter()
+                .rposition(|variable| variable.group == Some("pins"));
+            content.show("bench", "received", channel, Some("pins"));
+            content.variables[pins.map_or(0, |last| last + 1)..].rotate_right(1);
+            content.word = Some((valid, word));
+        }
+        content
     }
 
     /// The variables, sorted so that those of one scope stand together.
@@ -148,7 +164,7 @@ impl Content {
         channel
     }
 
-    fn channel(&mut self, source: Source, width: u32, names: Vec<String>) -> usize {
+    pub fn channel(&mut self, source: Source, width: u32, names: Vec<String>) -> usize {
         self.channels.push(Channel {
             source,
             width,
@@ -174,7 +190,9 @@ fn selects(pattern: &str, signal: &SignalInfo) -> bool {
             .is_some_and(|group| fits(pattern, group) || fits(pattern, &signal.name))
 }
 
-fn check_patterns(signals: &[SignalInfo], patterns: &[String]) -> Result<()> {
+/// Fails if a pattern fits none of the subject's signals.
+pub(super) fn check_patterns(subject: &Subject, patterns: &[String]) -> Result<()> {
+    let signals = &subject.layout.signals[..subject.layout.reported(subject.has_rtl)];
     let is_used = |pattern: &&String| {
         fits(pattern, "pins") || signals.iter().any(|signal| selects(pattern, signal))
     };

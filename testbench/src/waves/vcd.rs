@@ -75,10 +75,10 @@ impl Writer {
         self.used += end + usize::from(length);
     }
 
-    /// For a channel of more than one bit.
     pub fn change(&mut self, channel: usize, digits: &[u8]) {
         let Ending { block, length } = self.endings[channel];
-        self.append(&[b"b", digits, &block[..length.into()]]);
+        let mark: &[u8] = if digits.len() > 1 { b"b" } else { b"" };
+        self.append(&[mark, digits, &block[..length.into()]]);
     }
 
     #[inline(always)]

@@ -4,13 +4,56 @@ use panelbench_engines::Layout;
 
 use super::digits::Digits;
 use super::variables::{Content, Source};
-use super::{fst, vcd};
+use super::{WaveFormat, fst, vcd};
 use crate::error::Result;
+use crate::files::Folder;
 
 /// A file in one of the formats.
 pub(super) enum Sink {
     Vcd(vcd::Writer),
     Fst(Box<fst::Writer>),
+}
+
+impl Sink {
+    /// Begins `STEM.vcd` or `STEM.fst`.
+    pub fn new(format: WaveFormat, folder: &Folder, stem: &str, content: &Content) -> Result<Self> {
+        Ok(match format {
+            WaveFormat::Vcd => Self::Vcd(vcd::Writer::new(folder, stem, content)?),
+            WaveFormat::Fst => Self::Fst(fst::Writer::new(folder, stem, content)?.into()),
+        })
+    }
+
+    #[inline]
+    pub fn stamp(&mut self, time: u64) {
+        match self {
+            Self::Vcd(writer) => writer.stamp(time),
+            Self::Fst(writer) => writer.stamp(time),
+        }
+    }
+
+    /// There is a digit for each bit of the channel.
+    pub fn change(&mut self, channel: usize, digits: &[u8]) {
+        match self {
+            Self::Vcd(writer) => writer.change(channel, digits),
+            Self::Fst(writer) => writer.change(channel, digits),
+        }
+    }
+
+    /// Passes on what has been gathered, and reports any failure since the last call.
+    pub fn write_out(&mut self) -> Result<()> {
+        match self {
+            Self::Vcd(writer) => writer.write_out(),
+            Self::Fst(writer) => writer.write_out(),
+        }
+    }
+
+    /// Closes the file, and returns its name.
+    pub fn finish(self) -> Result<String> {
+        match self {
+            Self::Vcd(writer) => writer.finish(),
+            Self::Fst(writer) => writer.finish(),
+        }
+    }
 }
 
 struct Line {
@@ -24,7 +67,7 @@ struct Line {
 }
 
 pub(super) struct WaveWriter {
-    sink: Sink,
+    pub sink: Sink,
     lines: Vec<Line>,
     /// The first line of each source, at its [`WaveWriter::slot`].
     first: Vec<Option<u32>>,
@@ -40,7 +83,7 @@ impl WaveWriter {
         let mut writer = Self {
             sink,
             lines: Vec::new(),
-            first: vec![None; 2 + inputs + probes + layout.signals.len()],
+            first: vec![None; 3 + inputs + probes + layout.signals.len()],
             inputs,
             probes,
             time: None,
@@ -86,40 +129,22 @@ impl WaveWriter {
         }
     }
 
-    /// Passes on what has been gathered, and reports any failure since the last call.
-    pub fn write_out(&mut self) -> Result<()> {
-        match &mut self.sink {
-            Sink::Vcd(writer) => writer.write_out(),
-            Sink::Fst(writer) => writer.write_out(),
-        }
-    }
-
-    /// Closes the file, and returns its name.
-    pub fn finish(self) -> Result<String> {
-        match self.sink {
-            Sink::Vcd(writer) => writer.finish(),
-            Sink::Fst(writer) => writer.finish(),
-        }
-    }
-
     #[inline]
     fn slot(&self, source: Source) -> usize {
         match source {
             Source::Mismatch => 0,
             Source::Step => 1,
-            Source::Input(input) => 2 + input,
-            Source::Model(probe) => 2 + self.inputs + probe,
-            Source::Rtl(signal) => 2 + self.inputs + self.probes + signal,
+            Source::Received | Source::Design => 2,
+            Source::Input(input) => 3 + input,
+            Source::Model(probe) => 3 + self.inputs + probe,
+            Source::Rtl(signal) => 3 + self.inputs + self.probes + signal,
         }
     }
 
     #[inline]
     fn stamp(&mut self, time: u64) {
         self.time = Some(time);
-        match &mut self.sink {
-            Sink::Vcd(writer) => writer.stamp(time),
-            Sink::Fst(writer) => writer.stamp(time),
-        }
+        self.sink.stamp(time);
     }
 
     #[inline(always)]
@@ -146,9 +171,6 @@ impl WaveWriter {
                 &unnamed
             }
         };
-        match &mut self.sink {
-            Sink::Vcd(writer) => writer.change(number, digits),
-            Sink::Fst(writer) => writer.change(number, digits),
-        }
+        self.sink.change(number, digits);
     }
 }

@@ -46,6 +46,11 @@ impl Channel {
         }
     }
 
+    /// How many bits it has.
+    pub fn width(&self) -> u32 {
+        self.width
+    }
+
     /// The place of the bit declared as `index`, counted from the right.
     pub(super) fn place(&self, index: i32) -> Option<u32> {
         let (left, right) = self.range;
@@ -54,7 +59,8 @@ impl Channel {
     }
 
     /// The name of the bit at `place`.
-    pub(super) fn bit_name(&self, place: u32) -> String {
+    #[doc(hidden)]
+    pub fn bit_name(&self, place: u32) -> String {
         let (left, right) = self.range;
         let step = if left < right { -1 } else { 1 };
         match self.width {
@@ -64,7 +70,8 @@ impl Channel {
     }
 
     /// Whether it is a net inside a design, among which are the design's own clock and reset.
-    pub(super) fn is_simulated(&self) -> bool {
+    #[doc(hidden)]
+    pub fn is_simulated(&self) -> bool {
         !self.scope.is_empty()
     }
 }

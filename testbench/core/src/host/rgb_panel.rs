@@ -6,6 +6,7 @@ use panelbench_vectors::Picture;
 use crate::VideoTiming;
 use crate::bench::Ports;
 use crate::error::Result;
+use crate::video::{Monitor, Signals};
 
 /// The probes of a pin, and of whether the host is set to invert it.
 #[derive(Clone, Copy)]
@@ -21,22 +22,7 @@ impl SyncPin {
     }
 }
 
-/// What has come since a vertical sync began.
-#[derive(Default)]
-struct Sweep {
-    /// Of the host's clock.
-    edges: u64,
-    pixel_clocks: u32,
-    lines: u32,
-    /// Lines that had a pixel.
-    rows: u32,
-    line_has_pixel: bool,
-    data: Vec<u32>,
-    /// The host is set for a panel that samples on the rising edge.
-    for_rising_edge: bool,
-}
-
-/// Samples the pins on the edge that the host is set for, and finds lines and frames by their syncs.
+/// Samples the pins on the edge that the host is set for, for the video monitor.
 pub(super) struct RgbPanel {
     running: usize,
     clock: SyncPin,
@@ -46,10 +32,13 @@ pub(super) struct RgbPanel {
     data: usize,
     has_24_bits: bool,
     clock_hz: u64,
-    /// Whether clock, HSYNC and VSYNC were active when last looked at.
-    was: [bool; 3],
-    sweep: Option<Sweep>,
-    whole: Option<Sweep>,
+    /// Edges of the host's clock, which are the monitor's time.
+    edges: u64,
+    clock_was_active: bool,
+    monitor: Monitor,
+    /// The host is set for a panel that samples on the rising edge: now, and in the last whole frame.
+    for_rising_edge: bool,
+    whole_for_rising_edge: Option<bool>,
 }
 
 impl RgbPanel {
@@ -73,9 +62,11 @@ impl RgbPanel {
             data: find("video_data")?,
             has_24_bits,
             clock_hz,
-            was: [false; 3],
-            sweep: None,
-            whole: None,
+            edges: 0,
+            clock_was_active: false,
+            monitor: Monitor::active_high(),
+            for_rising_edge: false,
+            whole_for_rising_edge: None,
         })
     }
 
@@ -83,58 +74,41 @@ impl RgbPanel {
     #[inline]
     pub fn sample(&mut self, values: &[u32]) {
         if values[self.running] == 0 {
-            (self.sweep, self.was) = (None, [false; 3]);
-            return;
+            self.clock_was_active = false;
+            return self.monitor.interrupt();
         }
-        if let Some(sweep) = &mut self.sweep {
-            sweep.edges += 1;
-        }
+        self.edges += 1;
         let clock = self.clock.is_active(values);
-        if std::mem::replace(&mut self.was[0], clock) && !clock {
-            self.take_pins(values);
-        }
-    }
-
-    fn take_pins(&mut self, values: &[u32]) {
-        let (hsync, vsync) = (self.hsync.is_active(values), self.vsync.is_active(values));
-        let line_begins = !std::mem::replace(&mut self.was[1], hsync) && hsync;
-        if !std::mem::replace(&mut self.was[2], vsync) && vsync {
-            self.whole = self.sweep.replace(Sweep::default()).or(self.whole.take());
-        }
-        let Some(sweep) = &mut self.sweep else { return };
-        sweep.pixel_clocks += 1;
-        sweep.for_rising_edge = values[self.clock.inverted] != 0;
-        if line_begins {
-            (sweep.lines, sweep.line_has_pixel) = (sweep.lines + 1, false);
-        }
-        if self.enable.is_active(values) {
-            sweep.rows += u32::from(!std::mem::replace(&mut sweep.line_has_pixel, true));
-            sweep.data.push(values[self.data]);
+        if std::mem::replace(&mut self.clock_was_active, clock) && !clock {
+            let signals = Signals {
+                hsync: self.hsync.is_active(values),
+                vsync: self.vsync.is_active(values),
+                enable: self.enable.is_active(values),
+                colour: self.colour(values[self.data]),
+            };
+            let frames = self.monitor.frames();
+            self.monitor.dot(self.edges, signals);
+            if self.monitor.frames() != frames {
+                self.whole_for_rising_edge = Some(self.for_rising_edge);
+            }
+            self.for_rising_edge = values[self.clock.inverted] != 0;
         }
     }
 
     /// The last whole frame.
     pub fn screen(&self) -> Option<Picture> {
-        let Sweep { rows, data, .. } = self.whole.as_ref()?;
-        let width = (data.len() as u32).checked_div(*rows)?;
-        let colour = |x, y| self.colour(data[(y * width + x) as usize]);
-        Some(Picture::from_fn(width, *rows, colour))
+        let frame = self.monitor.frame(self.clock_hz)?;
+        frame.picture.filter(|_| frame.has_enable)
     }
 
     /// Whether the host sent that frame for a panel that samples on the rising edge.
     pub fn for_rising_edge(&self) -> Option<bool> {
-        Some(self.whole.as_ref()?.for_rising_edge)
+        self.whole_for_rising_edge
     }
 
     /// That frame's timing.
     pub fn timing(&self) -> Option<VideoTiming> {
-        let sweep = self.whole.as_ref()?;
-        Some(VideoTiming {
-            clocks_per_line: sweep.pixel_clocks.checked_div(sweep.lines)?,
-            lines_per_frame: sweep.lines,
-            frame_hz: self.clock_hz as f64 / sweep.edges as f64,
-            scan_hz: None,
-        })
+        Some(self.monitor.frame(self.clock_hz)?.timing)
     }
 
     /// Sixteen lines are wired as in the calculator: red lowest, and six bits made of five.

@@ -11,7 +11,7 @@ mod wiring;
 use panelbench_model::ClockedPanel;
 use panelbench_model::hosts::Frames;
 use panelbench_vectors::units::{MICROSECOND, SECOND};
-use panelbench_vectors::{Chip, Levels, TestVector, View, Wire};
+use panelbench_vectors::{Chip, Levels, Picture, TestVector, View, Wire};
 
 pub use master::{Master, Target};
 pub(crate) use pictures::Pictures;
@@ -199,11 +199,16 @@ impl Rig {
         Ok(self.bench.catch_up()?.2)
     }
 
+    /// Frame memory as it is now.
+    pub fn memory(&mut self) -> Result<Option<Picture>> {
+        Ok(self.pictures()?.picture(View::Gram))
+    }
+
     /// Ends the traffic, and scans one more frame.
     pub fn finish(mut self) -> Result<Outcome> {
         let end_of_traffic = self.now();
         self.settle()?;
-        let gram = self.pictures()?.picture(View::Gram);
+        let gram = self.memory()?;
         if !self.settings.verdict_only {
             // Where no frame can come, the last one stays on the screen.
             self.frames(1)?;

@@ -240,7 +240,7 @@ fn feed(
     Ok(())
 }
 
-fn remarked(number: u32, start: u64, remark: Remark) -> Finding {
+pub(crate) fn remarked(number: u32, start: u64, remark: Remark) -> Finding {
     let time = start + remark.time;
     if remark.cut_short {
         let cure = "it was replayed that far; copy or export it again for the rest";

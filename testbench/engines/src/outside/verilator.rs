@@ -87,6 +87,36 @@ pub fn link_verilated(folder: &Path, options: &str) -> Result<()> {
     toolchain.link(folder, options, &toolchain.runtime()?)
 }
 
+/// As [`link_verilated`], unless the same C++ has been built before. Gives the program's path.
+pub fn link_verilated_once(folder: &Path, options: &str) -> Result<PathBuf> {
+    let failed = |error| unusable(folder, &error);
+    let mut paths = vec![folder.join("main.cpp")];
+    for entry in fs::read_dir(folder.join("model")).map_err(failed)? {
+        paths.push(entry.map_err(failed)?.path());
+    }
+    paths.retain(|path| {
+        path.extension()
+            .is_some_and(|ending| ending == "cpp" || ending == "h")
+    });
+    paths.sort();
+    let mut code = String::new();
+    for path in paths {
+        code += &String::from_utf8_lossy(&fs::read(path).map_err(failed)?);
+    }
+    let toolchain = Toolchain::find()?;
+    let runtime = toolchain.runtime()?;
+    let product = Product {
+        name: "design",
+        sources: &[],
+        recipe: &[&toolchain.versions, COMPILE, options, &code],
+    };
+    product.fetch(|work| {
+        toolchain.link(folder, options, &runtime)?;
+        let copied = fs::copy(folder.join("bench"), work.join("design"));
+        copied.map(drop).map_err(|error| unusable(work, &error))
+    })
+}
+
 /// Writes `all.cpp`. As one unit the model compiles sooner, and can be inlined into the loop.
 fn join_sources(folder: &Path) -> std::io::Result<()> {
     let mut lines = Vec::new();

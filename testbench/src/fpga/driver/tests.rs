@@ -8,7 +8,7 @@ use panelbench_vectors::units::{MILLISECOND, SECOND};
 use panelbench_vectors::{Chip, GlassOverrides, Levels, Picture, Wire};
 
 use super::*;
-use crate::cosim::{Request, Simulator};
+use crate::cosim::{DesignRequest, Device, Request, Simulator};
 use crate::lockstep::Options;
 use panelbench_core::Outcome;
 use panelbench_core::config::PanelConfig;
@@ -348,14 +348,21 @@ fn the_synthesised_driver_fits_400_luts_and_shows_the_test_picture() {
         let luts = synthesise(&module, 12_000_000, folder.path());
         assert!((100..=400).contains(&luts), "{name}: {luts} LUT4");
         let request = Request {
-            files: vec![folder.path().join("gates.v")],
-            top: "driver".to_owned(),
-            clocks: vec!["12MHz".to_owned()],
-            duration_ps: if module.size.0 == 320 { 670 } else { 300 } * MILLISECOND,
-            simulator: Some(Simulator::Verilator),
-            ..Request::default()
+            design: DesignRequest {
+                files: vec![folder.path().join("gates.v")],
+                top: Some("driver".to_owned()),
+                clocks: vec!["12MHz".to_owned()],
+                simulator: Some(Simulator::Verilator),
+                ..DesignRequest::default()
+            },
+            device: Some(Device::Chip(config(module).chip)),
+            link: None,
+            pins: Vec::new(),
+            duration_ps: Some(if module.size.0 == 320 { 670 } else { 300 } * MILLISECOND),
+            panel: &|_| Ok(config(module)),
         };
-        let (_, outcome) = request.run(config(module), &Options::default()).unwrap();
+        let simulated = request.run(&request.project().unwrap(), &Options::default(), &());
+        let outcome = simulated.unwrap().outcome;
         assert_shows(name, &outcome, 0, test_picture);
     }
 }

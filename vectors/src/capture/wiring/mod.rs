@@ -88,16 +88,8 @@ impl PinMap {
         channels: &[Channel],
         named: &[Assignment],
     ) -> Result<Self> {
-        let mut wiring = Self {
-            bus: link,
-            named_bus: bus,
-            wires: BTreeMap::new(),
-            named: Vec::new(),
-            reset_doubt: None,
-        };
-        for assignment in named {
-            wiring.assign(assignment, channels)?;
-        }
+        let mut wiring = Self::as_named(channels, link, named)?;
+        wiring.named_bus = bus;
         wiring.guess_the_rest(channels)?;
         let three_wire = bus.is_none() && wiring.bus.is_serial();
         let unwired = wiring.bus.wires().iter().filter(|&&pin| !wiring.has(pin));
@@ -108,6 +100,22 @@ impl PinMap {
         }
         if absent.contains(&Wire::Dc) {
             wiring.bus = Link::SPI9;
+        }
+        Ok(wiring)
+    }
+
+    /// Only the pins that `named` speaks of, whether or not the link works with those.
+    #[doc(hidden)]
+    pub fn as_named(channels: &[Channel], bus: Link, named: &[Assignment]) -> Result<Self> {
+        let mut wiring = Self {
+            bus,
+            named_bus: Some(bus),
+            wires: BTreeMap::new(),
+            named: Vec::new(),
+            reset_doubt: None,
+        };
+        for assignment in named {
+            wiring.assign(assignment, channels)?;
         }
         Ok(wiring)
     }

@@ -1,5 +1,6 @@
-//! A display. It knows only what the video pins tell it.
+//! The bridge's outputs, on the video monitor.
 
+use panelbench_core::video::{Monitor, Signals, VideoAxis};
 use panelbench_vectors::Picture;
 
 /// The outputs during one period of the dot clock.
@@ -33,40 +34,29 @@ pub struct Frame {
 
 /// The last whole frame. Panics if its lines are not all alike, or a blank dot has colour.
 pub fn last_frame(dots: &[Dot]) -> Frame {
-    let frames: Vec<_> = periods(dots, VSYNC_N).collect();
-    let lines: Vec<_> = periods(frames[frames.len() - 2], HSYNC_N).collect();
-    let shows = |line: &&[Dot]| line.iter().any(|dot| dot.is_high(ENABLE));
-    let rows: Vec<_> = lines.iter().copied().filter(shows).collect();
-    let shape = |line| {
-        phases(
-            line,
-            |dot: &Dot| dot.is_high(HSYNC_N),
-            |dot| dot.is_high(ENABLE),
-        )
-    };
-    let across = shape(rows[0]);
-    assert!(rows.iter().all(|row| shape(row) == across));
-    assert!(lines.iter().all(|line| line.len() == rows[0].len()));
-    let dark = |dot: &Dot| dot.is_high(ENABLE) || dot.colour() == [0; 3];
-    assert!(dots.iter().all(dark));
-    let dot = |x: u32, y: u32| rows[y as usize][across[0] + across[1] + x as usize].colour();
-    Frame {
-        picture: Picture::from_fn(across[2] as u32, rows.len() as u32, dot),
-        timing: [
-            across,
-            phases(&lines, |line| line[0].is_high(VSYNC_N), shows),
-        ],
+    let mut monitor = Monitor::default();
+    for (time, &dot) in (0..).zip(dots) {
+        let [hsync, vsync, enable] = [HSYNC_N, VSYNC_N, ENABLE].map(|pin| dot.is_high(pin));
+        let colour = dot.colour();
+        assert!(enable || colour == [0; 3]);
+        monitor.dot(
+            time,
+            Signals {
+                hsync,
+                vsync,
+                enable,
+                colour,
+            },
+        );
     }
-}
-
-/// Cuts the dots at each fall of a pin.
-fn periods(dots: &[Dot], pin: u32) -> impl Iterator<Item = &[Dot]> {
-    dots.chunk_by(move |dot, next| !dot.is_high(pin) || next.is_high(pin))
-}
-
-fn phases<T>(period: &[T], sync_n: impl Fn(&T) -> bool, active: impl Fn(&T) -> bool) -> [usize; 4] {
-    let sync = period.iter().position(sync_n).unwrap();
-    let first = period.iter().position(&active).unwrap();
-    let length = period[first..].iter().take_while(|&t| active(t)).count();
-    [sync, first - sync, length, period.len() - first - length]
+    let frame = monitor.frame(1).unwrap();
+    assert_eq!((frame.uneven_lines, frame.uneven_rows), (None, None));
+    let phases = |axis: VideoAxis| {
+        assert_eq!(axis.sync_high, Some(false));
+        [axis.sync, axis.back_porch, axis.active, axis.front_porch].map(|phase| phase as usize)
+    };
+    Frame {
+        picture: frame.picture.unwrap(),
+        timing: [frame.timing.horizontal, frame.timing.vertical].map(phases),
+    }
 }

@@ -1,0 +1,179 @@
+// Drives the harness, and prints a line for each change of the watched bits: see stream.rs.
+// Every choice of a run is an argument, a letter and numbers, so that one build serves them all:
+// see verilator.rs.
+#include <algorithm>
+#include <charconv>
+#include <cinttypes>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <string>
+#include <vector>
+
+#include "Vpanelbench_harness.h"
+#include "Vpanelbench_harness__Syms.h"
+#ifdef HAS_DELAYS
+#include "verilated_timing.cpp"
+#endif
+#if VM_TRACE
+#include "verilated_vcd_c.cpp"
+#endif
+
+double sc_time_stamp() { return 0; }
+
+enum Mark : char { CHANGE = 1, ASKS, READS, HALTED, BEAT };
+
+// Lets panelbench find and convert the file. The model is compiled after this, in the same unit.
+static void read_memory(bool hex, int bits, QData depth, int first, const std::string& name,
+                        void* memory, QData start, QData end) {
+    std::string line = name;
+    std::replace(line.begin(), line.end(), '\n', ' ');
+    printf("%c%d %d %" PRIu64 " %s\n", READS, hex, first, uint64_t{depth}, line.c_str());
+    fflush(stdout);
+    char radix, path[4096];
+    if (scanf(" %c%4095[^\n]", &radix, path) != 2) exit(1);
+    if (radix != '-') VL_READMEM_N(radix == 'h', bits, depth, first, path, memory, start, end);
+}
+#define VL_READMEM_N read_memory
+
+#if VERILATOR_VERSION_INTEGER < 5022000
+// Verilator 5.006 writes past the end of a wide constant that has zeros on top, as a ROM's often has.
+static WDataOutP constant_top(int bits, int lsb, WDataOutP all, std::initializer_list<EData> top) {
+    std::fill(std::reverse_copy(top.begin(), top.end(), all + VL_WORDS_I(lsb)), all + VL_WORDS_I(bits), 0);
+    return all;
+}
+#define VL_CONSTHI_W_1X(bits, lsb, all, ...) constant_top(bits, lsb, all, {__VA_ARGS__})
+#define VL_CONSTHI_W_2X VL_CONSTHI_W_1X
+#define VL_CONSTHI_W_3X VL_CONSTHI_W_1X
+#define VL_CONSTHI_W_4X VL_CONSTHI_W_1X
+#define VL_CONSTHI_W_5X VL_CONSTHI_W_1X
+#define VL_CONSTHI_W_6X VL_CONSTHI_W_1X
+#define VL_CONSTHI_W_7X VL_CONSTHI_W_1X
+#define VL_CONSTHI_W_8X VL_CONSTHI_W_1X
+#endif
+
+static void report(Mark mark, uint64_t picoseconds, uint64_t levels, size_t count) {
+    char line[96] = {mark};
+    char* end = std::to_chars(line + 1, line + 24, picoseconds).ptr;
+    *end++ = ' ';
+    while (count--) *end++ = '0' + (levels >> count & 1);
+    *end++ = '\n';
+    fwrite(line, 1, end - line, stdout);
+    if (mark != CHANGE) fflush(stdout);
+}
+
+int main(int count, char** words) {
+    static char buffer[1 << 16];
+    setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
+    VerilatedContext context;
+    context.commandArgs(1, words);
+    context.fatalOnError(false);
+    Vpanelbench_harness top(&context);
+    auto flip = [&](uint64_t bit) { top.inputs[bit / 32] ^= 1u << bit % 32; };
+    auto put = [&](uint64_t bit, bool high) {
+        if ((top.inputs[bit / 32] >> bit % 32 & 1) != high) flip(bit);
+    };
+
+    // The design may count in femtoseconds.
+    uint64_t tick = 1;
+    for (int power = context.timeprecision(); power < -12; power++) tick *= 10;
+    uint64_t end = 0, release = 0, strobe = 0, ask_period = 0, trace_from = 0, trace_to = 0;
+    bool asks = false, may_halt = false;
+    const char* trace_file = nullptr;
+    std::vector<uint64_t> clocks, halves, resets, watched, driven, enables;
+    for (int word = 1; word < count; word++) {
+        uint64_t a = 0, b = 0;
+        sscanf(words[word] + 1, "%" SCNu64 ",%" SCNu64, &a, &b);
+        switch (words[word][0]) {
+        case 'e': end = a * tick, release = b * tick; break;
+        case 'c': clocks.push_back(a), halves.push_back(b * tick); break;
+        case 'r': resets.push_back(a); break;
+        case 'h': flip(a); break;
+        case 'w': watched.push_back(a); break;
+        case 'd': driven.push_back(a), enables.push_back(b); break;
+        case 'a': asks = true, strobe = a, ask_period = b * tick; break;
+        case 'm': may_halt = true; break;
+        case 't': trace_from = a * tick, trace_to = b * tick; break;
+        case 'f': trace_file = words[word] + 1; break;
+        }
+    }
+#if VM_TRACE
+    context.traceEverOn(true);
+    VerilatedVcdC trace;
+    top.trace(&trace, 99);
+    if (trace_file) trace.open(trace_file);
+#endif
+
+    // All of the design's state. If it comes round again with no pin having moved, none ever will.
+    const char* state = reinterpret_cast<const char*>(top.rootp->vlSymsp);
+    const size_t state_bytes = sizeof(Vpanelbench_harness__Syms);
+    std::vector<char> earlier;
+    std::vector<uint64_t> edges = halves, earlier_phases;
+    bool moved = true;
+
+    constexpr size_t WORDS = sizeof top.outputs / sizeof(uint32_t);
+    uint32_t mask[WORDS] = {}, seen[WORDS] = {};
+    for (uint64_t bit : watched) mask[bit / 32] |= 1u << bit % 32;
+    uint64_t now = 0, levels = 0, wake = 0, strobes = 1, next_ask = 0;
+    for (uint64_t steps = 0;; steps++) {
+        top.eval();
+        uint32_t differs = 0;
+        for (size_t at = 0; at < WORDS; at++) {
+            differs |= (top.outputs[at] ^ seen[at]) & mask[at];
+            seen[at] = top.outputs[at];
+        }
+        const uint64_t before = levels;
+        if (differs) {
+            levels = 0;
+            for (size_t at = 0; at < watched.size(); at++)
+                levels |= uint64_t{seen[watched[at] / 32] >> watched[at] % 32 & 1} << at;
+            moved = true;
+        }
+        const bool over = now >= end || context.gotFinish(), beat = over || steps % 16384 == 0;
+#if VM_TRACE
+        if (trace_file && now >= trace_from && now <= trace_to) trace.dump(now);
+        if (trace_file && beat) trace.flush();
+#endif
+        if (beat || differs) report(beat ? BEAT : CHANGE, now / tick, levels, watched.size());
+        if (over) break;
+
+        uint64_t next = end;
+        const uint64_t change = levels ^ before;
+        if (asks && (now >= next_ask || change & wake || (change & strobe && --strobes == 0))) {
+            report(ASKS, now / tick, levels, watched.size());
+            uint64_t high, enabled;
+            if (scanf("%" SCNx64 "%" SCNx64 "%" SCNx64 "%" SCNx64, &strobes, &wake, &high, &enabled) != 4)
+                return 1;
+            for (size_t at = 0; at < driven.size(); at++)
+                put(driven[at], high >> at & 1), put(enables[at], enabled >> at & 1);
+            next = now + tick;
+            next_ask = ask_period ? now + ask_period : ~uint64_t{0};
+        }
+        if (beat && may_halt && now > release && !top.eventsPending()) {
+            std::vector<uint64_t> phases = edges;
+            for (uint64_t& phase : phases) phase -= now;
+            if (!moved && phases == earlier_phases && !memcmp(state, earlier.data(), state_bytes)) {
+                report(HALTED, now / tick, levels, watched.size());
+                break;
+            }
+            const uint64_t beats = steps / 16384;
+            if (beats % 256 == 0 || (beats & (beats - 1)) == 0) {
+                earlier.assign(state, state + state_bytes);
+                earlier_phases = phases, moved = false;
+            }
+        }
+
+        // A reset begins after time 0, so that it has an edge.
+        if (now < release) next = std::min(next, now == 0 ? 1 : release);
+        for (uint64_t edge : edges) next = std::min(next, edge);
+        if (top.eventsPending()) next = std::min<uint64_t>(next, top.nextTimeSlot());
+        if (release && (now == 0 || (now < release && next == release)))
+            for (uint64_t bit : resets) flip(bit);
+        context.time(now = next);
+        for (size_t clock = 0; clock < edges.size(); clock++)
+            if (edges[clock] == now) flip(clocks[clock]), edges[clock] += halves[clock];
+    }
+    top.final();
+    fflush(stdout);
+    return context.gotError();
+}

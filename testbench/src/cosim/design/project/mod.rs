@@ -1,0 +1,300 @@
+//! Finds the top module, and the files that it needs.
+//!
+//! A folder holds more than a design: benches, other boards' tops, old copies, templates. Only what
+//! the top uses is compiled, and what it lacks is looked for nearby.
+
+mod needs;
+mod top;
+
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use super::files::{File, Listing, language, real, walk};
+use super::lexer::Language;
+use super::outline::{Instance, Unit};
+use super::{Request, primitives};
+use crate::error::Result;
+
+/// How well a module with these ports suits the caller as the top; 0 if not at all.
+pub(crate) type Fitness = fn(&[String]) -> usize;
+
+/// How many folders below the sources a missing module is looked for.
+const SEARCH_DEPTH: usize = 3;
+const SOURCE_FOLDERS: &str = "src source sources rtl hdl verilog vhdl sv syn top new";
+const MOST_SEARCHED: usize = 2000;
+
+pub(crate) struct Project {
+    pub(super) files: Vec<File>,
+    pub(super) includes: Vec<PathBuf>,
+    pub(super) defines: Vec<String>,
+    /// The files that the top needs, each after those that it needs itself.
+    pub(super) needed: Vec<usize>,
+    /// For each `include that was found: the file, the include's number in it, and what it names.
+    pub(super) included: Vec<(usize, usize, usize)>,
+    pub top: String,
+    top_file: usize,
+    /// Other modules that could be the top, the likeliest first.
+    pub rivals: Vec<String>,
+    /// The files from here on were found by searching.
+    given: usize,
+}
+
+impl Project {
+    pub fn gather(request: &Request, fitness: Fitness) -> Result<Self> {
+        request.check_names()?;
+        let listing = Listing::of(request)?;
+        let mut project = Self {
+            files: Vec::new(),
+            includes: listing.includes,
+            defines: listing.defines,
+            needed: Vec::new(),
+            included: Vec::new(),
+            top: String::new(),
+            top_file: 0,
+            rivals: Vec::new(),
+            given: 0,
+        };
+        for (path, is_named) in &listing.files {
+            let file = project.load(path, *is_named)?;
+            project.files[file].is_named |= is_named;
+        }
+        project.find_includes(0);
+        project.given = project.files.len();
+        project.choose_top(request.top.as_deref(), fitness)?;
+        project.choose_files();
+        if project
+            .undefined()
+            .any(|each| !primitives::exists(&each.module))
+        {
+            project.search_nearby();
+            project.choose_files();
+        }
+        Ok(project)
+    }
+
+    fn load(&mut self, path: &Path, is_named: bool) -> Result<usize> {
+        let same = |file: &File| {
+            (file.path.file_name() == path.file_name()
+                || path.is_symlink()
+                || file.path.is_symlink())
+                && real(&file.path) == real(path)
+        };
+        if let Some(known) = self.files.iter().position(same) {
+            return Ok(known);
+        }
+        self.files.push(File::read(path, is_named)?);
+        Ok(self.files.len() - 1)
+    }
+
+    /// Loads what the files from `first` on include. The compiler reports what cannot be found.
+    fn find_includes(&mut self, first: usize) {
+        let mut file = first;
+        while file < self.files.len() {
+            let includes = self.files[file].outline.includes.clone();
+            for (number, (_, name)) in includes.iter().enumerate() {
+                let name = PathBuf::from(name.replace('\\', "/"));
+                let folders = [self.files[file].folder()]
+                    .into_iter()
+                    .chain(self.folders());
+                let mut paths = folders.map(|folder| folder.join(&name));
+                let found = paths.find(|path| path.is_file());
+                let found = found.or_else(|| self.find_by_name(&name));
+                if let Some(Ok(target)) = found.map(|path| self.load(&path, false)) {
+                    self.included.push((file, number, target));
+                }
+            }
+            file += 1;
+        }
+    }
+
+    /// The folders in which files are looked for, in order.
+    pub(super) fn folders(&self) -> Vec<PathBuf> {
+        let beside = self.files.iter().map(File::folder);
+        let all = self.includes.iter().cloned().chain(beside);
+        let mut seen = BTreeSet::new();
+        all.chain([".".into()])
+            .filter(|folder| seen.insert(folder.clone()))
+            .collect()
+    }
+
+    /// A file of this name, in any letter case, among or around the sources. Of several, it is the
+    /// one whose folders are most like those in `path`.
+    pub(super) fn find_by_name(&self, path: &Path) -> Option<PathBuf> {
+        let name = path.file_name()?;
+        let home = self.files.get(self.top_file)?.folder();
+        // Above any other folder lie other projects.
+        let is_part = real(&home)
+            .file_name()
+            .and_then(|own| own.to_str())
+            .is_some_and(|own| {
+                SOURCE_FOLDERS
+                    .split(' ')
+                    .any(|usual| own.eq_ignore_ascii_case(usual))
+            });
+        let above = is_part.then(|| home.join(".."));
+        let roots = self.includes.iter().cloned().chain([home]).chain(above);
+        let is_it = |found: &PathBuf| {
+            found
+                .file_name()
+                .is_some_and(|n| n.eq_ignore_ascii_case(name))
+        };
+        let likeness = |found: &PathBuf| {
+            let pairs = found.iter().rev().zip(path.iter().rev());
+            Reverse(pairs.take_while(|(a, b)| a.eq_ignore_ascii_case(b)).count())
+        };
+        let mut each = roots.map(|root| walk(&root, SEARCH_DEPTH).into_iter().filter(is_it));
+        each.by_ref().find_map(|found| found.min_by_key(likeness))
+    }
+
+    fn search_nearby(&mut self) {
+        let home = self.files[self.top_file].folder();
+        let below = self.includes.iter().chain([&home]);
+        let below = below.flat_map(|folder| walk(folder, SEARCH_DEPTH));
+        let beside = self.folders().into_iter().chain([home.join("..")]);
+        let paths = below.chain(beside.flat_map(|folder| walk(&folder, 0)));
+        let paths: Vec<_> = paths.filter(|path| language(path).is_some()).collect();
+        let first = self.files.len();
+        for path in paths.iter().take(MOST_SEARCHED) {
+            // A file that nobody asked for may be unreadable.
+            let _ = self.load(path, false);
+        }
+        self.find_includes(first);
+    }
+
+    fn units(&self) -> impl Iterator<Item = (usize, &Unit)> {
+        let files = self.files.iter().enumerate();
+        files.flat_map(|(number, file)| file.outline.units.iter().map(move |unit| (number, unit)))
+    }
+
+    /// The definition of a module. Of several, it is one that the user gave, then the one whose path
+    /// is most like the top's, then the one in a file of its name.
+    pub(super) fn definition(&self, name: &str) -> Option<(usize, &Unit)> {
+        let is_it = |(file, unit): &(usize, &Unit)| match self.files[*file].language {
+            Language::Verilog => unit.name == name,
+            Language::Vhdl => unit.name.eq_ignore_ascii_case(name),
+        };
+        let home = &self.files[self.top_file].path;
+        let found = self.units().filter(is_it);
+        let found = found.filter(|(file, unit)| {
+            // The stub of a vendor's cell must not hide its model.
+            !unit.is_black_box || *file < self.given && !primitives::exists(name)
+        });
+        found.min_by_key(|&(number, unit)| {
+            let file = &self.files[number];
+            let shared = file
+                .path
+                .iter()
+                .filter(|part| home.iter().any(|own| own == *part));
+            let is_namesake = file.path.file_stem().is_some_and(|stem| stem == name);
+            let order = (
+                number != self.top_file,
+                !file.is_named,
+                number >= self.given,
+            );
+            (
+                unit.is_black_box,
+                order,
+                Reverse(shared.count()),
+                !is_namesake,
+            )
+        })
+    }
+
+    /// A module and all below it.
+    fn tree<'a>(&'a self, root: &'a Unit) -> Vec<&'a Unit> {
+        let (mut tree, mut next) = (vec![root], 0);
+        let mut seen = BTreeSet::from([&root.name]);
+        while let Some(unit) = tree.get(next).copied() {
+            let fresh = unit
+                .instances
+                .iter()
+                .filter(|each| seen.insert(&each.module));
+            tree.extend(fresh.filter_map(|each| Some(self.definition(&each.module)?.1)));
+            next += 1;
+        }
+        tree
+    }
+
+    pub(super) fn needed_files(&self) -> impl Iterator<Item = &File> {
+        self.needed.iter().map(|&file| &self.files[file])
+    }
+
+    /// The instances whose modules have no definition.
+    pub(super) fn undefined(&self) -> impl Iterator<Item = &Instance> {
+        let units = self.needed_files().flat_map(|file| &file.outline.units);
+        let instances = units.flat_map(|unit| &unit.instances);
+        instances.filter(|each| self.definition(&each.module).is_none())
+    }
+
+    /// The instances for which there is no more than a stub.
+    pub(super) fn unresolved(&self) -> impl Iterator<Item = &Instance> {
+        let instances = self
+            .hierarchy()
+            .into_iter()
+            .flat_map(|unit| &unit.instances);
+        instances.filter(|each| {
+            self.definition(&each.module)
+                .is_none_or(|(_, unit)| unit.is_black_box)
+        })
+    }
+
+    /// The top and all below it.
+    pub(super) fn hierarchy(&self) -> Vec<&Unit> {
+        let top = self.definition(&self.top);
+        top.map(|(_, top)| self.tree(top)).unwrap_or_default()
+    }
+
+    /// Whether it uses an FPGA's own oscillator.
+    pub(super) fn has_oscillator(&self) -> bool {
+        self.undefined().any(|each| each.module.contains("OSC"))
+    }
+
+    pub(super) fn top_file(&self) -> &File {
+        &self.files[self.top_file]
+    }
+
+    /// The files that are needed, and that the user neither gave nor included.
+    pub fn found_files(&self) -> Vec<&Path> {
+        let is_included = |file: usize| self.included.iter().any(|include| include.2 == file);
+        let found = self
+            .needed
+            .iter()
+            .filter(|&&file| file >= self.given && !is_included(file));
+        found.map(|&file| &*self.files[file].path).collect()
+    }
+
+    /// The file that holds the top.
+    pub fn top_path(&self) -> &Path {
+        &self.top_file().path
+    }
+
+    /// Texts that may say what the design is for, the most telling first: the top's name and ports,
+    /// the other modules' names, the files' paths, and all that is written in them.
+    pub fn clues(&self) -> [String; 4] {
+        let hierarchy = self.hierarchy();
+        let own = hierarchy
+            .iter()
+            .take(1)
+            .flat_map(|top| top.ports.iter().chain([&top.name]));
+        let paths = self.needed_files().map(|file| {
+            let path = real(&file.path);
+            let last: Vec<_> = path
+                .iter()
+                .rev()
+                .take(3)
+                .map(|part| part.to_string_lossy())
+                .collect();
+            last.join(" ") + " "
+        });
+        [
+            own.map(|name| format!("{name} ")).collect(),
+            hierarchy
+                .iter()
+                .map(|unit| format!("{} ", unit.name))
+                .collect(),
+            paths.collect(),
+            self.needed_files().map(|file| &file.text[..]).collect(),
+        ]
+    }
+}

@@ -1,0 +1,233 @@
+//! Plays a design's pins to a panel, and answers for the panel.
+
+use std::time::Duration;
+
+use panelbench_core::config::PanelConfig;
+use panelbench_core::panel::{Rig, Target};
+use panelbench_core::words::grouped;
+use panelbench_vectors::units::{MICROSECOND, MILLISECOND};
+use panelbench_vectors::{Levels, Wire};
+
+use super::super::Session;
+use super::super::design::{Inputs, Mark, Sample};
+use super::super::pace::{Ending, Pace};
+use super::completion::Completion;
+use super::replies::{Bus, Replies};
+use super::taps::{Decoder, Reading, Taps, Word};
+use super::wiring::Wiring;
+use crate::error::Result;
+
+/// Unless the user gave a time.
+const PATIENCE: Duration = Duration::from_secs(240);
+/// Clock periods in which a design's outputs leave their power-on levels.
+const WAKING_PERIODS: u64 = 4;
+/// A bus that has been quiet for less than this is taken to be in use.
+const PAUSE_PS: u64 = 200 * MICROSECOND;
+/// After its last word, a panel has shown all that it will within this time.
+const AFTERMATH_PS: u64 = 150 * MILLISECOND;
+/// A reply begins within this many words of its command.
+const DUMMY_WORDS: u64 = 3;
+
+/// What a design did with its pins once it had woken.
+#[derive(Default)]
+pub(super) struct Activity {
+    /// The wires that moved.
+    pub moved: u32,
+    /// Rising edges of SCK or WR while the panel was selected, and while it was not.
+    pub strobes: u64,
+    idle_strobes: u64,
+    last_strobe_ps: u64,
+    /// The first strobe that took x or z, and from which wire.
+    pub unknown_taken: Option<(u64, Wire)>,
+    /// The first strobe in whose instant data or D/C moved, and how many there were.
+    pub races: Option<(u64, u64)>,
+}
+
+/// A run that has ended.
+pub(super) struct Played<'a> {
+    pub rig: Rig,
+    pub activity: Activity,
+    pub pace: Pace<'a>,
+    pub end_ps: u64,
+    /// It ended in the middle of traffic.
+    pub is_busy: bool,
+    pub pixel_bytes: u64,
+}
+
+struct Feed {
+    rig: Rig,
+    taps: Taps,
+    reading: Reading,
+    levels: Levels,
+    decoder: Decoder,
+    completion: Completion,
+    activity: Activity,
+    /// Data words since a command that may be a read.
+    since_question: Option<u64>,
+    /// The design lets go of its data lines to read.
+    is_two_way: bool,
+    awake_ps: u64,
+}
+
+/// The panel's power-on levels are those at the end of the design's reset.
+pub(super) fn play<'a>(
+    session: &Session<'a>,
+    config: PanelConfig,
+    wiring: &Wiring,
+    inputs: &Inputs,
+    replies: &Replies,
+) -> Result<Played<'a>> {
+    let mut watched = Vec::new();
+    let taps = Taps::new(session, &wiring.map, &mut watched);
+    let mut pace = Pace::new(session, PATIENCE);
+    let mut run = session.final_run(inputs, &watched, &pace);
+    run.feedback = replies.feedback(&taps);
+    let mut stream = session.design.start(&run)?;
+    let (release, false_reset_ps) = (inputs.release(), wiring.false_reset_ps());
+    let mut feed = Feed {
+        rig: Rig::new(config, &session.options)?,
+        reading: wiring.reading,
+        levels: taps.resting(),
+        decoder: Decoder::new(taps.link, taps.resting()),
+        completion: Completion::new(&config),
+        activity: Activity::default(),
+        since_question: None,
+        is_two_way: replies.has(Wire::Miso) || replies.has(Wire::D0),
+        awake_ps: release + WAKING_PERIODS * inputs.period(),
+        taps,
+    };
+    // Once the picture is complete, the run ends before the next command, so as not to tear it.
+    let (mut has_started, mut last_byte) = (false, None);
+    while let Some(sample) = pace.next(&mut stream, || {
+        format!("{} bytes of pixels", grouped(feed.completion.pixel_bytes))
+    })? {
+        let time = sample.time_ps;
+        let mut levels = feed.taps.levels(&sample, feed.levels);
+        if time < false_reset_ps {
+            levels = levels.and(Wire::Rst, true);
+        }
+        if time <= release {
+            (feed.levels, feed.decoder) = (levels, Decoder::new(feed.taps.link, levels));
+        } else {
+            if !std::mem::replace(&mut has_started, true) {
+                feed.rig.pins(0, feed.levels)?;
+            }
+            if levels != feed.levels && !feed.change(&sample, levels, last_byte.is_some())? {
+                break;
+            }
+        }
+        if sample.mark == Mark::Asks {
+            if has_started {
+                feed.rig.idle_until(time)?;
+            }
+            stream.grant(replies.grant(&feed.taps, feed.rig.outputs(), feed.bus()));
+        } else if sample.mark == Mark::Beat && pace.is_open {
+            let completion = &mut feed.completion;
+            if last_byte.is_none() && completion.is_reached(time, &mut feed.rig)? {
+                last_byte = Some(completion.pixel_bytes + completion.frame_bytes());
+            }
+            let is_quiet = time - feed.activity.last_strobe_ps > 10 * MILLISECOND;
+            if last_byte.is_some_and(|last| is_quiet || completion.pixel_bytes >= last) {
+                break;
+            }
+        }
+    }
+    let Feed {
+        mut rig,
+        activity,
+        completion,
+        ..
+    } = feed;
+    let end_ps = match (pace.ending, pace.is_open) {
+        (Ending::Halted, false) => pace.end_ps,
+        (Ending::Halted, true) => activity.last_strobe_ps + AFTERMATH_PS,
+        (_, true) => stream.time_ps.min(activity.last_strobe_ps + AFTERMATH_PS),
+        (_, false) => stream.time_ps.min(pace.end_ps),
+    };
+    let end_ps = end_ps.max(rig.now());
+    if run.trace.is_some() {
+        stream.complete_trace()?;
+    }
+    rig.idle_until(end_ps)?;
+    let is_busy = activity.strobes > 0 && end_ps - activity.last_strobe_ps < PAUSE_PS;
+    if is_busy || last_byte.is_some() && end_ps - activity.last_strobe_ps < AFTERMATH_PS {
+        rig.cut_off();
+    }
+    Ok(Played {
+        rig,
+        activity,
+        pace,
+        end_ps,
+        is_busy,
+        pixel_bytes: completion.pixel_bytes,
+    })
+}
+
+impl Feed {
+    /// Gives the panel new levels. With `stops`, it refuses those that complete a command.
+    #[inline]
+    fn change(&mut self, sample: &Sample, levels: Levels, stops: bool) -> Result<bool> {
+        let (time, link, before) = (sample.time_ps, self.taps.link, self.levels);
+        let is_awake = time > self.awake_ps;
+        let first = self
+            .reading
+            .first_step(link, before, levels)
+            .filter(|_| is_awake);
+        if is_awake {
+            self.count(sample, before, first.unwrap_or(levels), levels);
+        }
+        for (time, levels) in (time..).zip(first.into_iter().chain([levels])) {
+            match self.decoder.take(levels) {
+                Some(Word::Command(_)) if stops => return Ok(false),
+                Some(word) => {
+                    self.completion.take(time, word);
+                    self.since_question = match word {
+                        Word::Command(0x2A..=0x2C | 0x3C) => None,
+                        Word::Command(_) => Some(0),
+                        Word::Data(_) => self.since_question.map(|count| count + 1),
+                    };
+                }
+                None => {}
+            }
+            self.rig.pins(time, levels)?;
+        }
+        self.levels = levels;
+        Ok(true)
+    }
+
+    /// `taken` are the levels as a strobe sees them.
+    #[inline]
+    fn count(&mut self, sample: &Sample, before: Levels, taken: Levels, after: Levels) {
+        let (activity, time, strobe) =
+            (&mut self.activity, sample.time_ps, self.taps.link.strobe());
+        let moved = before.bits() ^ after.bits();
+        activity.moved |= moved;
+        if moved & strobe.mask() == 0 || !after.high(strobe) {
+            return;
+        } else if taken.high(Wire::Cs) {
+            activity.idle_strobes += 1;
+            return;
+        }
+        (activity.strobes, activity.last_strobe_ps) = (activity.strobes + 1, time);
+        if moved & (0xFFFF | Wire::Mosi.mask() | Wire::Dc.mask()) != 0 {
+            activity.races.get_or_insert((time, 0)).1 += 1;
+        }
+        if sample.unknown != 0 && !(self.is_two_way && self.since_question.is_some()) {
+            let unknown = self
+                .taps
+                .wires
+                .iter()
+                .find(|tap| sample.unknown & tap.1 != 0);
+            activity.unknown_taken = activity.unknown_taken.or(unknown.map(|tap| (time, tap.0)));
+        }
+    }
+
+    fn bus(&self) -> Bus {
+        Bus {
+            levels: self.levels,
+            may_read: self.since_question.is_some_and(|words| words < DUMMY_WORDS),
+            clock_runs_free: self.activity.idle_strobes > 16,
+            bits_to_come: self.decoder.length() - self.decoder.bits,
+        }
+    }
+}
