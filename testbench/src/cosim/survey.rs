@@ -11,8 +11,31 @@ use crate::error::Result;
 
 /// For all trials together, unless the user gave a time.
 const PATIENCE: Duration = Duration::from_secs(120);
-/// Every guess is given these times in turn, and then the first is given all that there is.
-const TRIALS_PS: [u64; 2] = [400 * MILLISECOND, 2 * SECOND];
+/// How long to listen: for how many changes, and for which times under every guess in turn. After
+/// those, the first guess is given all the time that there is.
+#[derive(Clone, Copy)]
+pub(super) struct Effort {
+    changes: usize,
+    trials_ps: [u64; 2],
+}
+
+impl Effort {
+    /// Syncs begin at once.
+    pub const SYNCS: Self = Self {
+        changes: 32,
+        trials_ps: [2 * MILLISECOND, 400 * MILLISECOND],
+    };
+    /// Enough for a set-up, on a bus alone and among all outputs.
+    pub const BUS: Self = Self {
+        changes: 12_000,
+        trials_ps: [400 * MILLISECOND, 2 * SECOND],
+    };
+    pub const ALL_OUTPUTS: Self = Self {
+        changes: 150_000,
+        ..Self::BUS
+    };
+}
+
 /// Traffic that has paused for this long has shown what it will.
 const PAUSE_PS: u64 = SECOND;
 /// Edges of a clock that runs alone are left out this many at a time: whole words of 8 and 9 bits.
@@ -39,15 +62,16 @@ impl Recording {
     }
 }
 
-/// Records up to `most` changes under each guess at the inputs, until `is_lively` accepts one. If
+/// Records under each guess at the inputs, until `is_lively` accepts one. If
 /// it accepts none, the recording is that of the first guess.
 pub(super) fn survey(
     session: &Session,
     inputs: &Inputs,
     watched: &[Bit],
-    most: usize,
+    effort: Effort,
     is_lively: impl Fn(&Recording) -> bool,
 ) -> Result<Recording> {
+    let (most, trials_ps) = (effort.changes, effort.trials_ps);
     let mut pace = Pace::new(session, PATIENCE);
     let mut record =
         |inputs: &Inputs, trial_ps| record(session, inputs, watched, most, trial_ps, &mut pace);
@@ -57,10 +81,10 @@ pub(super) fn survey(
         if others.is_empty() {
             u64::MAX
         } else {
-            TRIALS_PS[0]
+            trials_ps[0]
         },
     )?;
-    for (trial_ps, next_ps) in TRIALS_PS.into_iter().zip([TRIALS_PS[1], u64::MAX]) {
+    for (trial_ps, next_ps) in trials_ps.into_iter().zip([trials_ps[1], u64::MAX]) {
         if is_lively(&first) {
             return Ok(first);
         }

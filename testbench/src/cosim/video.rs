@@ -8,7 +8,7 @@ use panelbench_vectors::units::SECOND;
 
 use super::design::Mark;
 use super::pace::{Ending, Pace};
-use super::survey::{Recording, survey};
+use super::survey::{Effort, Recording, survey};
 use super::{Session, Simulated, Subject, note, warning};
 use crate::error::Result;
 
@@ -44,7 +44,13 @@ pub(super) fn run(session: &Session) -> Result<Simulated> {
         .collect();
     let is_lively = |recording: &Recording| recording.moves(u64::MAX) >= 16;
     let framing = &watched[..pins.framing_bits()];
-    let recording = survey(session, &session.design.inputs, framing, 32, is_lively)?;
+    let recording = survey(
+        session,
+        &session.design.inputs,
+        framing,
+        Effort::SYNCS,
+        is_lively,
+    )?;
     let inputs = &recording.inputs;
     if !is_lively(&recording) {
         let is_unknown = recording

@@ -122,3 +122,19 @@ fn without_declaration(file: &File, all: &[Token], name: usize) -> Option<(Range
     let lines = "\n".repeat(file.text[span.clone()].matches('\n').count());
     Some((span, lines + word))
 }
+
+/// Edits that drop the comma after the last port of a module or an instance.
+pub(super) fn trailing_commas(file: &File) -> Vec<(Range<usize>, String)> {
+    let in_header = |at: usize| {
+        let mut units = file.outline.units.iter();
+        units.any(|unit| (unit.span.start..unit.ports_end).contains(&at))
+    };
+    let mut edits = Vec::new();
+    for run in tokens(&file.text, Language::Verilog).windows(3) {
+        let is_trailing = (run[1].text, run[2].text) == (",", ")");
+        if is_trailing && (run[0].text == ")" || in_header(run[1].at)) {
+            edits.push((run[1].span(), " ".to_owned()));
+        }
+    }
+    edits
+}

@@ -19,7 +19,7 @@ use super::lexer::{Language, edited, tokens};
 use super::outline::{Instance, Outline};
 use super::project::Project;
 use super::verilog::is_identifier;
-use super::{Request, attributes, primitives, vhdl};
+use super::{Request, attributes, lenience, primitives, vhdl};
 use crate::error::{Error, Result};
 use crate::files::Scratch;
 
@@ -101,6 +101,7 @@ impl Sources {
             vhdl::without_reserved_names(&file.text)
         } else {
             edits.extend(attributes::attribute_edits(&file.text));
+            edits.extend(lenience::trailing_commas(file));
             for &(_, include, target) in project
                 .included
                 .iter()

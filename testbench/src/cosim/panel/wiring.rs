@@ -8,15 +8,12 @@ use panelbench_vectors::{Chip, Link, LinkKind, Wire};
 
 use super::super::Session;
 use super::super::design::{Bit, Inputs, MOST_WATCHED};
-use super::super::survey::{Recording, survey};
+use super::super::survey::{Effort, Recording, survey};
 use super::replies::is_fed_back;
 use super::search::search;
 use super::taps::{Reading, Taps, best_reading};
 use crate::error::Result;
 
-/// Changes that hold a set-up, on a bus alone and among all outputs.
-const NAMED_SAMPLES: usize = 12_000;
-const ALL_SAMPLES: usize = 150_000;
 /// A design that is merely falling into reset moves its data fewer times than this.
 const LIVELY_MOVES: usize = 8;
 /// The sense of one plain command, and that of a few.
@@ -141,7 +138,7 @@ impl<'a> Known<'a> {
                     || best_reading(taps, &recording.samples).0 >= SOME_SENSE
             })
         };
-        let recording = survey(self.session, inputs, &watched, NAMED_SAMPLES, is_lively)?;
+        let recording = survey(self.session, inputs, &watched, Effort::BUS, is_lively)?;
         let mut ranked: Vec<_> = all
             .into_iter()
             .map(|(taps, map)| (best_reading(&taps, &recording.samples), taps, map))
@@ -204,9 +201,13 @@ impl<'a> Known<'a> {
         let found = |recording: &Recording| {
             search(recording, &links, &fixed).filter(|found| found.0 >= least_sense)
         };
-        let recording = survey(self.session, inputs, &watched, ALL_SAMPLES, |recording| {
-            found(recording).is_some()
-        })?;
+        let recording = survey(
+            self.session,
+            inputs,
+            &watched,
+            Effort::ALL_OUTPUTS,
+            |recording| found(recording).is_some(),
+        )?;
         let Some((_, taps)) = found(&recording) else {
             let is_silent = recording.moves(u64::MAX) < LIVELY_MOVES;
             return match is_silent && least_sense == SOME_SENSE {

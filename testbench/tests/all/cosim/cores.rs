@@ -91,6 +91,13 @@ fn a_parallel_bus_is_found_by_its_names_or_by_what_it_does() {
 #[ignore = "needs iverilog and verilator"]
 fn icarus_takes_over_with_the_reason() {
     let dir = with_cores("silent_fallback.v");
+    // Later versions take its z, and none takes a switch.
+    let switch = "end wire a, b; tranif1 (a, b, clk);\nendmodule";
+    let source = dir.text("src/silent_fallback.v");
+    dir.put(
+        "src/silent_fallback.v",
+        source.replace("end\nendmodule", switch),
+    );
     let output = dir.command("cosim src --for 20us").output().unwrap();
     let at_once = String::from_utf8_lossy(&output.stderr);
     assert_says(
