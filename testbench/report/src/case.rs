@@ -166,7 +166,7 @@ impl Case {
 /// The name stays, for the file.
 fn without_illustration(mut cause: Cause) -> Cause {
     if let Some(illustration) = &mut cause.illustration {
-        illustration.picture = Picture::new(0, 0).into();
+        illustration.picture = Picture::new(1, 1).into();
     }
     cause
 }
