@@ -14,7 +14,7 @@ pub struct Settings {
     pub verdict_only: bool,
     /// A panel's clock runs for no more than this many picoseconds of a `wait`.
     pub longest_wait_ps: Option<u64>,
-    /// Nobody will look into the run: it keeps no journal, and writes no readable log.
+    /// Nobody will look into the run: it has no diagnosis, no journal and no readable log.
     pub brief: bool,
 }
 

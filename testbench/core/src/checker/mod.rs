@@ -370,10 +370,8 @@ impl Checker<Box<dyn CommandSink>> {
     pub(crate) fn open(config: PanelConfig, environment: &impl Environment) -> Result<Self> {
         let mut checker = Self::new(config, environment.command_sink()?);
         let settings = environment.settings();
-        if !settings.verdict_only {
-            checker.diagnose();
-        }
         if !settings.brief && !settings.verdict_only {
+            checker.diagnose();
             let journal = journal::JournalWriter::new(config, checker.rules.as_ref());
             checker.logger.journal = Some(Box::new(journal));
             checker.logger.readable = environment.log_sink()?.map(readable::ReadableLog::new);

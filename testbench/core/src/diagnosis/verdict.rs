@@ -243,7 +243,7 @@ fn wrong_chip<W: Write>(checker: &mut Checker<W>) -> Option<Cause> {
         .map(|it| format!("{it:02X}h"))
         .collect();
     let evidence = format!(
-        "of {} vendor's commands, the {} takes {} and the {this} only {}, which lacks or miscounts {}",
+        "of {} vendor's commands, the {} takes {} and the {this} {}; among those that it lacks or miscounts are {}",
         own.taken + own.foreign.len(),
         other.to_uppercase(),
         best.taken,
