@@ -93,11 +93,7 @@ impl Request<'_> {
             progress,
         };
         if let Some(wave) = &mut session.options.wave {
-            let ports = design
-                .ports()
-                .iter()
-                .map(|port| port.name.clone())
-                .collect();
+            let ports = design.port_names();
             wave.design = Some(DesignWave {
                 file: design.trace(),
                 top: project.top.clone(),

@@ -200,6 +200,15 @@ impl<'a> Design<'a> {
         &self.harness.ports
     }
 
+    /// In the order of the source, which Verilator does not keep.
+    pub fn port_names(&self) -> Vec<String> {
+        let mut names: Vec<String> = self.ports().iter().map(|port| port.name.clone()).collect();
+        if let Some((_, top)) = self.project.definition(&self.project.top) {
+            names.sort_by_key(|name| top.ports.iter().position(|own| own == name));
+        }
+        names
+    }
+
     /// As `--pin` takes it.
     pub fn name_of(&self, bit: Bit) -> String {
         match &self.ports()[bit.port] {

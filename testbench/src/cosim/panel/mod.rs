@@ -67,6 +67,7 @@ pub(super) fn run(session: &Session, given: Option<Chip>) -> Result<Simulated> {
     findings.extend(played.pace.finding(played.end_ps, played.is_busy));
     findings.extend(stuck(&played.activity, &wiring.map));
     findings.extend(race(&played.activity, wiring.reading));
+    findings.extend(misplaced_dc(&wiring));
     findings.extend(lack_of_pixels(&mut played, &inputs)?);
     played.rig.findings().extend(findings);
     Ok(Simulated {
@@ -188,6 +189,14 @@ fn race(activity: &Activity, reading: Reading) -> Option<Finding> {
             .about(u32::MAX)
             .times(count),
     )
+}
+
+fn misplaced_dc(wiring: &Wiring) -> Option<Finding> {
+    let words = taps::decode(&wiring.taps, &wiring.recording.samples, wiring.reading);
+    let when = taps::misplaced_dc(&words)?;
+    let cause = format!("D/C comes one word {when}: moved by that much, the traffic is a set-up");
+    let cure = "pass D/C through the same registers as the word that it belongs to";
+    Some(Finding::new(Rule::SetupHold, Severity::Error, 0, cause, cure).about(u32::MAX - 1))
 }
 
 /// For a design that sets the panel up, and then has nothing to draw.

@@ -211,9 +211,57 @@ pub(super) fn sense(words: &[Word]) -> i32 {
     points.iter().flatten().sum()
 }
 
+/// `early` or `late`, if the words make much more sense with each D/C level moved by one word.
+pub(super) fn misplaced_dc(words: &[Word]) -> Option<&'static str> {
+    const MUCH_MORE: i32 = 24;
+    let mixed = |level: Word, value: Word| {
+        let value = match value {
+            Word::Command(code) => u16::from(code),
+            Word::Data(value) => value,
+        };
+        match level {
+            Word::Command(_) => Word::Command(value as u8),
+            Word::Data(_) => Word::Data(value),
+        }
+    };
+    let fits = |level: usize, value: usize| {
+        let moved: Vec<Word> = words
+            .windows(2)
+            .map(|pair| mixed(pair[level], pair[value]))
+            .collect();
+        sense(&moved) >= sense(words).max(0) + MUCH_MORE
+    };
+    if fits(0, 1) {
+        Some("early")
+    } else {
+        fits(1, 0).then_some("late")
+    }
+}
+
 /// The reading that makes more sense, and how much.
 pub(super) fn best_reading(taps: &Taps, samples: &[Sample]) -> (i32, Reading) {
     let [new, old] = [Reading::New, Reading::Old]
         .map(|reading| (sense(&decode(taps, samples, reading)), reading));
     if old.0 > new.0 { old } else { new }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_dc_that_is_one_word_off_is_told() {
+        let bytes: [u8; 14] = [0, 0x3A, 0x55, 0x2A, 0, 0, 0, 9, 0x2B, 0, 0, 0, 9, 0];
+        let with_commands_at = |places: [usize; 4]| {
+            let word = |(place, &byte): (usize, &u8)| match places.contains(&place) {
+                true => Word::Command(byte),
+                false => Word::Data(u16::from(byte)),
+            };
+            let words: Vec<Word> = bytes.iter().enumerate().map(word).collect();
+            misplaced_dc(&words)
+        };
+        assert_eq!(with_commands_at([1, 3, 8, 13]), None);
+        assert_eq!(with_commands_at([0, 2, 7, 12]), Some("early"));
+        assert_eq!(with_commands_at([2, 4, 9, 14]), Some("late"));
+    }
 }
