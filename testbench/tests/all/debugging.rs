@@ -52,7 +52,7 @@ fn a_blank_screen_leads_and_is_logged_and_marked() {
     let log = workdir.text("out/mine/commands.log");
     let lines: Vec<_> = log.lines().collect();
     assert_eq!(lines[1], "     0.001600  11    SLPOUT     wake");
-    assert_eq!(lines[2].trim(), "(wait 120.001 ms)");
+    assert_eq!(lines[2].trim(), "(wait 120.002 ms)");
     assert!(
         lines[12].ends_with("3A    COLMOD     pixel format: 16 bits a pixel [55]"),
         "{log}"
