@@ -50,6 +50,13 @@ pub(super) fn unfinished(config: &PanelConfig, time: u64, bits: u8) -> Option<Fi
     })
 }
 
+/// Data is written while the read command `name` is in force.
+pub(super) fn written_to(time: u64, name: &str) -> Finding {
+    let cause = format!("{name} is a read, but data is written after it");
+    let cure = "pulse RD for the reply, and not WR; or check the command's number";
+    Finding::new(Rule::ParameterExtra, Severity::Warning, time, cause, cure).about(u32::MAX - 1)
+}
+
 pub(super) fn lone_index(time: u64, byte: u8) -> Finding {
     Finding::new(
         Rule::IndexIncomplete,

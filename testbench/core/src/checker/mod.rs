@@ -318,6 +318,9 @@ impl<W: Write> Checker<W> {
         self.close_index();
         // What a host shifts out while it listens is no parameter.
         if matches!(self.command, Some((_, Carries::Reply))) {
+            if !self.config.link.is_serial() {
+                self.write_in_read(time);
+            }
             return self.count_cut_read(time);
         }
         self.tally.length += 1;
@@ -326,6 +329,17 @@ impl<W: Write> Checker<W> {
         self.logger.data(time, byte);
         if let Some(stored) = self.rules.data(time, byte, &mut self.findings) {
             self.logger.pixel(time, stored, self.rules.as_ref());
+        }
+    }
+
+    /// A parallel bus reads with a strobe of its own, so a write after a read command is a fault.
+    #[cold]
+    fn write_in_read(&mut self, time: u64) {
+        self.tally.length += 1;
+        if self.tally.length == 1
+            && let Some(name) = self.place()
+        {
+            self.findings.add(framing::written_to(time, &name));
         }
     }
 
