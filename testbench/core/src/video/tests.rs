@@ -149,7 +149,7 @@ fn each_fault_is_reported_alone() {
                 lit: (0, 650),
                 ..VGA
             },
-            "there is colour during blanking, in 4,800 dots",
+            "there is colour during blanking, in 4800 dots",
         ),
         (
             Source {
