@@ -33,6 +33,14 @@ impl Host<'_> {
         }
     }
 
+    /// More words than any core can take.
+    pub fn flood(&mut self) {
+        self.vector.push(Action::Clock(240_000_000));
+        let bytes = self.dice.bytes(120);
+        self.send(0x2C, bytes);
+        self.wait(2_000 * NANOSECOND);
+    }
+
     /// RD and WR with chip select and D/C at any level, often in the middle of a reply.
     pub fn stray_strobes(&mut self) {
         if self.dice.chance(70) {

@@ -30,6 +30,9 @@ pub(super) fn generate_i8080(dice: &mut Dice, name: &str) -> TestVector {
     host.most_bytes = 40;
     host.i8080_tour();
     host.scene(host.dice.case);
+    if host.dice.in_turn(&[true, false, false]) {
+        host.flood();
+    }
     host.vector
 }
 
