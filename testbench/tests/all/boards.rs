@@ -47,7 +47,7 @@ fn what_cannot_be_built_is_refused_before_anything_is_written() {
         ("driver --board ulx3s --clock 12MHz", "25MHz"),
         ("driver --bitstream", "--board"),
         ("driver --video vga", "--video does not apply"),
-        ("bridge --video hdmi", "480x272, 800x480, vga"),
+        ("bridge --video hdmi", "480x272, 800x480 or vga"),
         ("bridge --rotate 0", "use --rotate 90"),
     ] {
         let said = workdir.call(2, &format!("export {words}"), None);

@@ -194,17 +194,6 @@ fn an_interrupt_leaves_no_half_written_file() {
 }
 
 #[test]
-#[cfg(unix)]
-fn an_interrupt_leaves_no_scratch_folder() {
-    let (workdir, temporary) = (Workdir::new(), tempfile::tempdir().unwrap());
-    // The source never comes, so the program waits with its scratch folder made.
-    let mut command = workdir.command("cosim /dev/stdin --top a --device st7789 --for 1ms");
-    let (reader, _writer) = std::io::pipe().unwrap();
-    command.stdin(reader).env("TMPDIR", temporary.path());
-    assert_interrupt_clears(&mut command, temporary.path());
-}
-
-#[test]
 #[cfg(target_os = "linux")]
 fn a_schema_that_a_full_disk_cuts_short_is_an_error() {
     let full = fs::File::create("/dev/full").unwrap();

@@ -1,5 +1,6 @@
 //! The other engines face the same scoreboard, and must draw the same pictures.
 
+use panelbench::vectors::Chip;
 use panelbench::vectors::suite::{self, Case};
 use panelbench::{EngineKind, Options};
 use rayon::prelude::*;
@@ -9,7 +10,8 @@ fn short_cases() -> Vec<Case> {
     let of_hosts = ["ftssp010-loopback", "pl111-4bpp", "s3c2440-2bpp-bswp"];
     let mut cases = suite::all();
     cases.retain(|case| case.group() == "short" || of_hosts.contains(&case.name()));
-    assert_eq!(cases.len(), 9);
+    // One for each chip and each host, and one for the calculator.
+    assert_eq!(cases.len(), Chip::ALL.len() + of_hosts.len() + 1);
     cases
 }
 

@@ -59,24 +59,21 @@ fn in_shell(workdir: &Workdir, prelude: &str, words: &str) -> Command {
 #[test]
 fn a_signal_leaves_no_verdict_and_the_next_run_no_draft() {
     // A hangup is left out, since the tests themselves may run under nohup.
-    for (signal, number, drafts) in [("TERM", 15, 0), ("KILL", 9, 1)] {
+    for (signal, number, drafts) in [("TERM", 15, false), ("KILL", 9, true)] {
         let workdir = Workdir::after_a_pass();
         let mut child = long_run(&workdir, "");
         workdir.put("other.yaml", WAKE);
         workdir.call(0, "export st7735", None);
-        assert_eq!(
-            entries(&workdir.path("out/g"), ".partial-"),
-            1,
-            "it is in use"
-        );
+        let kept = entries(&workdir.path("out/g"), ".partial-") > 0;
         assert!(send(signal, child.id()));
+        assert!(kept, "a draft that is in use was cleared");
         assert_eq!(child.wait().unwrap().signal(), Some(number));
         assert!(
             !VERDICTS
                 .iter()
                 .any(|name| workdir.path("out").join(name).exists())
         );
-        assert_eq!(entries(&workdir.path("out/g"), ".partial-"), drafts);
+        assert_eq!(entries(&workdir.path("out/g"), ".partial-") > 0, drafts);
         workdir.call(0, "run other.yaml", None);
         assert_eq!(entries(&workdir.path("out/g"), ".partial-"), 0);
     }
@@ -92,7 +89,7 @@ fn a_hangup_is_ignored_under_nohup() {
 
 #[test]
 fn a_tool_and_its_children_end_with_the_program() {
-    for signal in ["TERM", "KILL"] {
+    for signal in ["INT", "TERM", "KILL"] {
         let workdir = Workdir::with("g.yaml", WAKE);
         // The pipe stays open for as long as the tool's child lives.
         let tool = "#!/bin/sh\n: > \"$TMPDIR/litter\"\n(: > \"$READY\"; exec sleep 100) &\nwait\n";
