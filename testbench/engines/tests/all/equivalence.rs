@@ -24,7 +24,7 @@ const MITER: &str = "design -copy-from gold gold; design -copy-from gate gate
     opt_clean -purge; check -assert; techmap; write_blif miter.blif";
 
 fn lower(export: Export) -> Result<Circuit> {
-    Ok(Circuit::lower(export.name, &*export.build())?)
+    Circuit::lower(export.name, &*export.build())
 }
 
 /// Reads `{side}.v` and leaves it flat and cut open. After `renames` its nets have rust-hdl's names.
