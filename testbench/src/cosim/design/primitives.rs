@@ -33,11 +33,13 @@ static MODELS: LazyLock<Vec<(&str, Unit)>> = LazyLock::new(|| {
     FAMILIES.into_iter().flat_map(units).collect()
 });
 
-/// VHDL knows no letter case.
+/// VHDL knows no letter case. But a `pll` or an `osc` is a user's own module, not Gowin's cell.
+fn is_called(model: &Unit, name: &str) -> bool {
+    model.name == name || (name.len() > 3 && model.name.eq_ignore_ascii_case(name))
+}
+
 pub(super) fn exists(name: &str) -> bool {
-    MODELS
-        .iter()
-        .any(|(_, model)| model.name.eq_ignore_ascii_case(name))
+    MODELS.iter().any(|(_, model)| is_called(model, name))
 }
 
 /// Verilog that defines what it can of the modules of `instances`, and the names of the cells.
@@ -81,9 +83,7 @@ fn preamble(family: &str) -> &str {
 
 /// Two vendors may use one name. Their ports tell them apart.
 fn model(name: &str, uses: &[&Instance]) -> Option<&'static (&'static str, Unit)> {
-    let named = MODELS
-        .iter()
-        .filter(|(_, model)| model.name.eq_ignore_ascii_case(name));
+    let named = MODELS.iter().filter(|(_, model)| is_called(model, name));
     named.min_by_key(|(_, model)| {
         ports(uses)
             .filter(|port| !model.ports.contains(port))

@@ -329,7 +329,9 @@ fn the_wave_has_the_design_s_signals_with_its_ports_on_top() {
             let digits = wave
                 .lines()
                 .filter_map(|line| line.strip_prefix('b')?.strip_suffix(&code));
+            // Icarus starts a register at x.
             digits
+                .filter(|digits| !digits.contains('x'))
                 .map(|digits| u8::from_str_radix(digits, 2).unwrap())
                 .collect()
         };

@@ -163,11 +163,10 @@ fn writes_that_crowd_out_the_video_raise_underrun_but_are_all_stored() {
 
 #[test]
 fn display_modes_look_as_they_do_on_the_glass() {
-    let modes: [&[(u8, &[u8])]; 9] = [
+    let modes: [&[(u8, &[u8])]; 8] = [
         &[(0x21, &[]), (0x36, &[0x08])],
         &[(0x39, &[])],
         &[(0x28, &[])],
-        &[(0x10, &[])],
         &[(0x30, &[0, 30, 0, 50]), (0x12, &[])],
         &[(0x33, &[0, 25, 1, 29, 0, 10]), (0x37, &[0, 47])],
         &[(0x36, &[0x10]), (0x37, &[1, 7])],
@@ -186,6 +185,19 @@ fn display_modes_look_as_they_do_on_the_glass() {
         let dots = simulate(&vector, clocks);
         assert_eq!(differs_from_glass(&dots, &vector), None, "{commands:02X?}");
     }
+}
+
+#[test]
+fn asleep_it_is_white_as_undriven_tn_glass_is() {
+    let mut vector = burst(Link::SPI8, 40_000_000, 16, [7, 20, 50, 41]);
+    vector.push(Action::command(0x10, []));
+    let clocks = Clocks {
+        video_waits: true,
+        ..ICEBREAKER
+    };
+    let shown = last_frame(&simulate(&vector, clocks)).picture;
+    let white = glass(&vector, "st7789-240x320-tn", 1);
+    assert_eq!(wrong_dot(&shown, &white, 1, [0xFC; 3]), None);
 }
 
 #[test]
