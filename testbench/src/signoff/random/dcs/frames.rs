@@ -41,6 +41,28 @@ impl Host<'_> {
         self.until("frame_start", 1);
         self.wait(2_500 * MICROSECOND);
         self.reset_within_a_frame();
+        if case.is_multiple_of(20) {
+            self.bottom_areas();
+        }
+    }
+
+    /// A status bar, and then one taller than any memory: too rare by chance on some chips.
+    fn bottom_areas(&mut self) {
+        let height = u64::from(self.config.memory().1);
+        self.calm();
+        for &(code, bytes) in self.target.quick {
+            self.send(code, bytes);
+        }
+        for code in [0x11, 0x29, 0x13] {
+            self.send(code, []);
+        }
+        for bottom in [20, 500] {
+            self.values(0x33, &[0, height.saturating_sub(bottom), bottom]);
+            self.values(0x37, &[5]);
+            self.wait(3 * MICROSECOND);
+            self.until("frame_start", 1);
+            self.wait(3 * MICROSECOND);
+        }
     }
 
     /// Waits for the settings to take hold, and is busy for half of that frame.
