@@ -98,7 +98,7 @@ fn the_seed_alone_decides_the_result() {
 #[test]
 fn an_unknown_design_is_refused() {
     let text = Workdir::new().call(2, "mutate st7788", None);
-    assert!(text.contains("use one of st7789"), "{text}");
+    assert!(text.contains("did you mean `st7789`"), "{text}");
 }
 
 fn fates(words: &str) -> Vec<Value> {
@@ -125,6 +125,6 @@ fn no_mutant_that_traffic_kills_is_proved_equivalent() {
 fn a_few_cases_kill_most_of_a_sample_on_every_design() {
     assert_eq!(
         fates("mutate --mutants 40 --cases 4 --at-least 80").len(),
-        8 * 40
+        12 * 40
     );
 }
