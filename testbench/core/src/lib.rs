@@ -19,6 +19,8 @@
 
 // The hidden modules serve the kit's other crates, and may change in any release.
 #[doc(hidden)]
+pub mod attach;
+#[doc(hidden)]
 pub mod bench;
 #[doc(hidden)]
 pub mod checker;

@@ -15,6 +15,7 @@ mod panel;
 mod survey;
 mod video;
 
+use panelbench_core::attach::activity::UNKNOWN_CURE;
 use panelbench_core::config::PanelConfig;
 use panelbench_core::{Finding, Outcome, Rule, Severity};
 use panelbench_vectors::{Chip, Link};
@@ -198,9 +199,6 @@ impl Session<'_> {
         Error::input(cause, cure)
     }
 }
-
-const UNKNOWN_CURE: &str =
-    "give its registers a reset or an initial value, or use Verilator, which starts them at 0";
 
 /// The subjects of `cosim-assumption`, which keep its findings apart.
 #[derive(Clone, Copy)]

@@ -48,6 +48,17 @@ pub(crate) struct Sample {
     pub unknown: u64,
 }
 
+impl From<Sample> for panelbench_core::attach::taps::Sample {
+    #[inline]
+    fn from(sample: Sample) -> Self {
+        Self {
+            time_ps: sample.time_ps,
+            high: sample.high,
+            unknown: sample.unknown,
+        }
+    }
+}
+
 /// The levels of the bits that are fed back, and when the simulator is to ask again.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Grant {

@@ -11,6 +11,7 @@ use panelbench_vectors::{Levels, Wire};
 use super::super::Session;
 use super::super::design::{Inputs, Mark, Sample};
 use super::super::pace::{Ending, Pace};
+use super::activity::Activity;
 use super::completion::Completion;
 use super::replies::{Bus, Replies};
 use super::taps::{Decoder, Reading, Taps, Word};
@@ -27,21 +28,6 @@ const PAUSE_PS: u64 = 200 * MICROSECOND;
 const AFTERMATH_PS: u64 = 150 * MILLISECOND;
 /// A reply begins within this many words of its command.
 const DUMMY_WORDS: u64 = 3;
-
-/// What a design did with its pins once it had woken.
-#[derive(Default)]
-pub(super) struct Activity {
-    /// The wires that moved.
-    pub moved: u32,
-    /// Rising edges of SCK or WR while the panel was selected, and while it was not.
-    pub strobes: u64,
-    idle_strobes: u64,
-    last_strobe_ps: u64,
-    /// The first strobe that took x or z, and from which wire.
-    pub unknown_taken: Option<(u64, Wire)>,
-    /// The first strobe in whose instant data or D/C moved, and how many there were.
-    pub races: Option<(u64, u64)>,
-}
 
 /// A run that has ended.
 pub(super) struct Played<'a> {
@@ -78,7 +64,7 @@ pub(super) fn play<'a>(
     replies: &Replies,
 ) -> Result<Played<'a>> {
     let mut watched = Vec::new();
-    let taps = Taps::new(session, &wiring.map, &mut watched);
+    let taps = Taps::new(&wiring.map, &mut watched, |bit| session.bit(bit));
     let mut pace = Pace::new(session, PATIENCE);
     let mut run = session.final_run(inputs, &watched, &pace);
     run.feedback = replies.feedback(&taps);
@@ -102,7 +88,7 @@ pub(super) fn play<'a>(
         format!("{} bytes of pixels", grouped(feed.completion.pixel_bytes))
     })? {
         let time = sample.time_ps;
-        let mut levels = feed.taps.levels(&sample, feed.levels);
+        let mut levels = feed.taps.levels(sample.into(), feed.levels);
         if time < false_reset_ps {
             levels = levels.and(Wire::Rst, true);
         }
@@ -174,18 +160,16 @@ impl Feed {
             .first_step(link, before, levels)
             .filter(|_| is_awake);
         if is_awake {
-            self.count(sample, before, first.unwrap_or(levels), levels);
+            let may_float = self.is_two_way && self.since_question.is_some();
+            let steps = [before, first.unwrap_or(levels), levels];
+            (self.activity).count(&self.taps, (*sample).into(), steps, may_float);
         }
         for (time, levels) in (time..).zip(first.into_iter().chain([levels])) {
             match self.decoder.take(levels) {
                 Some(Word::Command(_)) if stops => return Ok(false),
                 Some(word) => {
                     self.completion.take(time, word);
-                    self.since_question = match word {
-                        Word::Command(0x2A..=0x2C | 0x3C) => None,
-                        Word::Command(_) => Some(0),
-                        Word::Data(_) => self.since_question.map(|count| count + 1),
-                    };
+                    self.since_question = word.since_question(self.since_question);
                 }
                 None => {}
             }
@@ -193,33 +177,6 @@ impl Feed {
         }
         self.levels = levels;
         Ok(true)
-    }
-
-    /// `taken` are the levels as a strobe sees them.
-    #[inline]
-    fn count(&mut self, sample: &Sample, before: Levels, taken: Levels, after: Levels) {
-        let (activity, time, strobe) =
-            (&mut self.activity, sample.time_ps, self.taps.link.strobe());
-        let moved = before.bits() ^ after.bits();
-        activity.moved |= moved;
-        if moved & strobe.mask() == 0 || !after.high(strobe) {
-            return;
-        } else if taken.high(Wire::Cs) {
-            activity.idle_strobes += 1;
-            return;
-        }
-        (activity.strobes, activity.last_strobe_ps) = (activity.strobes + 1, time);
-        if moved & (0xFFFF | Wire::Mosi.mask() | Wire::Dc.mask()) != 0 {
-            activity.races.get_or_insert((time, 0)).1 += 1;
-        }
-        if sample.unknown != 0 && !(self.is_two_way && self.since_question.is_some()) {
-            let unknown = self
-                .taps
-                .wires
-                .iter()
-                .find(|tap| sample.unknown & tap.1 != 0);
-            activity.unknown_taken = activity.unknown_taken.or(unknown.map(|tap| (time, tap.0)));
-        }
     }
 
     fn bus(&self) -> Bus {

@@ -1,26 +1,22 @@
 //! A design on a panel with a controller.
 
 mod chip;
-mod completion;
 mod feed;
 mod replies;
 mod search;
-mod taps;
 mod wiring;
 
-use panelbench_core::replay::Framing;
-use panelbench_core::{Finding, Rule, Severity};
-use panelbench_vectors::capture::PinMap;
+use panelbench_core::Finding;
+use panelbench_core::attach::{activity, completion, taps};
 use panelbench_vectors::{Chip, Link, LinkKind, Wire};
 
-use feed::{Activity, Played};
+use feed::Played;
 use replies::Replies;
-use taps::Reading;
 use wiring::{Known, Wiring};
 
 use super::design::Inputs;
 use super::pace::Ending;
-use super::{Session, Simulated, Subject, UNKNOWN_CURE, note, warning};
+use super::{Session, Simulated, Subject, note, warning};
 use crate::error::{Error, Result};
 
 /// Whether the design has a bus with a D/C pin, by its names.
@@ -41,8 +37,13 @@ pub(super) fn run(session: &Session, given: Option<Chip>) -> Result<Simulated> {
     let chip = given
         .or(guessed.map(|guess| guess.0))
         .expect("it is given or guessed");
+    let (samples, reading) = (&wiring.recording.samples, wiring.reading);
     if session.request.link.is_none() && wiring.map.link().is_serial() {
-        let link = framing(&wiring).link(chip, &wiring.map, &known.channels)?;
+        let link = taps::framing(&wiring.taps, samples, reading).link(
+            chip,
+            &wiring.map,
+            &known.channels,
+        )?;
         wiring.map.change_link(link);
     }
     let mut config = (session.request.panel)(chip)?;
@@ -65,9 +66,13 @@ pub(super) fn run(session: &Session, given: Option<Chip>) -> Result<Simulated> {
         )
     }));
     findings.extend(played.pace.finding(played.end_ps, played.is_busy));
-    findings.extend(stuck(&played.activity, &wiring.map));
-    findings.extend(race(&played.activity, wiring.reading));
-    findings.extend(misplaced_dc(&wiring));
+    findings.extend(played.activity.stuck(&wiring.map));
+    findings.extend(played.activity.race(reading));
+    findings.extend(activity::misplaced_dc(&taps::decode(
+        &wiring.taps,
+        samples,
+        reading,
+    )));
     findings.extend(lack_of_pixels(&mut played, &inputs)?);
     played.rig.findings().extend(findings);
     Ok(Simulated {
@@ -80,19 +85,6 @@ pub(super) fn run(session: &Session, given: Option<Chip>) -> Result<Simulated> {
         device: chip.name(),
         outcome: played.rig.finish()?,
     })
-}
-
-fn framing(wiring: &Wiring) -> Framing {
-    let (mut framing, mut last) = (Framing::default(), wiring.taps.resting());
-    for (_, step) in taps::steps(&wiring.taps, &wiring.recording.samples, wiring.reading) {
-        let before = std::mem::replace(&mut last, step);
-        if step.high(Wire::Cs) {
-            framing.release();
-        } else if step.high(Wire::Sck) && !before.high(Wire::Sck) {
-            framing.clock(step);
-        }
-    }
-    framing
 }
 
 /// The error for a design that sends nothing at all, if this is one.
@@ -140,63 +132,6 @@ fn note_pins(session: &Session, chip: Chip, wiring: &Wiring, pins: &str) -> Find
         format!("{how}the bus is {link}, with {pins}"),
         cure,
     )
-}
-
-fn stuck(activity: &Activity, map: &PinMap) -> Vec<Finding> {
-    let warn = |time, wire: Wire, what: &str, cure| {
-        let cause = format!("{} {what}", map.describe(wire));
-        Finding::new(Rule::PinStuck, Severity::Warning, time, cause, cure).about(wire as u8)
-    };
-    let mut findings = Vec::new();
-    if let Some((time, wire)) = activity.unknown_taken {
-        findings.push(warn(
-            time,
-            wire,
-            "is x or z as the panel takes data",
-            UNKNOWN_CURE,
-        ));
-    }
-    if activity.strobes == 0 {
-        let what = format!("never rises while {} is low", map.describe(Wire::Cs));
-        let cure = "check the wiring; write --pin cs=~NAME for a select that is active high";
-        findings.push(warn(0, map.link().strobe(), &what, cure));
-    }
-    let still = [Wire::Mosi, Wire::Dc].into_iter();
-    let still = still.filter(|&wire| map.has(wire) && activity.moved & wire.mask() == 0);
-    let cure = "check that it is the right output, and that something drives it";
-    findings.extend(still.map(|wire| warn(0, wire, "never moves", cure)));
-    findings
-}
-
-fn race(activity: &Activity, reading: Reading) -> Option<Finding> {
-    let (time, count) = activity.races?;
-    let (margin, level) = match reading {
-        Reading::Old => (
-            "hold",
-            "the level before it was taken, as that decodes better",
-        ),
-        Reading::New => (
-            "set-up",
-            "the level after it was taken, as the other decodes no better",
-        ),
-    };
-    let cause = format!(
-        "data moves in the same instant as the clock rises, which leaves no {margin} time; {level}"
-    );
-    let cure = "on a board the routing decides, so move the data on the other edge";
-    Some(
-        Finding::new(Rule::SetupHold, Severity::Warning, time, cause, cure)
-            .about(u32::MAX)
-            .times(count),
-    )
-}
-
-fn misplaced_dc(wiring: &Wiring) -> Option<Finding> {
-    let words = taps::decode(&wiring.taps, &wiring.recording.samples, wiring.reading);
-    let when = taps::misplaced_dc(&words)?;
-    let cause = format!("D/C comes one word {when}: moved by that much, the traffic is a set-up");
-    let cure = "pass D/C through the same registers as the word that it belongs to";
-    Some(Finding::new(Rule::SetupHold, Severity::Error, 0, cause, cure).about(u32::MAX - 1))
 }
 
 /// For a design that sets the panel up, and then has nothing to draw.

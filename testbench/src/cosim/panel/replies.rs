@@ -3,7 +3,7 @@
 //! To ask at every edge would be slow. The panel drives a data line only after a command that may be
 //! a read, so the simulator runs free up to the end of each command word.
 
-use panelbench_core::words::of_name;
+use panelbench_core::attach::names::{are_twins, names_reply};
 use panelbench_vectors::capture::PinMap;
 use panelbench_vectors::units::MICROSECOND;
 use panelbench_vectors::{Levels, Wire, printable};
@@ -15,21 +15,6 @@ use crate::error::{Error, Result};
 
 /// How often the design learns the level of TE.
 const TE_PERIOD_PS: u64 = 20 * MICROSECOND;
-
-const MISO_WORDS: &str = "miso cipo poci somi sdo sdi";
-const TE_WORDS: &str = "te fmark tear tearing";
-const OTHER_DEVICES: &str = "sd sdcard card tf flash touch t tp ts adc dac eth ram psram cam acl";
-const DIRECTIONS: &str = "i in input o out output";
-
-fn among(list: &str, word: &str) -> bool {
-    list.split(' ').any(|entry| entry == word)
-}
-
-/// Whether a `--pin` is for a wire that the panel drives.
-pub(super) fn is_fed_back(pin: &str) -> bool {
-    pin.split_once('=')
-        .is_some_and(|(role, _)| among("miso te read-data", &role.trim().to_lowercase()))
-}
 
 /// The design's bits that the panel drives, each with its wire.
 pub(super) struct Replies {
@@ -47,15 +32,10 @@ impl Replies {
             described: String::new(),
         };
         let first_bit = |port| vec![Bit { port, place: 0 }];
-        let by_name = |list: &str| {
-            let fits = |port: &Port| {
-                let words = of_name(&port.name);
-                let has = |list| words.iter().any(|word| among(list, word));
-                port.width == 1 && has(list) && !has(OTHER_DEVICES)
-            };
+        let by_name = |wire| {
             inputs
                 .spare()
-                .find(|input| fits(&input.port))
+                .find(|input| input.port.width == 1 && names_reply(&input.port.name, wire))
                 .map(|input| first_bit(input.place))
         };
         // The data lines themselves if they go both ways, or else an input named like them.
@@ -64,14 +44,8 @@ impl Replies {
             .iter()
             .filter_map(|&wire| Some(session.bit(map.source(wire)?)))
             .collect();
-        let stem = |port: &Port| {
-            of_name(&port.name)
-                .into_iter()
-                .filter(|word| !among(DIRECTIONS, word))
-                .collect::<Vec<_>>()
-        };
         let is_twin = |port: &Port| {
-            port.width as usize == own.len() && stem(port) == stem(&ports[own[0].port])
+            port.width as usize == own.len() && are_twins(&port.name, &ports[own[0].port].name)
         };
         let twin = inputs.spare().find(|input| is_twin(&input.port));
         let twin = twin.map(|input| {
@@ -86,14 +60,14 @@ impl Replies {
             .then(|| own.clone())
             .or(twin);
         let roles = match link.is_serial() {
-            true => ("miso", &[Wire::Miso][..], by_name(MISO_WORDS).or(data)),
+            true => ("miso", &[Wire::Miso][..], by_name(Wire::Miso).or(data)),
             false => (
                 "read-data",
                 link.data_wires(),
                 data.filter(|_| map.has(Wire::Rd)),
             ),
         };
-        for (role, wires, guess) in [roles, ("te", &[Wire::Te], by_name(TE_WORDS))] {
+        for (role, wires, guess) in [roles, ("te", &[Wire::Te], by_name(Wire::Te))] {
             let mut given = session
                 .request
                 .pins

@@ -3,13 +3,13 @@
 
 use std::cmp::Reverse;
 
+use panelbench_core::attach::names::is_fed_back;
 use panelbench_vectors::capture::{Assignment, Channel, PinMap};
 use panelbench_vectors::{Chip, Link, LinkKind, Wire};
 
 use super::super::Session;
 use super::super::design::{Bit, Inputs, MOST_WATCHED};
 use super::super::survey::{Effort, Recording, survey};
-use super::replies::is_fed_back;
 use super::search::search;
 use super::taps::{Reading, Taps, best_reading};
 use crate::error::Result;
@@ -74,6 +74,10 @@ impl<'a> Known<'a> {
         )?)
     }
 
+    fn taps(&self, map: &PinMap, watched: &mut Vec<Bit>) -> Taps {
+        Taps::new(map, watched, |bit| self.session.bit(bit))
+    }
+
     /// The wiring that the names give on each link. Serial links are told apart by their traffic.
     pub fn by_names(&self) -> Vec<Result<PinMap>> {
         let mut links = self.links();
@@ -130,7 +134,7 @@ impl<'a> Known<'a> {
         let mut watched = Vec::new();
         let all: Vec<_> = maps
             .into_iter()
-            .map(|map| (Taps::new(self.session, &map, &mut watched), map))
+            .map(|map| (self.taps(&map, &mut watched), map))
             .collect();
         let is_lively = |recording: &Recording| {
             all.iter().any(|(taps, _)| {
@@ -166,7 +170,7 @@ impl<'a> Known<'a> {
         for link in self.links() {
             match PinMap::as_named(&self.channels, link, &self.named) {
                 Ok(map) => {
-                    let mut taps = Taps::new(self.session, &map, watched);
+                    let mut taps = self.taps(&map, watched);
                     let absent = link
                         .wires()
                         .iter()
@@ -234,7 +238,7 @@ impl<'a> Known<'a> {
             named.push(format!("{wire}={name}").parse()?);
         }
         let map = self.map(taps.link, true, &named)?;
-        let taps = Taps::new(self.session, &map, &mut watched);
+        let taps = self.taps(&map, &mut watched);
         let reading = best_reading(&taps, &recording.samples).1;
         Ok(Some(Wiring {
             map,

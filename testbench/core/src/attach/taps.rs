@@ -3,12 +3,20 @@
 use panelbench_vectors::capture::PinMap;
 use panelbench_vectors::{Levels, Link, Wire};
 
-use super::super::Session;
-use super::super::design::{Bit, Sample};
+use crate::replay::Framing;
+
+/// The watched bits at the end of a time step.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Sample {
+    pub time_ps: u64,
+    pub high: u64,
+    /// The bits at x or z.
+    pub unknown: u64,
+}
 
 /// Where a bus's wires are among the watched bits.
 #[derive(Clone)]
-pub(super) struct Taps {
+pub struct Taps {
     pub link: Link,
     /// Each wire with its bit in a sample, as a mask.
     pub wires: Vec<(Wire, u64)>,
@@ -16,15 +24,19 @@ pub(super) struct Taps {
 }
 
 impl Taps {
-    /// Adds to `watched` what it lacks.
-    pub fn new(session: &Session, map: &PinMap, watched: &mut Vec<Bit>) -> Self {
+    /// Adds to `watched` what it lacks. `bit` names the bit of a channel as `watched` does.
+    pub fn new<Bit: Copy + PartialEq>(
+        map: &PinMap,
+        watched: &mut Vec<Bit>,
+        bit: impl Fn((usize, u32)) -> Bit,
+    ) -> Self {
         let mut taps = Self {
             link: map.link(),
             wires: Vec::new(),
             inverted: 0,
         };
         for &wire in map.link().wires() {
-            let Some(bit) = map.source(wire).map(|source| session.bit(source)) else {
+            let Some(bit) = map.source(wire).map(&bit) else {
                 continue;
             };
             if !watched.contains(&bit) {
@@ -69,7 +81,7 @@ impl Taps {
 
     /// While a level is unknown, a select, reset or strobe is inactive and data keeps its last level.
     #[inline]
-    pub fn levels(&self, sample: &Sample, before: Levels) -> Levels {
+    pub fn levels(&self, sample: Sample, before: Levels) -> Levels {
         self.wires
             .iter()
             .fold(before, |levels, &(wire, mask)| match wire {
@@ -84,7 +96,7 @@ impl Taps {
 
 /// What a strobe takes from a pin that moves in the same instant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Reading {
+pub enum Reading {
     /// As when the strobe leaves through slower logic than the data.
     New,
     /// As a flip-flop does.
@@ -101,13 +113,25 @@ impl Reading {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Word {
+pub enum Word {
     Command(u8),
     Data(u16),
 }
 
+impl Word {
+    /// Counts the data words since a command that may be a read, this one included.
+    #[inline]
+    pub fn since_question(self, before: Option<u64>) -> Option<u64> {
+        match self {
+            Self::Command(0x2A..=0x2C | 0x3C) => None,
+            Self::Command(_) => Some(0),
+            Self::Data(_) => before.map(|count| count + 1),
+        }
+    }
+}
+
 /// Gathers words, without judging them. A shield's word counts as two.
-pub(super) struct Decoder {
+pub struct Decoder {
     link: Link,
     last: Levels,
     shift: u16,
@@ -163,13 +187,14 @@ impl Decoder {
 }
 
 /// The times and levels that a panel would be given for a recording.
-pub(super) fn steps(
+pub fn steps(
     taps: &Taps,
-    samples: &[Sample],
+    samples: &[impl Copy + Into<Sample>],
     reading: Reading,
 ) -> impl Iterator<Item = (u64, Levels)> {
     let mut last = None;
-    samples.iter().flat_map(move |sample| {
+    samples.iter().flat_map(move |&sample| {
+        let sample = sample.into();
         let levels = taps.levels(sample, last.unwrap_or_else(|| taps.resting()));
         let first = last
             .replace(levels)
@@ -179,16 +204,30 @@ pub(super) fn steps(
 }
 
 /// The words of a recording.
-pub(super) fn decode(taps: &Taps, samples: &[Sample], reading: Reading) -> Vec<Word> {
+pub fn decode(taps: &Taps, samples: &[impl Copy + Into<Sample>], reading: Reading) -> Vec<Word> {
     let mut decoder = Decoder::new(taps.link, taps.resting());
     steps(taps, samples, reading)
         .filter_map(|(_, levels)| decoder.take(levels))
         .collect()
 }
 
+/// What a recording says about the length of a word.
+pub fn framing(taps: &Taps, samples: &[impl Copy + Into<Sample>], reading: Reading) -> Framing {
+    let (mut framing, mut last) = (Framing::default(), taps.resting());
+    for (_, step) in steps(taps, samples, reading) {
+        let before = std::mem::replace(&mut last, step);
+        if step.high(Wire::Cs) {
+            framing.release();
+        } else if step.high(Wire::Sck) && !before.high(Wire::Sck) {
+            framing.clock(step);
+        }
+    }
+    framing
+}
+
 /// How much the words look like a panel's set-up. Each command counts once, so that noise gains
 /// nothing by its length.
-pub(super) fn sense(words: &[Word]) -> i32 {
+pub fn sense(words: &[Word]) -> i32 {
     let (mut points, mut last) = ([None; 256], None);
     for run in words.chunk_by(|_, next| matches!(next, Word::Data(_))) {
         let Word::Command(code) = run[0] else {
@@ -212,7 +251,7 @@ pub(super) fn sense(words: &[Word]) -> i32 {
 }
 
 /// `early` or `late`, if the words make much more sense with each D/C level moved by one word.
-pub(super) fn misplaced_dc(words: &[Word]) -> Option<&'static str> {
+pub fn misplaced_dc(words: &[Word]) -> Option<&'static str> {
     const MUCH_MORE: i32 = 24;
     let mixed = |level: Word, value: Word| {
         let value = match value {
@@ -239,7 +278,7 @@ pub(super) fn misplaced_dc(words: &[Word]) -> Option<&'static str> {
 }
 
 /// The reading that makes more sense, and how much.
-pub(super) fn best_reading(taps: &Taps, samples: &[Sample]) -> (i32, Reading) {
+pub fn best_reading(taps: &Taps, samples: &[impl Copy + Into<Sample>]) -> (i32, Reading) {
     let [new, old] = [Reading::New, Reading::Old]
         .map(|reading| (sense(&decode(taps, samples, reading)), reading));
     if old.0 > new.0 { old } else { new }

@@ -1,12 +1,12 @@
 //! Decides when a picture is complete.
 
-use panelbench_core::config::PanelConfig;
-use panelbench_core::panel::Rig;
 use panelbench_vectors::units::{MILLISECOND, SECOND};
 use panelbench_vectors::{Picture, Protocol};
 
 use super::taps::Word;
+use crate::config::PanelConfig;
 use crate::error::Result;
+use crate::panel::Rig;
 
 /// How often memory is looked at while pixels come.
 const LOOK_PS: u64 = 10 * MILLISECOND;
@@ -20,7 +20,7 @@ const MOVING_FRAMES: u64 = 5;
 const DISPON: u8 = 0x29;
 
 /// Follows the words, and what they do to frame memory.
-pub(super) struct Completion {
+pub struct Completion {
     protocol: Protocol,
     /// Bytes that fill the memory, and bytes to a word.
     frame_bytes: u64,
@@ -104,7 +104,7 @@ impl Completion {
 }
 
 /// Whether it is no more than one rectangle on what memory held before.
-pub(super) fn is_plain(memory: &Picture) -> bool {
+pub fn is_plain(memory: &Picture) -> bool {
     let rows: Vec<_> = memory.pixels().chunks(memory.width() as usize).collect();
     let steps = |row: &&[[u8; 3]]| row.windows(2).filter(|pair| pair[0] != pair[1]).count();
     let mut colours = memory.pixels().to_vec();
