@@ -13,11 +13,11 @@ use serde_json::json;
 use crate::workload::Measured;
 use crate::{beside, in_target};
 
-/// A Python that has cocotb: the one that `.ci/run` sets up, or else the one on the PATH.
+/// A Python that has cocotb 2: the one that `.ci/run` sets up, or else the one on the PATH.
 pub fn python() -> Option<PathBuf> {
     let has_cocotb = |python: &PathBuf| {
         let output = Command::new(python)
-            .args(["-c", "import cocotb.runner"])
+            .args(["-c", "import cocotb_tools.runner"])
             .output();
         output.is_ok_and(|output| output.status.success())
     };

@@ -7,12 +7,12 @@ import json
 import time
 from functools import reduce
 from pathlib import Path
-from typing import TypedDict
+from typing import Any, TypedDict
 
 import cocotb
-from cocotb.handle import HierarchyObject, ModifiableObject
-from cocotb.runner import get_runner
+from cocotb.handle import HierarchyObject
 from cocotb.triggers import Timer
+from cocotb_tools.runner import get_runner
 
 
 class Job(TypedDict):
@@ -30,10 +30,11 @@ def read_job() -> Job:
     return job
 
 
-def find(top: HierarchyObject, name: str) -> ModifiableObject:
+def find(top: HierarchyObject, name: str) -> Any:  # noqa: ANN401
     return reduce(getattr, name.split("."), top)
 
 
+@cocotb.test()
 async def replay(top: HierarchyObject) -> None:
     job = read_job()
     moment = Timer(1, "step")
@@ -55,10 +56,8 @@ async def replay(top: HierarchyObject) -> None:
     Path("result.json").write_text(json.dumps([seconds, values]))
 
 
-test_replay = cocotb.test()(replay)
-
 if __name__ == "__main__":
     top_name = read_job()["top"]
     runner = get_runner("icarus")
-    runner.build(verilog_sources=["bench.v"], hdl_toplevel=top_name, build_dir=".")
+    runner.build(sources=["bench.v"], hdl_toplevel=top_name, build_dir=".")
     runner.test(test_module=Path(__file__).stem, hdl_toplevel=top_name, build_dir=".")

@@ -42,6 +42,8 @@ mod host;
 pub mod identify;
 mod link;
 mod live;
+#[doc(hidden)]
+pub mod options;
 mod outcome;
 #[doc(hidden)]
 pub mod panel;

@@ -5,12 +5,13 @@ use std::time::Duration;
 
 use panelbench_vectors::limits::SIMULATED_PS;
 use panelbench_vectors::units::NANOSECOND;
-use panelbench_vectors::{Action, Levels, Picture, Protocol, TestVector, View, Wire};
+use panelbench_vectors::{Action, ClockMode, Levels, Picture, Protocol, TestVector, View, Wire};
 
 use crate::config::{self, PanelConfig};
 use crate::environment::{Environment, Standalone};
 use crate::error::{Error, Result};
 use crate::hal::{Delay, Gpio, Spi};
+use crate::options::bus_clock;
 use crate::panel::{Player, Rig, refuse_host};
 use crate::words::Time;
 use crate::{Findings, Outcome};
@@ -108,6 +109,30 @@ impl Panel {
     /// Leaves the pins as they are, while the panel goes on scanning.
     pub fn wait(&self, time: Duration) -> Result<()> {
         self.with(|player| player.master().wait(picoseconds(time)?))
+    }
+
+    /// Changes the bus clock and the SPI mode, as a driver does between transfers.
+    #[doc(hidden)]
+    pub fn configure(&self, clock_hz: u64, mode: ClockMode) -> Result<()> {
+        self.with(|player| {
+            let clock_hz = bus_clock(clock_hz)?;
+            player.master().drive(|host| {
+                host.set_clock(clock_hz);
+                host.set_mode(mode, None);
+                host.rest_clock();
+            })
+        })
+    }
+
+    /// Exchanges bytes for those that the panel drives meanwhile, whatever chip select and D/C are.
+    #[doc(hidden)]
+    pub fn transfer(&self, bytes: &mut [u8], listens: bool) -> Result<()> {
+        use embedded_hal::spi::SpiBus;
+        self.with(|_| Ok(()))?;
+        match listens {
+            true => self.spi().transfer_in_place(bytes),
+            false => self.spi().write(bytes),
+        }
     }
 
     /// Moves these wires at once, and holds them for some time. The others keep their levels.

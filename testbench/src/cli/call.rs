@@ -5,11 +5,12 @@ use std::io::ErrorKind;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{OnceLock, mpsc};
 
+use panelbench_core::options::Allowed;
 use panelbench_vectors::printable;
 use rayon::iter::{ParallelBridge, ParallelIterator};
 
 use super::Exit;
-use super::common::{Allowed, Common, Spread};
+use super::common::{Common, Spread};
 pub(super) use super::job::{Job, Ran};
 use super::terminal::{self, complain, grouped, say, shown};
 use crate::error::{Error, Result};

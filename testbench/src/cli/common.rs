@@ -10,8 +10,8 @@ use panelbench_vectors::units::{parse_frequency, parse_time};
 use crate::error::{Error, Result};
 use crate::lockstep::Options;
 use crate::waves::{WaveFormat, WaveOptions};
+use panelbench_core::options::Allowed;
 use panelbench_core::words::Time;
-use panelbench_core::{Cause, Outcome, Rule};
 use panelbench_vectors::choose;
 
 /// Where results go.
@@ -51,36 +51,6 @@ impl FromStr for EngineChoice {
 
     fn from_str(name: &str) -> Result<Self, Self::Err> {
         choose("engine", name, &Self::all(), Self::name)
-    }
-}
-
-/// A value of `--allow`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Allowed {
-    Rule(Rule),
-    Cause(&'static str),
-}
-
-impl Allowed {
-    pub fn drop_from(self, outcome: &mut Outcome) {
-        match self {
-            Self::Rule(rule) => outcome.findings.allow(&[rule]),
-            Self::Cause(name) => outcome.allow_cause(name),
-        }
-    }
-}
-
-impl FromStr for Allowed {
-    type Err = panelbench_vectors::Error;
-
-    fn from_str(word: &str) -> Result<Self, Self::Err> {
-        let rules = Rule::ALL.iter().copied().map(Self::Rule);
-        let causes = Cause::NAMES.iter().copied().map(Self::Cause);
-        let all: Vec<_> = rules.chain(causes).collect();
-        choose("rule", word, &all, |allowed| match allowed {
-            Self::Rule(rule) => rule.name(),
-            Self::Cause(name) => name,
-        })
     }
 }
 

@@ -34,6 +34,14 @@ impl Channel {
         ports.into_iter().enumerate().map(channel).collect()
     }
 
+    /// The same for all the nets of a module, among which are its own clock and reset.
+    #[doc(hidden)]
+    pub fn nets<'a>(module: &str, nets: impl IntoIterator<Item = (&'a str, u32)>) -> Vec<Self> {
+        let (mut channels, scope) = (Self::list(nets), Arc::<str>::from(module));
+        channels.iter_mut().for_each(|it| it.scope = scope.clone());
+        channels
+    }
+
     pub(super) fn wire(name: &str, signal: usize) -> Self {
         Self {
             scope: Arc::default(),

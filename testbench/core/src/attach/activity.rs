@@ -3,7 +3,8 @@
 use panelbench_vectors::capture::PinMap;
 use panelbench_vectors::{Levels, Wire};
 
-use super::taps::{self, Reading, Sample, Taps, Word};
+use super::sense;
+use super::taps::{Reading, Sample, Taps, Word};
 use crate::{Finding, Rule, Severity};
 
 /// What to do about an output that is x or z.
@@ -96,7 +97,7 @@ impl Activity {
 
 /// Says so if D/C is a word early or late.
 pub fn misplaced_dc(words: &[Word]) -> Option<Finding> {
-    let when = taps::misplaced_dc(words)?;
+    let when = sense::misplaced_dc(words)?;
     let cause = format!("D/C comes one word {when}: moved by that much, the traffic is a set-up");
     let cure = "pass D/C through the same registers as the word that it belongs to";
     Some(Finding::new(Rule::SetupHold, Severity::Error, 0, cause, cure).about(u32::MAX - 1))

@@ -73,6 +73,24 @@ impl Completion {
         self.frame_bytes
     }
 
+    /// Whether the display is on and has pixels, and either the bus has been quiet for `quiet_ps`
+    /// or there have been enough for a background and a picture of `area` pixels.
+    pub(super) fn is_drawn(&self, time: u64, quiet_ps: u64, area: u64) -> bool {
+        let is_quiet =
+            (self.last_word_ps).is_some_and(|last| time.saturating_sub(last) >= quiet_ps);
+        self.is_shown && self.pixel_bytes > 0 && (is_quiet || self.pixel_bytes >= 4 * area)
+    }
+
+    /// What [`Self::is_drawn`] waits for.
+    pub(super) fn lack(&self) -> &'static str {
+        match self.last_word_ps {
+            None => "the design has sent no word",
+            Some(_) if self.pixel_bytes == 0 => "the design has sent commands, and no pixel",
+            Some(_) if !self.is_shown => "the design has not turned the display on",
+            Some(_) => "the design is still drawing",
+        }
+    }
+
     /// Whether there is no more to wait for at `time`.
     pub fn is_reached(&mut self, time: u64, rig: &mut Rig) -> Result<bool> {
         let Some(quiet_ps) = self.last_word_ps.map(|last| time.saturating_sub(last)) else {

@@ -7,7 +7,8 @@ use crate::words::of_name;
 const MISO_WORDS: &str = "miso cipo poci somi sdo sdi";
 const TE_WORDS: &str = "te fmark tear tearing";
 const OTHER_DEVICES: &str = "sd sdcard card tf flash touch t tp ts adc dac eth ram psram cam acl";
-const DIRECTIONS: &str = "i in input o out output";
+pub(super) const INPUT_WORDS: &str = "i in input";
+pub(super) const OUTPUT_WORDS: &str = "o out output";
 
 fn among(list: &str, word: &str) -> bool {
     list.split(' ').any(|entry| entry == word)
@@ -38,7 +39,7 @@ pub fn names_reply(name: &str, wire: Wire) -> bool {
 pub fn are_twins(one: &str, other: &str) -> bool {
     let stem = |name| {
         let words = of_name(name).into_iter();
-        words.filter(|word| !among(DIRECTIONS, word))
+        words.filter(|word| !among(INPUT_WORDS, word) && !among(OUTPUT_WORDS, word))
     };
     stem(one).eq(stem(other))
 }

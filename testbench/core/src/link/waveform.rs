@@ -1,7 +1,7 @@
 //! The host's pins over time, as every link's master moves them.
 
 use panelbench_vectors::units::{MICROSECOND, NANOSECOND, SECOND};
-use panelbench_vectors::{Levels, Link, Select, TestVector, Wire};
+use panelbench_vectors::{ClockMode, Levels, Link, Select, TestVector, Wire};
 
 use super::Limits;
 use crate::config::PanelConfig;
@@ -47,17 +47,13 @@ impl Waveform {
             now: 0,
             changes: Vec::new(),
             limits: Limits::of(&PanelConfig::new(vector.chip, vector.link)),
-            launch_level: vector.spi_mode.moves_data_on_rise(),
-            lag: vector
-                .data_lag_ps
-                .unwrap_or(match vector.spi_mode.moves_data_on_rise() {
-                    true => TestVector::DEFAULT_DATA_LAG_PS,
-                    false => 0,
-                }),
-            sck_rests_high: vector.spi_mode.rests_high(),
+            launch_level: false,
+            lag: 0,
+            sck_rests_high: false,
             levels: Levels::NONE,
         };
         host.set_clock(vector.clock_hz);
+        host.set_mode(vector.spi_mode, vector.data_lag_ps);
         let mut idle = Levels::idle(host.link.wires());
         if host.link.is_serial() {
             idle = idle.and(Wire::Sck, host.sck_rests_high);
@@ -68,6 +64,11 @@ impl Waveform {
 
     pub fn set_clock(&mut self, hertz: u64) {
         self.period = SECOND.div_ceil(hertz.max(1));
+    }
+
+    pub fn set_mode(&mut self, mode: ClockMode, lag: Option<u64>) {
+        (self.launch_level, self.sck_rests_high) = (mode.moves_data_on_rise(), mode.rests_high());
+        self.lag = lag.unwrap_or(u64::from(self.launch_level) * TestVector::DEFAULT_DATA_LAG_PS);
     }
 
     /// Moves pins, and holds them for so many picoseconds.

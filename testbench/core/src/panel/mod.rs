@@ -63,6 +63,14 @@ pub(crate) fn refuse_host(vector: &TestVector) -> Result<()> {
     })
 }
 
+fn frames_of(model: &PanelModel) -> Frames {
+    Frames {
+        started: model.frames_started(),
+        finished: model.last_frame_finished(),
+        stopped: model.scan_stopped(),
+    }
+}
+
 impl Rig {
     /// A panel just after power-on.
     pub fn new(config: PanelConfig, environment: &impl Environment) -> Result<Self> {
@@ -155,18 +163,18 @@ impl Rig {
     /// Idles until `count` more frames have started and ended. If none can come, says why.
     pub fn frames(&mut self, count: u32) -> Result<Option<String>> {
         self.settle()?;
-        let look = |model: &PanelModel| Frames {
-            started: model.frames_started(),
-            finished: model.last_frame_finished(),
-            stopped: model.scan_stopped(),
-        };
         expect::frames(
             &mut self.bench,
             count,
-            look,
+            frames_of,
             FRAME_POLL_PS,
             LONGEST_FRAME_PS,
         )
+    }
+
+    /// How far the scan has got.
+    pub(crate) fn scanned(&self) -> Frames {
+        frames_of(self.bench.model())
     }
 
     /// Lets the time up to `time` pass with the core clock stopped.

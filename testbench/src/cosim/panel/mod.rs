@@ -7,7 +7,7 @@ mod search;
 mod wiring;
 
 use panelbench_core::Finding;
-use panelbench_core::attach::{activity, completion, taps};
+use panelbench_core::attach::{activity, completion, sense, taps};
 use panelbench_vectors::{Chip, Link, LinkKind, Wire};
 
 use feed::Played;

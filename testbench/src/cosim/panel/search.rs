@@ -6,7 +6,8 @@ use panelbench_vectors::{Link, Wire};
 
 use super::super::design::Sample;
 use super::super::survey::Recording;
-use super::taps::{Taps, best_reading};
+use super::sense::best_reading;
+use super::taps::Taps;
 
 /// The busiest bits are tried as the strobe, and a few more as the other wires.
 const STROBES: usize = 4;

@@ -11,7 +11,8 @@ use super::super::Session;
 use super::super::design::{Bit, Inputs, MOST_WATCHED};
 use super::super::survey::{Effort, Recording, survey};
 use super::search::search;
-use super::taps::{Reading, Taps, best_reading};
+use super::sense::best_reading;
+use super::taps::{Reading, Taps};
 use crate::error::Result;
 
 /// A design that is merely falling into reset moves its data fewer times than this.
