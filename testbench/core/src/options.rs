@@ -64,6 +64,11 @@ impl PanelOptions {
         Ok(options)
     }
 
+    /// What a bare name stands for: a module, or a chip without glass.
+    pub fn key_of(name: &str) -> &'static str {
+        name.parse::<Chip>().map_or("module", |_| "device")
+    }
+
     fn set(&mut self, key: &str, value: &str) -> Result<()> {
         let vector = &mut self.vector;
         match key {
@@ -89,7 +94,7 @@ impl PanelOptions {
     }
 }
 
-/// Reads `st7789-135x240 bus=spi9 clock=40MHz`. A bare word is a module, or a chip without glass.
+/// Reads `st7789-135x240 bus=spi9 clock=40MHz`.
 impl FromStr for PanelOptions {
     type Err = Error;
 
@@ -100,8 +105,7 @@ impl FromStr for PanelOptions {
                 format!("the option `{}` has no `=`", printable(word)),
                 "write it like clock=40MHz, with no space",
             )),
-            None if word.parse::<Chip>().is_ok() => Ok(("device", word)),
-            None => Ok(("module", word)),
+            None => Ok((Self::key_of(word), word)),
         };
         let pairs = text.split_whitespace().enumerate().map(pair);
         Self::new(pairs.collect::<Result<Vec<_>>>()?)

@@ -15,6 +15,7 @@
 mod case;
 mod junit;
 mod page;
+mod single;
 mod summary;
 mod text;
 
@@ -22,6 +23,8 @@ mod text;
 pub use case::{Case, Standing, Verdict};
 #[doc(hidden)]
 pub use page::Exhibit;
+#[doc(hidden)]
+pub use single::Form;
 pub use summary::Report;
 
 /// How the kit signs its files.

@@ -11,6 +11,7 @@ mod nets;
 mod panel;
 mod replies;
 pub mod sense;
+mod socket;
 pub mod taps;
 #[cfg(test)]
 mod tests;
@@ -20,6 +21,7 @@ use panelbench_vectors::{Picture, View};
 
 pub use nets::{Drive, Nets};
 use nets::{Watch, in_keywords, reworded};
+pub use socket::Socket;
 use taps::Sample;
 
 use crate::error::{Error, Result};

@@ -1,5 +1,7 @@
 //! Single wires.
 
+use std::time::Duration;
+
 use embedded_hal::digital::{self, ErrorKind, ErrorType, InputPin, OutputPin};
 use embedded_hal_async::digital::Wait;
 use panelbench_vectors::units::NANOSECOND;
@@ -12,7 +14,8 @@ use crate::live::{await_te, no_te};
 use crate::panel::{LONGEST_FRAME_PS, Player};
 
 /// How long a processor takes to move or read a pin. It is legal on every link.
-const PIN_PS: u64 = 50 * NANOSECOND;
+pub const PIN_TIME: Duration = Duration::from_nanos(50);
+const PIN_PS: u64 = PIN_TIME.as_nanos() as u64 * NANOSECOND;
 
 /// One wire of a [`Panel`]: an `OutputPin` for those that the host drives, an `InputPin` for TE,
 /// MISO and the data lines, and an async `Wait` for TE.

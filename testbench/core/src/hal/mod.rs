@@ -14,4 +14,6 @@ mod spi;
 
 pub use delay::Delay;
 pub use gpio::Gpio;
+#[doc(hidden)]
+pub use gpio::PIN_TIME;
 pub use spi::Spi;
