@@ -4,13 +4,13 @@ use panelbench_core::{
     Cause, Failure, Finding, Findings, Mismatch, Outcome, Severity, Traffic, VideoTiming,
 };
 use panelbench_vectors::Picture;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::page::Exhibit;
 use crate::{FORMAT, to_json};
 
 /// Whether a case, or a whole call, passed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Verdict {
     Pass,
@@ -24,7 +24,7 @@ impl Verdict {
 }
 
 /// The word and the colour that a case is given. Only sound traffic is said to pass.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Standing {
     Pass,

@@ -8,11 +8,9 @@ use super::{Report, Verdict};
 pub(super) fn document(summary: &Report) -> String {
     let mut entries = Vec::new();
     for case in &summary.cases {
-        let mut lines = case.complaints();
-        lines.extend(case.diagnosis.iter().flat_map(crate::text::cause));
-        let failure = (case.verdict == Verdict::Fail).then_some(("failure", &lines[..]));
+        let failure = (case.verdict == Verdict::Fail).then_some(("failure", &case.complaints[..]));
         entries.push(entry(
-            case.device,
+            &case.device,
             &case.name,
             case.path.as_deref(),
             failure,

@@ -13,6 +13,8 @@
 
 #[doc(hidden)]
 mod case;
+#[doc(hidden)]
+mod entry;
 mod junit;
 mod page;
 mod single;
@@ -21,6 +23,8 @@ mod text;
 
 #[doc(hidden)]
 pub use case::{Case, Standing, Verdict};
+#[doc(hidden)]
+pub use entry::Entry;
 #[doc(hidden)]
 pub use page::Exhibit;
 #[doc(hidden)]

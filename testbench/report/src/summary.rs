@@ -1,17 +1,19 @@
 //! The results of a whole call.
 
+use std::collections::HashMap;
+
 use panelbench_core::Outcome;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
 
 use crate::page::{self, Allowance, Exhibit};
-use crate::{Case, FORMAT, Verdict, junit, to_json};
+use crate::{Case, Entry, FORMAT, Verdict, junit, to_json};
 
 /// The results of any number of runs.
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Report {
     #[doc(hidden)]
-    pub cases: Vec<Case>,
+    pub cases: Vec<Entry>,
     /// The name of each case that could not be run, and why.
     #[doc(hidden)]
     pub errors: Vec<(String, String)>,
@@ -20,6 +22,7 @@ pub struct Report {
     pub shortfalls: Vec<String>,
     /// Keys that one command adds to the report.
     pub(crate) extra: Map<String, Value>,
+    #[serde(skip)]
     allowance: Allowance,
 }
 
@@ -34,7 +37,29 @@ impl Report {
 
     /// Adds a case, with as much of its exhibit as the page has room for.
     #[doc(hidden)]
-    pub fn add(&mut self, mut case: Case) {
+    pub fn add(&mut self, case: Case) {
+        self.admit(Entry::new(case));
+    }
+
+    /// The report of a run that was made in parts. `order` names its cases.
+    #[doc(hidden)]
+    pub fn join<'a>(parts: Vec<Self>, order: impl Iterator<Item = &'a String>) -> Self {
+        let places: HashMap<_, _> = order.zip(0..).collect();
+        let place = |name: &String| places.get(name).copied().unwrap_or(usize::MAX);
+        let (mut whole, mut cases) = (Self::default(), Vec::new());
+        for part in parts {
+            cases.extend(part.cases);
+            whole.errors.extend(part.errors);
+            whole.shortfalls.extend(part.shortfalls);
+            whole.extra.extend(part.extra);
+        }
+        cases.sort_by_cached_key(|case| place(&case.name));
+        cases.into_iter().for_each(|case| whole.admit(case));
+        whole.errors.sort_by_key(|(name, _)| place(name));
+        whole
+    }
+
+    fn admit(&mut self, mut case: Entry) {
         if let Some(exhibit) = &mut case.exhibit {
             self.allowance.admit(exhibit, case.verdict == Verdict::Fail);
         }
@@ -45,6 +70,12 @@ impl Report {
     #[doc(hidden)]
     pub fn put(&mut self, key: &str, value: impl Serialize) {
         self.extra.insert(key.to_owned(), json!(value));
+    }
+
+    /// The value of such a key.
+    #[doc(hidden)]
+    pub fn get(&self, key: &str) -> Option<&Value> {
+        self.extra.get(key)
     }
 
     #[doc(hidden)]
@@ -84,12 +115,12 @@ impl Report {
         self.cases
             .iter()
             .find(|case| case.name == name)
-            .map(Case::json)
+            .and_then(|case| case.json.clone())
     }
 
     /// The text of `report.json`: the verdict, and a line for each case.
     pub fn json(&self) -> String {
-        let result = |case: &Case| json!({"name": case.name, "path": case.path, "device": case.device, "verdict": case.verdict, "traffic": case.traffic, "cycles": case.cycles});
+        let result = |case: &Entry| json!({"name": case.name, "path": case.path, "device": case.device, "verdict": case.verdict, "traffic": case.traffic, "cycles": case.cycles});
         let error = |(name, message): &(String, String)| json!({"name": name, "message": message});
         let mut report = self.extra.clone();
         let entries = [

@@ -62,7 +62,7 @@ impl Report {
     /// How the cases stand: `3 of 4 cases passed`, or `4 cases: 1 faulty, 3 sound`.
     #[doc(hidden)]
     pub fn tally(&self) -> String {
-        let count = |standing| (self.cases.iter().filter(|it| it.standing() == standing)).count();
+        let count = |standing| (self.cases.iter().filter(|it| it.standing == standing)).count();
         let cases = counted(self.cases.len() as u64, "case");
         if count(Standing::Faulty) + count(Standing::Doubtful) == 0 {
             return format!("{} of {cases} passed", count(Standing::Pass));

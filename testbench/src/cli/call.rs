@@ -12,9 +12,10 @@ use rayon::iter::{ParallelBridge, ParallelIterator};
 use super::Exit;
 use super::common::{Common, Spread};
 pub(super) use super::job::{Job, Ran};
+use super::shard::Part;
 use super::terminal::{self, complain, grouped, say, shown};
 use crate::error::{Error, Result};
-use crate::files::{Folder, FolderNames};
+use crate::files::{Folder, FolderNames, SHARD};
 use crate::lockstep::Options;
 use panelbench_core::Finding;
 use panelbench_core::words::counted;
@@ -42,6 +43,8 @@ pub(crate) struct Call<'a> {
     pub options: Options,
     pub folder: Folder,
     pub summary: Report,
+    /// What it leaves for `merge`, if it is a shard.
+    pub(super) part: Option<Part>,
     names: FolderNames,
 }
 
@@ -53,6 +56,7 @@ impl<'a> Call<'a> {
             options: common.options()?,
             folder: Folder::new(&common.out.path),
             summary: Report::default(),
+            part: None,
             names: FolderNames::default(),
         })
     }
@@ -61,7 +65,9 @@ impl<'a> Call<'a> {
     /// after a missing tool or a full disk, the rest are not run.
     pub fn run(&mut self, jobs: Vec<Job<'_>>) -> Result<()> {
         let wishes: Vec<_> = jobs.iter().map(|job| job.name.clone()).collect();
-        let named = jobs.into_iter().zip(self.names.grant(&wishes)).enumerate();
+        let names = self.names.grant(&wishes);
+        self.part = self.spread.shard.map(|shard| Part::new(shard, &names));
+        let named = jobs.into_iter().zip(names).enumerate();
         let own = named.filter(|&(place, _)| self.spread.includes(place));
         let jobs: Vec<_> = own.map(|(_, (job, name))| Job { name, ..job }).collect();
         let withdraw = |job: &Job| self.folder.join(&job.name).withdraw_case();
@@ -132,34 +138,44 @@ impl<'a> Call<'a> {
 
     /// Writes the reports, and prints the sum.
     pub fn finish(self) -> Result<Exit> {
-        let summary = &self.summary;
-        self.folder.save_report(summary)?;
-        if summary.cases.is_empty() && !summary.errors.is_empty() {
-            return Ok(Exit::Unusable);
-        }
-        summary
-            .shortfalls
-            .iter()
-            .for_each(|shortfall| say(format!("FAIL  {shortfall}")));
-        let compared = match summary.is_model_only() {
-            true => "no RTL was run".to_owned(),
-            false => format!("{} cycles compared", grouped(summary.cycles())),
+        let Some(mut part) = self.part else {
+            return conclude(&self.summary, &self.folder);
         };
-        let errors = match summary.errors.len() {
-            0 => String::new(),
-            count => format!("{}; ", counted(count as u64, "error")),
-        };
-        say(format!(
-            "{}; {errors}{compared}; results in {}",
-            summary.tally(),
-            shown(self.folder.path()),
-        ));
-        Ok(match summary.verdict() {
-            Verdict::Pass => Exit::Pass,
-            Verdict::Fail if summary.errors.is_empty() => Exit::Fail,
-            Verdict::Fail => Exit::Unusable,
-        })
+        part.report = self.summary;
+        let text = serde_json::to_vec(&part).expect("every key is text");
+        self.folder.write(SHARD, text)?;
+        conclude(&part.report, &self.folder)
     }
+}
+
+/// Writes the reports of a call into its folder, and prints the sum.
+pub(super) fn conclude(summary: &Report, folder: &Folder) -> Result<Exit> {
+    folder.save_report(summary)?;
+    if summary.cases.is_empty() && !summary.errors.is_empty() {
+        return Ok(Exit::Unusable);
+    }
+    summary
+        .shortfalls
+        .iter()
+        .for_each(|shortfall| say(format!("FAIL  {shortfall}")));
+    let compared = match summary.is_model_only() {
+        true => "no RTL was run".to_owned(),
+        false => format!("{} cycles compared", grouped(summary.cycles())),
+    };
+    let errors = match summary.errors.len() {
+        0 => String::new(),
+        count => format!("{}; ", counted(count as u64, "error")),
+    };
+    say(format!(
+        "{}; {errors}{compared}; results in {}",
+        summary.tally(),
+        shown(folder.path()),
+    ));
+    Ok(match summary.verdict() {
+        Verdict::Pass => Exit::Pass,
+        Verdict::Fail if summary.errors.is_empty() => Exit::Fail,
+        Verdict::Fail => Exit::Unusable,
+    })
 }
 
 /// Whether the cases to come would meet the same error.

@@ -139,7 +139,7 @@ pub(crate) struct Spread {
     /// How many cases run at once [default: one for each core]
     #[arg(long, short, value_name = "N")]
     pub jobs: Option<NonZeroUsize>,
-    /// Run only part I of N, counted from 1. The parts together are the whole run
+    /// Run only part I of N, counted from 1. `merge` joins the parts
     #[arg(long, value_name = "I/N")]
     pub shard: Option<Shard>,
 }
@@ -167,8 +167,8 @@ const STACK_BYTES: usize = 32 << 20;
 /// One of several equal parts of a run.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Shard {
-    number: usize,
-    count: usize,
+    pub number: usize,
+    pub count: usize,
 }
 
 impl FromStr for Shard {

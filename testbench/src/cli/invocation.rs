@@ -11,11 +11,11 @@ use panelbench_vectors::{TestVector, case_name, find_vectors, is_vector};
 
 use super::call;
 use crate::error::{Error, Result};
-use crate::files::{Folder, FolderNames, Guard};
+use crate::files::{CALL_FILES, Folder, FolderNames, Guard};
 
 /// The commands whose operands are their cases, and the others that give a verdict.
 const NAMING_CASES: [&str; 4] = ["run", "replay", "cosim", "conform"];
-const JUDGING: [&str; 3] = ["verify", "prove", "mutate"];
+const JUDGING: [&str; 4] = ["verify", "prove", "mutate", "merge"];
 /// The options that name what is written.
 const OUTPUTS: [&str; 2] = ["out", "save-vector"];
 
@@ -117,6 +117,13 @@ impl Invocation {
             .filter(|it| !OUTPUTS.contains(&&it.0[..]));
         let values: Vec<_> = options.map(|(_, value)| value).collect();
         guard.protect(cases.iter().chain(values.iter().copied()));
+        if self.command == "merge" {
+            guard.protect(
+                cases
+                    .iter()
+                    .flat_map(|it| CALL_FILES.map(|name| it.join(name))),
+            );
+        }
         // One case may write where another reads, so all inputs must be known before any runs.
         if out.exists() {
             let vectors = cases.iter().filter(|_| self.command == "run");

@@ -11,10 +11,12 @@ mod identify;
 mod invocation;
 mod job;
 mod list;
+mod merge;
 mod mutate;
 mod prove;
 mod replay;
 mod run;
+mod shard;
 #[cfg(unix)]
 mod signals;
 mod terminal;
@@ -91,6 +93,9 @@ enum Command {
     /// Put faults into the RTL, and count how many the traffic of `verify` catches
     #[command(after_help = "Example:\n  panelbench mutate pl111 --mutants 100")]
     Mutate(mutate::Args),
+    /// Join the results of shards into those of the whole run
+    #[command(after_help = "Example:\n  panelbench merge out-1 out-2 out-3 --out out")]
+    Merge(merge::Args),
     /// List devices, modules, boards, engines and rules
     #[command(after_help = "Example:\n  panelbench list modules")]
     List(list::Args),
@@ -116,6 +121,7 @@ impl Command {
             Self::Export(args) => args.execute(),
             Self::Prove(args) => args.execute(),
             Self::Mutate(args) => args.execute(),
+            Self::Merge(args) => args.execute(),
             Self::List(args) => args.execute(),
             Self::Schema => terminal::deliver(&TestVector::schema()).map(|()| Exit::Pass),
             Self::Completions { shell } => {

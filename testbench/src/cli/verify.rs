@@ -11,10 +11,14 @@ use super::export::{self, write_verilog};
 use super::run::run;
 use super::terminal::{quoted, say, shown};
 use crate::error::{Error, Result};
+use crate::files::Folder;
 use crate::lockstep::Options;
 use crate::signoff::coverage::{self, Coverage, Report};
 use crate::signoff::random::{Generator, generators, shrink};
 use crate::waves::WaveOptions;
+
+/// The folder of the exports.
+pub(super) const VERILOG: &str = "verilog";
 
 /// The case that leaves waves, and the stretch of it that they show.
 const SHOWCASE: &str = "showcase";
@@ -85,10 +89,13 @@ impl Args {
         let coverage = Coverage::new(coverage::designs().filter(|it| designs.contains(it)))?;
         call.options = coverage.watching(call.options);
         call.run(jobs)?;
-        let reported = report_coverage(&coverage.reports(), &mut call);
+        let reported = report_coverage(&coverage, &mut call.summary, &call.folder);
+        if let Some(part) = &mut call.part {
+            part.coverage = coverage.seen();
+        }
         call.note("coverage", reported);
         call.summary.put("seed", self.traffic.seed);
-        let verilog = call.folder.join("verilog");
+        let verilog = call.folder.join(VERILOG);
         let is_whole = self.traffic.designs.is_empty();
         for design in export::designs() {
             if is_whole || designs.contains(&design) {
@@ -134,7 +141,12 @@ fn built_in(designs: &[&str]) -> Result<Vec<Job<'static>>> {
 }
 
 /// A missed bin fails nothing: a short run or a shard is bound to miss some.
-fn report_coverage(reports: &[Report], call: &mut Call<'_>) -> Result<()> {
+pub(super) fn report_coverage(
+    coverage: &Coverage,
+    summary: &mut panelbench_report::Report,
+    folder: &Folder,
+) -> Result<()> {
+    let reports = &coverage.reports();
     let sums = |reports: &[Report]| {
         let sum = |part: fn(&Report) -> usize| reports.iter().map(part).sum::<usize>();
         json!({
@@ -164,13 +176,13 @@ fn report_coverage(reports: &[Report], call: &mut Call<'_>) -> Result<()> {
     (missed.iter().take(MOST_SHOWN)).for_each(|bin| say(format!("missed  {bin}")));
     let file = "coverage.json";
     if missed.len() > MOST_SHOWN {
-        let (more, path) = (missed.len() - MOST_SHOWN, call.folder.path().join(file));
+        let (more, path) = (missed.len() - MOST_SHOWN, folder.path().join(file));
         say(format!("and {more} more, which {} lists", shown(&path)));
     }
     let mut coverage = sums(reports);
     (coverage["designs"], coverage["missed"]) = (rows.into(), missed.into());
-    call.summary.put("coverage", coverage);
-    call.folder.write_json(file, &reports)
+    summary.put("coverage", coverage);
+    folder.write_json(file, &reports)
 }
 
 fn showcase(vector: &TestVector, options: &Options) -> Result<Ran> {
@@ -224,7 +236,6 @@ mod tests {
     use panelbench_engines::Fault;
 
     use super::*;
-    use crate::files::Folder;
 
     #[test]
     fn a_failing_random_case_is_saved_small_and_fails_again() {

@@ -33,6 +33,7 @@ pub(super) fn is_result(name: &Path, content: &Path) -> bool {
     match ending(name) {
         "json" if name.ends_with("report.json") => is_report(content),
         "json" if name.ends_with("coverage.json") => has(&["\"toggled\":", "\"plan\":"]),
+        "json" if name.ends_with("shard.json") => has(&["{\"run\":{\"version\":\"panelbench "]),
         "xml" => has(&["<testsuites name=\"panelbench\""]),
         "html" => has(&["<title>panelbench: "]),
         "vcd" => head.starts_with("$version\n    panelbench "),

@@ -13,4 +13,5 @@ pub(crate) use command_file::CommandFile;
 pub(crate) use folder::{Folder, PendingFile};
 pub(crate) use guard::{Guard, NOT_OURS};
 pub(crate) use names::FolderNames;
+pub(crate) use results::{CALL_FILES, SHARD};
 pub(crate) use scratch::Scratch;

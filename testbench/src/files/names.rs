@@ -3,10 +3,11 @@
 use std::collections::{HashMap, HashSet};
 
 /// What the call itself writes beside the cases' folders.
-const RESERVED: [&str; 6] = [
+const RESERVED: [&str; 7] = [
     "report.json",
     "report.html",
     "junit.xml",
+    "shard.json",
     "verilog",
     "coverage.json",
     ".panelbench-files",

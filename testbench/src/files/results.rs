@@ -13,6 +13,10 @@ use crate::error::{Error, Result};
 const REPORT: &str = "report.json";
 const JUNIT: &str = "junit.xml";
 const PAGE: &str = "report.html";
+/// What a shard leaves for `merge`.
+pub(crate) const SHARD: &str = "shard.json";
+/// The files that speak for a whole call.
+pub(crate) const CALL_FILES: [&str; 4] = [REPORT, JUNIT, PAGE, SHARD];
 
 impl Folder {
     /// Writes `gram.png`, `screen.png` and `glass.png`, as far as there are such pictures, and the
@@ -62,7 +66,7 @@ impl Folder {
             self.remove(name)?;
             self.check(name)
         });
-        withdrawn.into_iter().collect()
+        withdrawn.into_iter().chain([self.remove(SHARD)]).collect()
     }
 
     /// The cases of the report here, if `verify` wrote it.
@@ -87,19 +91,23 @@ impl Folder {
         self.check(REPORT)
     }
 
-    /// Writes a case's report, and removes what only an earlier run wrote: a wave or a difference
-    /// left over would speak of a run that is gone. `previous` is from [`Self::withdraw_case`].
+    /// Writes a case's report. `previous` is from [`Self::withdraw_case`].
     pub fn save_case(&self, case: &mut Case, previous: &[String]) -> Result<()> {
         case.files = self.written();
         case.files.sort();
         case.files.dedup();
-        let entries = fs::read_dir(self.path()).into_iter().flatten().flatten();
-        for name in entries.filter_map(|entry| entry.file_name().into_string().ok()) {
-            if !case.files.contains(&name) && is_regenerable(&name, previous) {
-                self.remove(&name)?;
-            }
-        }
+        self.clear_stale(previous)?;
         self.write(REPORT, case.json())
+    }
+
+    /// Removes what only an earlier run of a case wrote: a wave or a difference left over would
+    /// speak of a run that is gone.
+    pub fn clear_stale(&self, previous: &[String]) -> Result<()> {
+        let written = self.written();
+        let entries = fs::read_dir(self.path()).into_iter().flatten().flatten();
+        let names = entries.filter_map(|entry| entry.file_name().into_string().ok());
+        let mut stale = names.filter(|it| !written.contains(it) && is_regenerable(it, previous));
+        stale.try_for_each(|name| self.remove(&name))
     }
 
     /// Removes a file, if it is ours and no input.

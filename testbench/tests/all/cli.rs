@@ -135,28 +135,6 @@ fn two_vectors_of_one_name_keep_their_own_results() {
 }
 
 #[test]
-fn shards_together_are_the_whole_run_on_any_number_of_jobs() {
-    let workdir = Workdir::new();
-    for count in 1..=3 {
-        workdir.put(
-            &format!("in/{count}.yaml"),
-            format!("{DOTS}  - wait: {}ms\n", 9 * count),
-        );
-    }
-    let results = |flags: &str| {
-        workdir.call(0, &format!("run in {flags}"), None);
-        workdir.json("out/report.json")["results"]
-            .as_array()
-            .unwrap()
-            .clone()
-    };
-    let (first, second) = (results("--shard 1/2"), results("--shard 2/2"));
-    let whole = results("--jobs 1");
-    assert_eq!(whole, [&first[0], &second[0], &first[1]].map(Clone::clone));
-    assert_eq!(whole, results("--jobs 3"));
-}
-
-#[test]
 fn a_closed_pipe_does_not_stop_the_run() {
     let workdir = Workdir::with("dots.yaml", DOTS);
     let (reader, writer) = std::io::pipe().unwrap();

@@ -11,6 +11,7 @@ mod hosts;
 mod inputs;
 mod layers;
 mod links;
+mod merge;
 mod model_engine;
 mod mutants;
 mod page;

@@ -43,20 +43,6 @@ fn bins_are_hit_only_by_what_happened() {
 }
 
 #[test]
-fn shards_together_hit_what_the_whole_run_hits() {
-    let hit = |words| {
-        bins(
-            &plan(&Workdir::new(), &format!("ftssp010 --cases 2 {words}")),
-            "hit",
-        )
-    };
-    let (whole, first, second) = (hit("--jobs 1"), hit("--shard 1/2"), hit("--shard 2/2"));
-    assert_ne!(first, second);
-    assert_eq!(&first | &second, whole);
-    assert_eq!(hit("--jobs 3"), whole);
-}
-
-#[test]
 fn the_whole_suite_passes_and_hits_every_bin() {
     let workdir = Workdir::new();
     let plan = plan(&workdir, "--seed 2");

@@ -47,7 +47,8 @@ pub struct Illustration {
 }
 
 /// The traffic as a whole, by the gravest thing found in it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Traffic {
     /// Notes at most.

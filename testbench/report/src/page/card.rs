@@ -6,16 +6,17 @@ use panelbench_vectors::printable;
 use panelbench_vectors::units::NANOSECOND;
 use serde_json::{Value, json};
 
-use super::{is_routine, problem, tally};
+use super::{problem, tally};
 use crate::Case;
 
-pub(super) fn card(case: &Case) -> Value {
+/// `severities` are those that it counts.
+pub(crate) fn card(case: &Case, severities: &[Severity]) -> Value {
     let mismatches = (case.mismatches.iter()).map(|m| m.to_string());
     let failures = case.failures.iter().map(|failure| {
         let title = format!("Step {} fails at {}", failure.step, Time(failure.time_ps));
         problem(&title, &failure.message)
     });
-    let tallies = tally(case.severities().filter(|_| !is_routine(case)));
+    let tallies = tally(severities.iter().copied());
     let chip = |(severity, count): (Severity, _)| {
         json!([severity.name(), counted(count, severity.name())])
     };
@@ -33,7 +34,6 @@ pub(super) fn card(case: &Case) -> Value {
         "repeat": case.repeat,
         "findings": causes.chain(case.notes().map(finding)).collect::<Value>(),
         "files": case.files,
-        "exhibit": case.exhibit,
     })
 }
 

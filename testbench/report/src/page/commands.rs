@@ -1,13 +1,13 @@
 //! The table of commands.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::grouped;
 use panelbench_core::Findings;
 use panelbench_core::checker::{CommandLog, LogEntry};
 use panelbench_core::words::Time;
 
-#[derive(Clone, Debug, Default, Serialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(super) struct Table {
     first: Vec<Row>,
     omitted: u64,
@@ -15,7 +15,7 @@ pub(super) struct Table {
     count: String,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 struct Row {
     time: String,
     code: String,
@@ -27,10 +27,10 @@ struct Row {
 }
 
 /// The gravest finding that first arose at a command.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 struct Flag {
-    severity: &'static str,
-    rule: &'static str,
+    severity: String,
+    rule: String,
 }
 
 impl Table {
@@ -62,8 +62,8 @@ fn row(entry: &LogEntry, findings: &Findings) -> Row {
         bytes: entry.hex_bytes(),
         amount: entry.amount(),
         flag: here.max_by_key(|f| f.severity).map(|finding| Flag {
-            severity: finding.severity.name(),
-            rule: finding.rule.name(),
+            severity: finding.severity.name().to_owned(),
+            rule: finding.rule.name().to_owned(),
         }),
     }
 }

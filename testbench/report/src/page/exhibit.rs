@@ -1,7 +1,7 @@
 //! What the page keeps of a case beyond its report: pictures and commands.
 
 use panelbench_vectors::Picture;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::commands::Table;
 use super::debugger::Debugger;
@@ -12,10 +12,10 @@ use panelbench_core::words::Time;
 use panelbench_core::{Cause, Failure, Outcome};
 
 /// The part of a run that is shown on the page, already encoded.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Exhibit {
     /// Passing is all that was asked of the case.
-    pub(super) routine: bool,
+    routine: bool,
     facts: Vec<String>,
     thumbnail: Option<Image>,
     pub(super) detail: Option<Detail>,
@@ -24,7 +24,7 @@ pub struct Exhibit {
     crowded_out: bool,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct Detail {
     pictures: Vec<Figure>,
     /// For each failure, the picture of the difference.
@@ -51,6 +51,10 @@ impl Exhibit {
             debugger: (!routine).then(|| Debugger::new(outcome)).flatten(),
             crowded_out: false,
         }
+    }
+
+    pub(crate) fn is_routine(&self) -> bool {
+        self.routine
     }
 }
 
@@ -194,6 +198,6 @@ impl Allowance {
         detail.take_if(|detail| !fits(&mut self.details[usize::from(failed)], detail.weight()));
         let has_detail = detail.is_some();
         let lacks_room = |it: &mut Debugger| !has_detail || !fits(&mut self.debuggers, it.weight());
-        *crowded_out = debugger.take_if(lacks_room).is_some();
+        *crowded_out |= debugger.take_if(lacks_room).is_some();
     }
 }

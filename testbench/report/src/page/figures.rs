@@ -4,7 +4,7 @@ use base64::Engine as _;
 use base64::engine::general_purpose::STANDARD;
 use panelbench_model::Pixel;
 use panelbench_vectors::Picture;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::grouped;
 use panelbench_core::Outcome;
@@ -14,7 +14,7 @@ use panelbench_core::words::Time;
 use panelbench_core::{Findings, Rule};
 
 /// A PNG as a data URI, and the size to show it at.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct Image {
     pub uri: String,
     width: u32,
@@ -63,7 +63,7 @@ impl Image {
     }
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct Figure {
     title: String,
     caption: String,

@@ -5,8 +5,7 @@ use std::cmp::Reverse;
 use panelbench_vectors::printable;
 use serde::Serialize;
 
-use super::is_routine;
-use crate::{Case, Report, Standing, Verdict};
+use crate::{Entry, Report, Standing, Verdict};
 
 #[derive(Serialize)]
 pub(super) struct Headline {
@@ -21,16 +20,16 @@ pub(super) struct Headline {
 
 impl Headline {
     pub fn new(summary: &Report) -> Self {
-        let judged = || summary.cases.iter().filter(|case| !is_routine(case));
-        let worst = judged().min_by_key(|case| Reverse((case.standing(), case.traffic)));
+        let judged = || summary.cases.iter().filter(|case| !case.is_routine());
+        let worst = judged().min_by_key(|case| Reverse((case.standing, case.traffic)));
         let standing = match summary.verdict() {
             Verdict::Fail => Standing::Fail,
-            Verdict::Pass => worst.map_or(Standing::Pass, Case::standing),
+            Verdict::Pass => worst.map_or(Standing::Pass, |case| case.standing),
         };
         let trouble = trouble(summary);
         let Some((case, seen)) = worst.and_then(|case| Some((case, case.headline.as_ref()?)))
         else {
-            let faulty = judged().any(Case::has_faults);
+            let faulty = judged().any(|case| case.has_faults);
             return Self {
                 standing,
                 lead: format!("{}.", standing.name()),
@@ -43,7 +42,7 @@ impl Headline {
         let (name, total) = (printable(&case.name), summary.cases.len());
         let strict = standing == Standing::Fail && trouble.is_none();
         let asides = [
-            (total > 1 && case.has_faults())
+            (total > 1 && case.has_faults)
                 .then(|| format!("That is {name}, the worst of {total} cases.")),
             trouble.map(str::to_owned),
             strict.then(|| "With --strict, that fails the run.".to_owned()),
@@ -60,14 +59,11 @@ impl Headline {
 
 /// What has failed the call, whatever its traffic is like.
 fn trouble(summary: &Report) -> Option<&'static str> {
-    let any = |test: fn(&Case) -> bool| summary.cases.iter().any(test);
+    let any = |test: fn(&Entry) -> bool| summary.cases.iter().any(test);
     let troubles = [
+        (any(|case| case.has_mismatches), "RTL and model differ."),
         (
-            any(|case| !case.mismatches.is_empty()),
-            "RTL and model differ.",
-        ),
-        (
-            any(|case| !case.failures.is_empty()),
+            any(|case| case.has_failures),
             "An expectation does not hold.",
         ),
         (!summary.errors.is_empty(), "Some input could not be used."),

@@ -17,11 +17,11 @@ use minijinja::{Environment, context};
 use panelbench_vectors::printable;
 use serde_json::{Value, json};
 
+pub(crate) use card::card;
 pub(crate) use exhibit::Allowance;
 pub use exhibit::Exhibit;
 
-use crate::{Case, Report, Standing, Verdict};
-use card::card;
+use crate::{Entry, Report, Standing, Verdict};
 use headline::Headline;
 use panelbench_core::Severity;
 use panelbench_core::words::{counted, grouped};
@@ -66,15 +66,10 @@ pub(crate) fn document(summary: &Report) -> String {
         .expect("the templates are valid, and take any text")
 }
 
-fn has_debugger(case: &Case) -> bool {
+fn has_debugger(case: &Entry) -> bool {
     case.exhibit
         .as_ref()
         .is_some_and(|it| it.debugger.is_some())
-}
-
-fn is_routine(case: &Case) -> bool {
-    let routine = case.exhibit.as_ref().is_none_or(|exhibit| exhibit.routine);
-    routine && case.verdict == Verdict::Pass
 }
 
 /// The figures of the cases, for the top of the page, as (label, value).
@@ -86,7 +81,7 @@ fn tiles(summary: &Report) -> Vec<(String, String)> {
             summary
                 .cases
                 .iter()
-                .filter(|it| it.standing() == standing)
+                .filter(|it| it.standing == standing)
                 .count()
         };
         let passed = count(Standing::Pass);
@@ -99,8 +94,8 @@ fn tiles(summary: &Report) -> Vec<(String, String)> {
             tiles.push(("clocks compared".to_owned(), grouped(summary.cycles())));
         }
     }
-    let judged = summary.cases.iter().filter(|case| !is_routine(case));
-    for (severity, count) in tally(judged.flat_map(Case::severities)) {
+    let severities = summary.cases.iter().flat_map(|case| &case.severities);
+    for (severity, count) in tally(severities.copied()) {
         let plural = if count == 1 { "" } else { "s" };
         tiles.push((format!("{severity}{plural}"), grouped(count)));
     }
@@ -115,13 +110,13 @@ fn tally(severities: impl Iterator<Item = Severity>) -> Vec<(Severity, u64)> {
 }
 
 /// A row for each device, in a call with routine cases: most of those are not shown one by one.
-fn devices(cases: &[Case]) -> Vec<Value> {
-    if !cases.iter().any(is_routine) {
+fn devices(cases: &[Entry]) -> Vec<Value> {
+    if !cases.iter().any(Entry::is_routine) {
         return Vec::new();
     }
     let mut sums = BTreeMap::<_, [u64; 3]>::new();
     for case in cases {
-        let [count, failed, cycles] = sums.entry(case.device).or_default();
+        let [count, failed, cycles] = sums.entry(&case.device[..]).or_default();
         *count += 1;
         *failed += u64::from(case.verdict == Verdict::Fail);
         *cycles += case.cycles;
@@ -131,20 +126,20 @@ fn devices(cases: &[Case]) -> Vec<Value> {
 }
 
 /// The cases under their headings, those that need attention first.
-fn groups(cases: &[Case]) -> Vec<Value> {
+fn groups(cases: &[Entry]) -> Vec<Value> {
     let mut groups = BTreeMap::<_, Vec<_>>::new();
     for case in cases {
         let heading = match case.verdict {
             Verdict::Fail => (0, "Failed"),
             Verdict::Pass if case.exhibit.is_none() => continue,
-            Verdict::Pass if is_routine(case) => (3, case.device),
-            Verdict::Pass if case.has_faults() => (1, "Faults in the traffic"),
+            Verdict::Pass if case.is_routine() => (3, &case.device[..]),
+            Verdict::Pass if case.has_faults => (1, "Faults in the traffic"),
             Verdict::Pass => (2, "Passed"),
         };
         groups.entry(heading).or_default().push(case);
     }
     let first = groups.keys().next().copied();
-    let group = |(heading, members): ((u8, &str), Vec<&Case>)| {
+    let group = |(heading, members): ((u8, &str), Vec<&Entry>)| {
         let open = Some(heading) == first && heading.0 < 3 && members.len() <= MOST_OPEN;
         let listed = members.iter().take(MOST_LISTED);
         json!({
@@ -152,11 +147,18 @@ fn groups(cases: &[Case]) -> Vec<Value> {
             "count": counted(members.len() as u64, "case"),
             "alone": cases.len() == 1,
             "open": open,
-            "cases": listed.map(|case| card(case)).collect::<Value>(),
+            "cases": listed.map(|case| with_exhibit(case)).collect::<Value>(),
             "unlisted": members.len().saturating_sub(MOST_LISTED),
         })
     };
     groups.into_iter().map(group).collect()
+}
+
+fn with_exhibit(case: &Entry) -> Value {
+    let card = case.card.as_ref().and_then(Value::as_object);
+    let mut card = card.cloned().unwrap_or_default();
+    card.insert("exhibit".to_owned(), json!(case.exhibit));
+    card.into()
 }
 
 fn problem(title: &str, text: &str) -> Value {
@@ -168,6 +170,7 @@ mod tests {
     use panelbench_vectors::Picture;
 
     use super::*;
+    use crate::Case;
     use panelbench_core::Outcome;
 
     #[test]

@@ -44,7 +44,9 @@ fn a_blank_screen_keeps_its_verdict_and_is_never_said_to_pass() {
     );
     assert!(first["message"].as_str().unwrap().contains("DISPON"));
 
-    let (text, body) = (report.cases[0].text(&[]), body(&report));
+    let mut case = Case::new("boot", "", "st7789", &outcome, false);
+    case.headline = Some(outcome.headline());
+    let (text, body) = (case.text(&[]), body(&report));
     assert!(
         text.starts_with(&format!("{}\nfaulty  boot", outcome.headline())),
         "{text}"

@@ -9,6 +9,7 @@ mod watch;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use panelbench_netlist::mutation::Toggling;
+use serde::{Deserialize, Serialize};
 
 use plan::Plan;
 pub(crate) use report::Report;
@@ -36,11 +37,27 @@ struct Subject {
     seen: Mutex<Seen>,
 }
 
-struct Seen {
+/// What has been seen of one design.
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Seen {
     /// For each point of the plan, its bins.
     bins: Vec<Vec<bool>>,
     /// For each of the plan's signals, the bits that rose and the bits that fell.
     edges: Vec<(u32, u32)>,
+}
+
+impl Seen {
+    fn add(&mut self, bins: &[Vec<bool>], edges: impl Iterator<Item = (u32, u32)>) {
+        let own = bins.iter().flatten();
+        (self.bins.iter_mut().flatten().zip(own)).for_each(|(all, own)| *all |= own);
+        for (all, (rose, fell)) in self.edges.iter_mut().zip(edges) {
+            *all = (all.0 | rose, all.1 | fell);
+        }
+    }
+
+    fn shape(&self) -> (Vec<usize>, usize) {
+        (self.bins.iter().map(Vec::len).collect(), self.edges.len())
+    }
 }
 
 impl Subject {
@@ -83,6 +100,22 @@ impl Coverage {
                 None => engine,
             })
         })
+    }
+
+    /// What the runs that have ended showed of each design.
+    pub fn seen(&self) -> Vec<(String, Seen)> {
+        let of = |subject: &Arc<Subject>| (subject.design.to_owned(), subject.seen().clone());
+        self.0.iter().map(of).collect()
+    }
+
+    /// Adds what another call has seen. False if that had other designs or plans.
+    pub fn add(&self, other: &[(String, Seen)]) -> bool {
+        let add = |(subject, (design, seen)): (&Arc<Subject>, &(String, Seen))| {
+            let mut own = subject.seen();
+            own.add(&seen.bins, seen.edges.iter().copied());
+            subject.design == design && own.shape() == seen.shape()
+        };
+        self.0.len() == other.len() && self.0.iter().zip(other).all(add)
     }
 
     /// Sums up the runs that have ended.

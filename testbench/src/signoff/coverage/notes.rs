@@ -102,11 +102,7 @@ impl Notes {
     }
 
     pub fn add_to(&self, seen: &mut Seen) {
-        let own = self.bins.iter().flatten();
-        (seen.bins.iter_mut().flatten().zip(own)).for_each(|(all, own)| *all |= own);
-        for (all, own) in seen.edges.iter_mut().zip(&self.signals) {
-            *all = (all.0 | own.rose, all.1 | own.fell);
-        }
+        seen.add(&self.bins, self.signals.iter().map(|it| (it.rose, it.fell)));
     }
 
     #[inline(always)]

@@ -17,7 +17,7 @@ use panelbench_core::panel::to_picture;
 use panelbench_model::module::DisplayModule;
 use panelbench_model::{Frame, Pixel};
 use panelbench_vectors::units::NANOSECOND;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use serde_json::json;
 
 /// The script's modules, each after those that it needs.
@@ -45,14 +45,14 @@ pub(super) fn script() -> String {
     lines.filter(|line| !line.starts_with("import ")).collect()
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct Debugger {
     /// JSON: the `Facts` of `run.js`.
     facts: String,
-    tapes: [(&'static str, String); 5],
+    tapes: [(String, String); 5],
     /// What the picture that a person sees is called.
-    seen: &'static str,
-    caveat: Option<&'static str>,
+    seen: String,
+    caveat: Option<String>,
 }
 
 impl Debugger {
@@ -85,11 +85,13 @@ impl Debugger {
                 ("strokes", packed(&journal.strokes)),
                 ("scanouts", packed(&journal.scanouts)),
                 ("places", packed(&places)),
-            ],
-            seen: config.module.map_or("Screen", |_| "Glass"),
+            ]
+            .map(|(name, tape)| (name.to_owned(), tape)),
+            seen: config.module.map_or("Screen", |_| "Glass").to_owned(),
             caveat: has_other_writer(outcome, log).then_some(
                 "Memory also took pixels that no command carried, as from the RGB port. Those are \
-                 not shown here.",
+                 not shown here."
+                    .to_owned(),
             ),
         })
     }
