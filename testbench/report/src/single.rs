@@ -44,7 +44,7 @@ impl Report {
         report.add_outcome(NAME, outcome);
         match form {
             Form::Html => report.html(),
-            Form::Json => report.cases[0].json(),
+            Form::Json => report.case_json(NAME).expect("it has been added"),
             Form::Junit => report.junit(),
         }
     }
