@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use panelbench_vectors::units::{MICROSECOND, SECOND};
+use panelbench_vectors::units::SECOND;
 use panelbench_vectors::{Picture, View};
 
 use super::Device;
@@ -12,15 +12,9 @@ use crate::error::Result;
 use crate::video::{DEVICE, Receiver, VideoPins};
 use crate::{Findings, Outcome, Rule};
 
-/// A frame's first row comes no sooner than this after the end of the frame before.
-const BLANKING_PS: u64 = 200 * MICROSECOND;
-
 pub(super) struct OnPins {
     pins: VideoPins,
     receiver: Receiver,
-    /// When the last whole frame ended, and the time now.
-    frame_end_ps: u64,
-    now: u64,
 }
 
 impl OnPins {
@@ -34,8 +28,6 @@ impl OnPins {
         let monitor = Self {
             receiver: Receiver::new(pins.clone(), false),
             pins,
-            frame_end_ps: 0,
-            now: 0,
         };
         Ok((monitor, watched.collect()))
     }
@@ -49,23 +41,13 @@ impl Device for OnPins {
 
     #[inline]
     fn take(&mut self, sample: Sample) -> Result<()> {
-        let frames = self.receiver.monitor().frames();
         self.receiver.take(sample.time_ps, sample.high);
-        if self.receiver.monitor().frames() > frames {
-            self.frame_end_ps = sample.time_ps;
-        }
-        Ok(())
-    }
-
-    fn advance(&mut self, time: u64) -> Result<()> {
-        self.now = time;
         Ok(())
     }
 
     fn frames(&mut self) -> Result<(u64, u64)> {
         let ended = self.receiver.monitor().frames();
-        let has_begun = ended > 0 && self.now > self.frame_end_ps + BLANKING_PS;
-        Ok((ended + u64::from(has_begun), ended))
+        Ok((ended + 1, ended))
     }
 
     fn lack(&mut self, _quiet_ps: u64) -> Result<Option<&'static str>> {

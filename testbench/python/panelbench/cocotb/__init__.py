@@ -1,0 +1,11 @@
+"""Displays for cocotb 1.9 and 2.
+
+panel = LcdPanel(dut, "st7789-240x240", reset=dut.rst)
+picture = await panel.recv()
+panel.finish().assert_sound()
+"""
+
+from .bus import LcdBus
+from .sinks import LcdPanel, VideoMonitor
+
+__all__ = ["LcdBus", "LcdPanel", "VideoMonitor"]
