@@ -26,6 +26,8 @@ mod lockstep;
 
 mod cosim;
 
+mod conform;
+
 mod signoff;
 
 mod fpga;

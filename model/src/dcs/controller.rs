@@ -6,7 +6,7 @@ use super::pointer::{Position, Window};
 use super::settings::Settings;
 use super::stored::Stored;
 use super::{Config, Format, Orientation, Registers, Timing};
-use crate::{Pixel, WordLayout};
+use crate::{Pixel, PixelCoding, WordLayout};
 
 pub(super) const SWRESET: u8 = 0x01;
 const RAMWR: u8 = 0x2C;
@@ -275,6 +275,17 @@ impl Controller {
     /// The pixel format in effect. One that the chip lacks acts as 18 bits.
     pub fn format(&self) -> Format {
         self.settings.format
+    }
+
+    /// The format with its byte order.
+    #[doc(hidden)]
+    pub fn pixel_coding(&self) -> PixelCoding {
+        match self.settings.format {
+            Format::Rgb444 => PixelCoding::Rgb444,
+            Format::Rgb565 if self.settings.low_byte_first => PixelCoding::Rgb565Swapped,
+            Format::Rgb565 => PixelCoding::Rgb565,
+            Format::Rgb666 => PixelCoding::Rgb666,
+        }
     }
 
     /// How pixels lie in the words of the bus, if not as they would on 8 lines.

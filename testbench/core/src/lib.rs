@@ -30,7 +30,13 @@ pub mod chips;
 pub mod compare;
 #[doc(hidden)]
 pub mod config;
+#[cfg(feature = "conform")]
+#[doc(hidden)]
+pub mod conform;
 mod diagnosis;
+#[cfg(feature = "conform")]
+#[doc(hidden)]
+pub mod dice;
 #[doc(hidden)]
 pub mod environment;
 mod error;

@@ -94,6 +94,12 @@ pub struct Failure {
     pub difference: Option<(String, Picture)>,
 }
 
+impl Failure {
+    /// The name of a difference that shows the expected pixels beside the actual ones.
+    #[doc(hidden)]
+    pub const CLOSE_UP: &str = "close-up.png";
+}
+
 impl fmt::Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "step {}: {}", self.step, printable(&self.message))?;

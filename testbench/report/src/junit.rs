@@ -2,6 +2,7 @@
 
 use minijinja::HtmlEscape;
 use panelbench_vectors::printable;
+use serde_json::Value;
 
 use super::{Report, Verdict};
 
@@ -14,6 +15,25 @@ pub(super) fn document(summary: &Report) -> String {
             &case.name,
             case.path.as_deref(),
             failure,
+        ));
+    }
+    let features = summary.extra.get("features").and_then(Value::as_array);
+    for feature in features
+        .into_iter()
+        .flatten()
+        .filter(|it| it["verdict"] == "skipped")
+    {
+        let [class, name, why] = [
+            &summary.extra["device"],
+            &feature["name"],
+            &feature["message"],
+        ]
+        .map(|text| text.as_str().unwrap_or_default());
+        entries.push(entry(
+            class,
+            name,
+            None,
+            Some(("skipped", &[why.to_owned()])),
         ));
     }
     for (name, message) in &summary.errors {

@@ -1,6 +1,5 @@
 //! `panelbench cosim`.
 
-use std::path::PathBuf;
 use std::str::FromStr;
 
 use panelbench_engines::Kind;
@@ -9,6 +8,7 @@ use panelbench_vectors::{Chip, Link, TestVector};
 
 use super::call::{Call, Job, Ran};
 use super::common::{Common, EngineChoice, Spread};
+use super::sources::Sources;
 use super::terminal::Status;
 use super::{Exit, Glass};
 use crate::cosim::{DesignRequest, Device, Project, Request, Simulator};
@@ -21,12 +21,8 @@ const LONGEST_PS: u64 = 600 * SECOND;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// Verilog, SystemVerilog or VHDL files, folders of them, or .f lists
-    #[arg(required = true, value_name = "FILE")]
-    files: Vec<PathBuf>,
-    /// The module whose outputs are the panel's pins [default: guessed]
-    #[arg(long, value_name = "NAME")]
-    top: Option<String>,
+    #[command(flatten)]
+    sources: Sources,
     /// A controller from `panelbench list devices`, or `video` for VGA and parallel RGB [default: guessed]
     #[arg(long, value_name = "D")]
     device: Option<Device>,
@@ -41,27 +37,6 @@ pub(super) struct Args {
     /// A pin's port, or `none`. Roles: sck, mosi, miso, cs, dc, rst, te; wr, rd, data, d0..., read-data; hsync, vsync, de, clock, red, green, blue, rgb [default: guessed]
     #[arg(long = "pin", value_name = "ROLE=NAME", value_parser = parse_pin)]
     pins: Vec<String>,
-    /// A clock's frequency, its input or inner net, or both, such as clk=50MHz [default: guessed, else 25MHz]
-    #[arg(long = "clock", value_name = "[NAME=]RATE")]
-    clocks: Vec<String>,
-    /// A reset input, and the level at which it resets [default: guessed]
-    #[arg(long = "reset", value_name = "NAME[=low|high]")]
-    resets: Vec<String>,
-    /// Tie an input to a value [default: whatever lets the design run]
-    #[arg(long = "set", value_name = "NAME=VALUE", value_parser = parse_pair)]
-    ties: Vec<(String, String)>,
-    /// Override a parameter of the top module
-    #[arg(long = "param", short = 'P', alias = "parameter", value_name = "NAME=VALUE", value_parser = parse_pair)]
-    parameters: Vec<(String, String)>,
-    /// Define a macro
-    #[arg(long = "define", short = 'D', value_name = "NAME[=VALUE]")]
-    defines: Vec<String>,
-    /// Also search this folder for includes and modules
-    #[arg(long = "include", short = 'I', value_name = "DIR")]
-    includes: Vec<PathBuf>,
-    /// What runs your Verilog [default: the --engine if it is one of these, else the first that can]
-    #[arg(long, value_name = "S", ignore_case = true)]
-    simulator: Option<Simulator>,
     #[command(flatten)]
     common: Common,
 }
@@ -107,31 +82,21 @@ impl Args {
 
     fn design(&self) -> DesignRequest {
         DesignRequest {
-            simulator: self.simulator.or(match self.common.engine {
+            simulator: self.sources.simulator.or(match self.common.engine {
                 Some(EngineChoice::Rtl(Kind::Verilator)) => Some(Simulator::Verilator),
                 Some(EngineChoice::Rtl(Kind::Icarus)) => Some(Simulator::Icarus),
                 _ => None,
             }),
-            files: self.files.clone(),
-            includes: self.includes.clone(),
-            defines: self.defines.clone(),
-            top: self.top.clone(),
-            parameters: self.parameters.clone(),
-            clocks: self.clocks.clone(),
-            resets: self.resets.clone(),
-            ties: self.ties.clone(),
+            ..self.sources.request()
         }
     }
 
     /// That of the file which is named after the top. Failing that it is the first file's if the top
     /// was given, and otherwise that of the file which holds it.
     fn case_name(&self, project: &Project) -> String {
-        let first = self
-            .files
-            .first()
-            .filter(|file| self.top.is_some() && file.is_file());
-        let named = self
-            .files
+        let Sources { files, top, .. } = &self.sources;
+        let first = files.first().filter(|file| top.is_some() && file.is_file());
+        let named = files
             .iter()
             .find(|file| file.file_stem().is_some_and(|stem| *stem == *project.top));
         let file = named.or(first).map_or(project.top_path(), |file| file);
@@ -189,9 +154,4 @@ fn parse_duration(text: &str) -> Result<u64> {
             "give more than 0s and at most 600s",
         )),
     }
-}
-
-fn parse_pair(text: &str) -> Result<(String, String), &'static str> {
-    let (name, value) = text.split_once('=').ok_or("write NAME=VALUE")?;
-    Ok((name.trim().to_owned(), value.to_owned()))
 }

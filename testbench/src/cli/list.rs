@@ -12,6 +12,7 @@ use super::{Exit, export};
 use crate::error::Result;
 use panelbench_core::Rule;
 use panelbench_core::config::PanelConfig;
+use panelbench_core::conform::Feature;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -28,6 +29,7 @@ enum Topic {
     Boards,
     Engines,
     Rules,
+    Features,
 }
 
 type Rows = Vec<Vec<String>>;
@@ -63,8 +65,18 @@ impl Topic {
                 .iter()
                 .map(|rule| row(rule.name(), rule.about()))
                 .collect(),
+            Self::Features => Feature::all().iter().map(feature).collect(),
         }
     }
+}
+
+fn feature(feature: &Feature) -> Vec<String> {
+    let extra = if feature.is_extra {
+        "; only with --only"
+    } else {
+        ""
+    };
+    vec![feature.name.to_owned(), format!("{}{extra}", feature.about)]
 }
 
 fn devices() -> Rows {

@@ -2,6 +2,7 @@
 
 mod call;
 mod common;
+mod conform;
 mod cosim;
 mod diff;
 mod export;
@@ -19,6 +20,8 @@ mod run;
 mod shard;
 #[cfg(unix)]
 mod signals;
+mod sources;
+mod stimulus;
 mod terminal;
 mod verify;
 
@@ -77,6 +80,14 @@ enum Command {
         after_help = "Example:\n  panelbench cosim lcd.v --top lcd --device st7789 --for 300ms"
     )]
     Cosim(Box<cosim::Args>),
+    /// Check your own receiver against the model, feature by feature
+    #[command(
+        after_help = "Example:\n  panelbench conform mirror.v --device st7789 --skip orientation"
+    )]
+    Conform(Box<conform::Args>),
+    /// Write vectors or the traffic of `conform` as files for another simulator, with a Verilog player
+    #[command(after_help = "Example:\n  panelbench stimulus --device st7789 --only window,wrap")]
+    Stimulus(stimulus::Args),
     /// Compare two captures or vectors: the commands, waits and pixels that differ
     #[command(
         after_help = "Example:\n  panelbench diff works.sr mine.sr --module st7789-240x240\n\nExit codes: 0 the same; 1 different; 2 unusable input."
@@ -96,7 +107,7 @@ enum Command {
     /// Join the results of shards into those of the whole run
     #[command(after_help = "Example:\n  panelbench merge out-1 out-2 out-3 --out out")]
     Merge(merge::Args),
-    /// List devices, modules, boards, engines and rules
+    /// List devices, modules, boards, engines, rules, and the features of `conform`
     #[command(after_help = "Example:\n  panelbench list modules")]
     List(list::Args),
     /// Print the JSON Schema of vectors, for an editor
@@ -117,6 +128,8 @@ impl Command {
             Self::Run(args) => args.execute(),
             Self::Replay(args) => args.execute(),
             Self::Cosim(args) => args.execute(),
+            Self::Conform(args) => args.execute(),
+            Self::Stimulus(args) => args.execute(),
             Self::Diff(args) => args.execute(),
             Self::Export(args) => args.execute(),
             Self::Prove(args) => args.execute(),

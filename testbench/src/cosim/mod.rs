@@ -9,7 +9,7 @@
 //! The design runs at least twice in a child process. The survey listens just long enough to settle
 //! what names leave open, and then a panel hears it from the start.
 
-mod design;
+pub(crate) mod design;
 mod pace;
 mod panel;
 mod survey;
@@ -157,6 +157,7 @@ impl Session<'_> {
             inputs,
             watched,
             feedback: None,
+            stimulus: None,
             end_ps: pace.end_ps,
             trace: span.map(|span| span.start.min(pace.end_ps)..span.end.min(pace.end_ps)),
         }

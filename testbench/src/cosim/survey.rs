@@ -120,6 +120,7 @@ fn record(
         inputs,
         watched,
         feedback: None,
+        stimulus: None,
         end_ps: pace.end_ps,
         trace: None,
     };

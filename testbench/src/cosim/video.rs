@@ -99,7 +99,7 @@ pub(super) fn run(session: &Session) -> Result<Simulated> {
         .zip(session.options.wave.as_ref())
     {
         stream.complete_trace()?;
-        crate::waves::write_design_alone(folder, wave, end_ps)?;
+        crate::waves::write_design_alone(folder, wave, end_ps, None)?;
     }
     let longer = match pace.ending {
         Ending::Satisfied => "look at how the design ends a frame",

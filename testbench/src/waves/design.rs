@@ -29,8 +29,14 @@ pub(crate) struct DesignWave {
     pub ports: Vec<String>,
 }
 
-/// Writes the wave and the layout of a design that ran without a panel, until `end`.
-pub(crate) fn write_design_alone(folder: &Folder, options: &WaveOptions, end: u64) -> Result<()> {
+/// Writes the wave and the layout of a design that ran without a panel, until `end`. The view
+/// opens on `marker`.
+pub(crate) fn write_design_alone(
+    folder: &Folder,
+    options: &WaveOptions,
+    end: u64,
+    marker: Option<u64>,
+) -> Result<()> {
     let (mut content, end) = (Content::default(), end.min(options.end));
     let merged = Merged {
         folder,
@@ -38,9 +44,10 @@ pub(crate) fn write_design_alone(folder: &Folder, options: &WaveOptions, end: u6
         end,
     };
     let (file, start) = merged.write(&mut content, None, &options.patterns)?;
+    let start = start.max(marker.map(|time| time.saturating_sub(gtkw::WIDEST_VIEW * 3 / 4)));
     folder.write(
         "wave.gtkw",
-        gtkw::layout(&file, &content, start.unwrap_or(end)..end, None),
+        gtkw::layout(&file, &content, start.unwrap_or(end)..end, marker),
     )
 }
 

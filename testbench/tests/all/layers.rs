@@ -8,8 +8,8 @@ use regex::Regex;
 use crate::workdir::in_workspace;
 
 /// From the ground up.
-const LAYERS: [&str; 9] = [
-    "error", "files", "waves", "lockstep", "cosim", "signoff", "fpga", "cli", "released",
+const LAYERS: [&str; 10] = [
+    "error", "files", "waves", "lockstep", "cosim", "conform", "signoff", "fpga", "cli", "released",
 ];
 
 /// The Rust files at or below `path`, each without its comments.

@@ -2,6 +2,7 @@
 
 mod boards;
 mod cli;
+mod conform;
 mod cosim;
 mod debugging;
 mod engines;

@@ -15,7 +15,7 @@ use video::VideoPort;
 
 use super::controller::SWRESET;
 use super::settings::Pace;
-use super::{Bus, Config, Controller, Format, Outcome, Phase};
+use super::{Bus, Config, Controller, Outcome, Phase};
 use crate::reset_pin::ResetPin;
 use crate::{Clocked, ClockedPanel, Frame, Pixel, PixelCoding, Trace, WordLayout};
 
@@ -412,12 +412,7 @@ impl ClockedPanel for TimedPanel {
     }
 
     fn pixel_coding(&self) -> PixelCoding {
-        match self.controller.format() {
-            Format::Rgb444 => PixelCoding::Rgb444,
-            Format::Rgb565 if self.controller.settings.low_byte_first => PixelCoding::Rgb565Swapped,
-            Format::Rgb565 => PixelCoding::Rgb565,
-            Format::Rgb666 => PixelCoding::Rgb666,
-        }
+        self.controller.pixel_coding()
     }
 
     fn dummy_clocks(&self, command: u8) -> u8 {

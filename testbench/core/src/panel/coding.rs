@@ -2,7 +2,19 @@
 
 use panelbench_model::{PixelCoding, WordLayout};
 
-/// The bytes of these 8-bit RGB pixels. Levels are cut, not rounded.
+/// The bytes of these 8-bit RGB pixels, in the `layout` of 16 lines if there is one.
+pub(crate) fn encode_for(
+    pixels: &[[u8; 3]],
+    coding: PixelCoding,
+    layout: Option<WordLayout>,
+) -> Vec<u8> {
+    layout.map_or_else(
+        || encode(pixels, coding),
+        |layout| encode_words(pixels, layout),
+    )
+}
+
+/// Levels are cut, not rounded.
 pub(crate) fn encode(pixels: &[[u8; 3]], coding: PixelCoding) -> Vec<u8> {
     let packed = |widths: [u32; 3]| {
         pixels.iter().map(move |pixel| {

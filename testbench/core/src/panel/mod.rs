@@ -1,7 +1,7 @@
 //! A panel on the bench: its model, whatever follows that, and the protocol checker, behind one set
 //! of pins.
 
-mod coding;
+pub(crate) mod coding;
 mod master;
 mod pictures;
 mod player;

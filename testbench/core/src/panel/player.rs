@@ -2,7 +2,7 @@
 
 use panelbench_vectors::{Action, Expect, Protocol, Step, TestVector};
 
-use super::coding::{encode, encode_words};
+use super::coding::encode_for;
 use super::{Master, Rig};
 use crate::Outcome;
 use crate::error::{Error, Result};
@@ -67,10 +67,7 @@ impl Player {
             Action::Png { command, picture } => {
                 self.on_rig(Rig::settle)?;
                 let (picture, model) = (picture.load()?, self.rig().bench.model());
-                let bytes = match model.word_layout() {
-                    Some(layout) => encode_words(picture.pixels(), layout),
-                    None => encode(picture.pixels(), model.pixel_coding()),
-                };
+                let bytes = encode_for(picture.pixels(), model.pixel_coding(), model.word_layout());
                 self.master
                     .send(*command, bytes.into_iter().map(Ok))
                     .map(|()| None)?

@@ -18,6 +18,8 @@ pub use capture::replay;
 pub use frame::{Frame, VideoAxis};
 pub use monitor::{Monitor, Signals};
 pub use pins::VideoPins;
+#[cfg(feature = "conform")]
+pub(crate) use pins::bits_named;
 pub use receiver::Receiver;
 
 /// The name for `--device`.

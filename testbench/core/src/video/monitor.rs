@@ -106,6 +106,11 @@ impl Monitor {
         self.frames
     }
 
+    /// When the last whole frame began and ended.
+    pub fn times(&self) -> (u64, u64) {
+        self.times
+    }
+
     /// Whether the last frame was the same as the one before.
     pub fn repeats(&self) -> bool {
         self.repeats

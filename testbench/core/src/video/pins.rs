@@ -173,6 +173,11 @@ impl VideoPins {
         self.fields[CLOCK].0 as usize
     }
 
+    /// The bits of red, green and blue.
+    pub fn colour_bits(&self) -> [u8; 3] {
+        [RED, RED + 1, RED + 2].map(|role| self.fields[role].1 as u8)
+    }
+
     pub(super) fn has_clock(&self) -> bool {
         self.fields[CLOCK].1 > 0
     }
@@ -218,13 +223,12 @@ impl fmt::Display for VideoPins {
 }
 
 /// Reads `none`, `NAME`, `~NAME`, `NAME[3]`, `NAME[7:4]`, or several with commas, the highest first.
-fn resolve(number: usize, text: &str, signals: &[(String, u32)]) -> Result<Role> {
-    let bare = text.trim_start_matches(['~', '!']);
-    let mut role = Role {
-        bits: Vec::new(),
-        is_inverted: bare.len() < text.len(),
-        name: text.to_owned(),
-    };
+/// Gives the bits, and whether they are inverted.
+pub(crate) fn bits_named(
+    text: &str,
+    signals: &[(String, u32)],
+) -> Result<(Vec<(usize, u32)>, bool)> {
+    let (bare, mut bits) = (text.trim_start_matches(['~', '!']), Vec::new());
     let find = |name: &str| {
         let ending = format!(".{}", name.to_lowercase());
         let fits =
@@ -254,8 +258,18 @@ fn resolve(number: usize, text: &str, signals: &[(String, u32)]) -> Result<Role>
                 format!("give one of {}, or `none`", names.join(", ")),
             )
         })?;
-        role.bits.extend(places.rev().map(|place| (signal, place)));
+        bits.extend(places.rev().map(|place| (signal, place)));
     }
+    Ok((bits, bare.len() < text.len()))
+}
+
+fn resolve(number: usize, text: &str, signals: &[(String, u32)]) -> Result<Role> {
+    let (bits, is_inverted) = bits_named(text, signals)?;
+    let role = Role {
+        bits,
+        is_inverted,
+        name: text.to_owned(),
+    };
     if number < RED && role.bits.len() > 1 {
         let cause = format!(
             "--pin: `{}` has a width of {}, not 1",

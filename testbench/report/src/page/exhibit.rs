@@ -127,12 +127,12 @@ impl Detail {
     fn new(outcome: &Outcome) -> Self {
         let log = outcome.log.as_ref().map(|(_, log)| log);
         let difference = |failure: &Failure| {
-            let (_, picture) = failure.difference.as_ref()?;
-            Some(Figure::new(
-                "The difference",
-                "pixels that differ are magenta",
-                picture,
-            ))
+            let (name, picture) = failure.difference.as_ref()?;
+            let caption = match name == Failure::CLOSE_UP {
+                true => "expected on the left, and the design's on the right",
+                false => "pixels that differ are magenta",
+            };
+            Some(Figure::new("The difference", caption, picture))
         };
         let colours = seen(outcome).zip(log.and_then(|log| log.colours.as_ref()));
         let readings = |(seen, colours)| {

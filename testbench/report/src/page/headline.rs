@@ -63,6 +63,10 @@ fn trouble(summary: &Report) -> Option<&'static str> {
     let troubles = [
         (any(|case| case.has_mismatches), "RTL and model differ."),
         (
+            summary.failed() > 0 && summary.extra.contains_key("features"),
+            "The design departs from the chip.",
+        ),
+        (
             any(|case| case.has_failures),
             "An expectation does not hold.",
         ),
@@ -79,6 +83,8 @@ fn result(summary: &Report, faulty: bool) -> &'static str {
             true => "No mutant survives.",
             false => "Some mutants survive.",
         }
+    } else if added("features").is_some() {
+        "The design does as the chip does in every feature that was checked."
     } else if added("proofs").is_some() {
         "Every property is proved."
     } else if added("timing_met").is_some() {

@@ -22,6 +22,18 @@ module panelbench_bench;
         #1 $finish(0);
     end
 
+`ifdef BENCH_STIMULUS
+    reg [63:0] cue, high, enabled;
+    integer stimulus;
+    initial begin
+        stimulus = $fopen(`BENCH_STIMULUS, "r");
+        while ($fscanf(stimulus, "%h %h %h", cue, high, enabled) == 3) begin
+            #(cue - $time);
+            `BENCH_DRIVE
+        end
+    end
+`endif
+
 `ifdef BENCH_STROBE
     reg [63:0] strobes = 1, wake = 0, high = 0, enabled = 0, change = 0;
     reg [`BENCH_COUNT-1:0] seen = 0;

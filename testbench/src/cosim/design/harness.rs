@@ -4,6 +4,7 @@
 //! pin is settled for each run.
 
 use std::ops::Range;
+use std::path::Path;
 
 use super::inputs::{Drive, Inputs};
 use super::verilog::{Bit, Direction, Port, literal};
@@ -20,6 +21,8 @@ pub(crate) struct Run<'a> {
     /// Bits of outputs and inouts. The `n`th is bit `n` of a [`Sample`](super::Sample).
     pub watched: &'a [Bit],
     pub feedback: Option<Feedback>,
+    /// Not together with feedback.
+    pub stimulus: Option<Stimulus<'a>>,
     pub end_ps: u64,
     /// The time in which the design's own signals are recorded.
     pub trace: Option<Range<u64>>,
@@ -33,6 +36,23 @@ pub(crate) struct Feedback {
     pub strobe: u64,
     /// The simulator also asks this often, unless it is 0.
     pub period_ps: u64,
+}
+
+/// Levels for inputs, known beforehand.
+pub(crate) struct Stimulus<'a> {
+    /// A line for each change, in hexadecimal: the time, the levels, and the inouts that are driven.
+    pub file: &'a Path,
+    /// Bits of inputs and inouts, in the order of those levels.
+    pub driven: &'a [Bit],
+}
+
+impl Run<'_> {
+    /// The bits that feedback or a stimulus moves.
+    pub(super) fn driven(&self) -> &[Bit] {
+        let fed = self.feedback.as_ref().map(|feedback| &feedback.driven[..]);
+        fed.or(self.stimulus.as_ref().map(|stimulus| stimulus.driven))
+            .unwrap_or_default()
+    }
 }
 
 /// Where each port lies in the vectors `inputs` and `outputs`.

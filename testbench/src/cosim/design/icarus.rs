@@ -129,15 +129,18 @@ fn macros(compilation: &Compilation, harness: &Harness, run: &Run) -> String {
         ),
         ("END", format!("64'd{}", run.end_ps)),
     ];
+    let drive = |(at, &bit)| {
+        let (level, enable) = (harness.input(bit), harness.enable(bit));
+        format!("inputs[{level}] = high[{at}]; inputs[{enable}] = enabled[{at}]; ")
+    };
+    all.push((
+        "DRIVE",
+        run.driven().iter().enumerate().map(drive).collect(),
+    ));
+    if let Some(stimulus) = &run.stimulus {
+        all.push(("STIMULUS", literal(&stimulus.file.to_string_lossy())));
+    }
     if let Some(feedback) = &run.feedback {
-        let drive = |(at, &bit)| {
-            let (level, enable) = (harness.input(bit), harness.enable(bit));
-            format!("inputs[{level}] = high[{at}]; inputs[{enable}] = enabled[{at}]; ")
-        };
-        all.push((
-            "DRIVE",
-            feedback.driven.iter().enumerate().map(drive).collect(),
-        ));
         all.push(("STROBE", format!("64'd{}", feedback.strobe)));
         all.push(("ASK_PERIOD", format!("64'd{}", feedback.period_ps)));
     }

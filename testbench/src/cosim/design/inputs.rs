@@ -32,6 +32,8 @@ pub(crate) enum Drive {
     },
     /// It is part of a closed loop.
     Fed,
+    /// A stimulus moves it.
+    Played,
 }
 
 impl Drive {
@@ -51,7 +53,7 @@ impl Drive {
             }
             | Self::Spare { high } => high,
             Self::Tied(value) => value.checked_shr(place).unwrap_or(0) & 1 == 1,
-            Self::Clock { .. } | Self::Fed => false,
+            Self::Clock { .. } | Self::Fed | Self::Played => false,
         }
     }
 }
@@ -70,6 +72,7 @@ impl fmt::Display for Drive {
             Self::Spare { high: true } => write!(f, "tied high"),
             Self::Spare { high: false } => write!(f, "tied low"),
             Self::Fed => write!(f, "driven by the panel"),
+            Self::Played => write!(f, "driven by the host"),
         }
     }
 }
@@ -140,7 +143,8 @@ impl Inputs {
             let whole = number(value).ok_or_else(|| Error::input(cause(), "write 1 or 0x1F"))?;
             inputs.set("--set", name, Drive::Tied(whole))?;
         }
-        inputs.require_clock(clock, !inner.is_empty() || project.has_oscillator())?;
+        let has_own = !inner.is_empty() || project.has_oscillator();
+        inputs.require_clock(clock, has_own || request.may_lack_clock)?;
         Ok(inputs)
     }
 
@@ -175,6 +179,23 @@ impl Inputs {
     pub fn feed(&mut self, place: usize) {
         let fed = self.all.iter_mut().filter(|input| input.place == place);
         fed.for_each(|input| input.drive = Drive::Fed);
+    }
+
+    /// Leaves it to a stimulus, likewise.
+    pub fn play(&mut self, place: usize) {
+        let played = self.all.iter_mut().filter(|input| input.place == place);
+        played.for_each(|input| input.drive = Drive::Played);
+    }
+
+    /// Ties the input of this name, if there is one of which nothing is known.
+    pub fn strap(&mut self, name: &str, value: u32) {
+        let is_it = |input: &&mut Input| {
+            input.port.name == name && matches!(input.drive, Drive::Spare { .. })
+        };
+        self.all
+            .iter_mut()
+            .filter(is_it)
+            .for_each(|input| input.drive = Drive::Tied(value.into()));
     }
 
     fn set(&mut self, option: &str, name: &str, drive: Drive) -> Result<()> {
@@ -234,7 +255,8 @@ impl Inputs {
         names.join(", ")
     }
 
-    fn half_periods(&self) -> impl Iterator<Item = u64> {
+    /// Those of the clocks.
+    pub fn half_periods(&self) -> impl Iterator<Item = u64> {
         self.all
             .iter()
             .filter_map(|input| input.drive.half_period())
@@ -311,7 +333,7 @@ impl Inputs {
 impl fmt::Display for Inputs {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut groups: Vec<(Drive, Vec<&str>)> = Vec::new();
-        for Input { port, drive, .. } in &self.all {
+        for Input { port, drive, .. } in self.all.iter().filter(|it| it.drive != Drive::Played) {
             let is_alike =
                 |group: &&mut (Drive, _)| matches!(drive, Drive::Spare { .. }) && group.0 == *drive;
             match groups.iter_mut().find(is_alike) {

@@ -138,3 +138,16 @@ pub(super) fn trailing_commas(file: &File) -> Vec<(Range<usize>, String)> {
     }
     edits
 }
+
+/// Edits that give `` `ifdef 0 ``, which Yosys takes for a comment's start, a name that is undefined.
+pub(super) fn numbered_conditions(file: &File) -> Vec<(Range<usize>, String)> {
+    let all = tokens(&file.text, Language::Verilog);
+    let is_numbered = |pair: &&[Token]| {
+        matches!(pair[0].text, "`ifdef" | "`ifndef" | "`elsif")
+            && pair[1].text.bytes().all(|byte| byte.is_ascii_digit())
+    };
+    let pairs = all.windows(2).filter(is_numbered);
+    pairs
+        .map(|pair| (pair[1].span(), "panelbench_never".to_owned()))
+        .collect()
+}

@@ -21,6 +21,8 @@
 
 double sc_time_stamp() { return 0; }
 
+constexpr uint64_t NEVER = ~uint64_t{0};
+
 enum Mark : char { CHANGE = 1, ASKS, READS, HALTED, BEAT };
 
 // Lets panelbench find and convert the file. The model is compiled after this, in the same unit.
@@ -80,6 +82,7 @@ int main(int count, char** words) {
     uint64_t end = 0, release = 0, strobe = 0, ask_period = 0, trace_from = 0, trace_to = 0;
     bool asks = false, may_halt = false;
     const char* trace_file = nullptr;
+    FILE* stimulus = nullptr;
     std::vector<uint64_t> clocks, halves, resets, watched, driven, enables;
     for (int word = 1; word < count; word++) {
         uint64_t a = 0, b = 0;
@@ -94,6 +97,7 @@ int main(int count, char** words) {
         case 'a': asks = true, strobe = a, ask_period = b * tick; break;
         case 'm': may_halt = true; break;
         case 't': trace_from = a * tick, trace_to = b * tick; break;
+        case 's': if (!(stimulus = fopen(words[word] + 1, "r"))) return 1; break;
         case 'f': trace_file = words[word] + 1; break;
         }
     }
@@ -115,7 +119,18 @@ int main(int count, char** words) {
     uint32_t mask[WORDS] = {}, seen[WORDS] = {};
     for (uint64_t bit : watched) mask[bit / 32] |= 1u << bit % 32;
     uint64_t now = 0, levels = 0, wake = 0, strobes = 1, next_ask = 0;
+    uint64_t high = 0, enabled = 0, cue = stimulus ? 0 : NEVER;
+    auto drive = [&] {
+        for (size_t at = 0; at < driven.size(); at++)
+            put(driven[at], high >> at & 1), put(enables[at], enabled >> at & 1);
+    };
     for (uint64_t steps = 0;; steps++) {
+        while (cue <= now) {
+            drive();
+            const int read = fscanf(stimulus, "%" SCNx64 "%" SCNx64 "%" SCNx64, &cue, &high, &enabled);
+            cue = read == 3 ? cue * tick : NEVER;
+            moved = true;
+        }
         top.eval();
         uint32_t differs = 0;
         for (size_t at = 0; at < WORDS; at++) {
@@ -137,19 +152,17 @@ int main(int count, char** words) {
         if (beat || differs) report(beat ? BEAT : CHANGE, now / tick, levels, watched.size());
         if (over) break;
 
-        uint64_t next = end;
+        uint64_t next = std::min(end, cue);
         const uint64_t change = levels ^ before;
         if (asks && (now >= next_ask || change & wake || (change & strobe && --strobes == 0))) {
             report(ASKS, now / tick, levels, watched.size());
-            uint64_t high, enabled;
             if (scanf("%" SCNx64 "%" SCNx64 "%" SCNx64 "%" SCNx64, &strobes, &wake, &high, &enabled) != 4)
                 return 1;
-            for (size_t at = 0; at < driven.size(); at++)
-                put(driven[at], high >> at & 1), put(enables[at], enabled >> at & 1);
+            drive();
             next = now + tick;
-            next_ask = ask_period ? now + ask_period : ~uint64_t{0};
+            next_ask = ask_period ? now + ask_period : NEVER;
         }
-        if (beat && may_halt && now > release && !top.eventsPending()) {
+        if (beat && may_halt && now > release && cue == NEVER && !top.eventsPending()) {
             std::vector<uint64_t> phases = edges;
             for (uint64_t& phase : phases) phase -= now;
             if (!moved && phases == earlier_phases && !memcmp(state, earlier.data(), state_bytes)) {

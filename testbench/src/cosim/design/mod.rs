@@ -31,8 +31,8 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use harness::Harness;
-pub(crate) use harness::{Feedback, MOST_WATCHED, Run};
-pub(crate) use inputs::Inputs;
+pub(crate) use harness::{Feedback, MOST_WATCHED, Run, Stimulus};
+pub(crate) use inputs::{Drive, Inputs};
 use lexer::Language;
 pub(crate) use project::Project;
 use remarks::{Remark, explain, supplied, takeover};
@@ -75,6 +75,8 @@ pub(crate) struct Request {
     pub resets: Vec<String>,
     pub ties: Vec<(String, String)>,
     pub simulator: Option<Simulator>,
+    /// A bus may be all that clocks the design.
+    pub may_lack_clock: bool,
 }
 
 impl Request {

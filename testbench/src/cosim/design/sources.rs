@@ -102,6 +102,7 @@ impl Sources {
         } else {
             edits.extend(attributes::attribute_edits(&file.text));
             edits.extend(lenience::trailing_commas(file));
+            edits.extend(lenience::numbered_conditions(file));
             for &(_, include, target) in project
                 .included
                 .iter()

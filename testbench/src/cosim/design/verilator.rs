@@ -136,9 +136,14 @@ pub(super) fn command(
             .iter()
             .map(|&bit| format!("w{}", harness.output(bit))),
     );
+    let driven = |&bit| format!("d{},{}", harness.input(bit), harness.enable(bit));
+    command.args(run.driven().iter().map(driven));
+    command.args(
+        run.stimulus
+            .iter()
+            .map(|it| format!("s{}", it.file.display())),
+    );
     if let Some(feedback) = &run.feedback {
-        let driven = |&bit| format!("d{},{}", harness.input(bit), harness.enable(bit));
-        command.args(feedback.driven.iter().map(driven));
         command.arg(format!("a{},{}", feedback.strobe, feedback.period_ps));
     }
     if let Some(span) = &run.trace {

@@ -1,7 +1,6 @@
 //! Seeded random traffic. It needs no expectations: the model is the judge.
 
 mod dcs;
-mod dice;
 mod hosts;
 mod ili9335;
 mod shrink;
@@ -11,7 +10,7 @@ use std::ops::Range;
 
 use panelbench_vectors::{Chip, Protocol, TestVector};
 
-pub(crate) use dice::Dice;
+pub(crate) use panelbench_core::dice::Dice;
 pub(crate) use shrink::shrink;
 
 /// These cases come from one seed, whichever is asked for. They alone hit every bin of the plan,

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use quickcheck::Gen;
 
 /// quickcheck's generator, with the draws that traffic is made of.
-pub(crate) struct Dice {
+pub struct Dice {
     source: Gen,
     /// Which of its design's cases this is. Cycling through a list by it, and not by chance, makes
     /// sure that every entry comes up on any seed.
