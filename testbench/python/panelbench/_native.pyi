@@ -1,4 +1,4 @@
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from os import PathLike
 from typing import Any, ClassVar, Literal, TypedDict, final
 
@@ -10,10 +10,12 @@ __all__ = [
     "Cause",
     "Error",
     "Finding",
+    "Host",
     "Outcome",
     "Panel",
     "Picture",
     "Pin",
+    "Vector",
     "run",
 ]
 
@@ -163,3 +165,32 @@ class Attached:
     def picture(self, time: int, view: _View | None) -> Picture: ...
     def findings(self, time: int) -> list[Finding]: ...
     def finish(self, time: int, allow: _Names) -> Outcome: ...
+
+@final
+class Vector:
+    @staticmethod
+    def load(path: _Path) -> Vector: ...
+
+@final
+class Host:
+    def __new__(
+        cls,
+        design: _Design,
+        module: str | None,
+        options: dict[str, Any],
+        size: tuple[int, int] | None,
+        settle: int,
+        wakes: bool,
+    ) -> Host: ...
+    def pins(self) -> str: ...
+    def watch(self, design: _Design, stride: int | None, origin: tuple[int, int]) -> str: ...
+    def vector_of(self, steps: str) -> Vector: ...
+    def random(
+        self, seed: int, cases: int, only: list[str] | None, skipped: list[str]
+    ) -> list[tuple[str, Vector]]: ...
+    def begin(self, vector: Vector) -> int: ...
+    def step(self) -> tuple[int, bool, list[tuple[int, int, str]]] | None: ...
+    def hear(self, read: Callable[[int], str]) -> None: ...
+    def sample(self, time: int, read: Callable[[int], str]) -> None: ...
+    def progress(self) -> int: ...
+    def judge(self) -> tuple[str, tuple[Picture, Picture] | None] | None: ...

@@ -11,7 +11,7 @@ use crate::outcome::{Finding, Outcome};
 use crate::picture::Picture;
 
 /// The module, its nets' names and widths, the `ROLE=NAME`s, and the reset with its active level.
-type Design = (
+pub type Design = (
     String,
     Vec<(String, u32)>,
     Vec<String>,
@@ -21,7 +21,7 @@ type Design = (
 #[pyclass(module = "panelbench._native")]
 pub struct Attached(Mutex<Option<attach::Attached>>);
 
-fn nets((module, all, named, reset): Design) -> Nets {
+pub fn nets((module, all, named, reset): Design) -> Nets {
     Nets {
         module,
         all,

@@ -5,6 +5,7 @@
 mod arguments;
 mod attached;
 mod error;
+mod host;
 mod outcome;
 mod panel;
 mod picture;
@@ -15,6 +16,8 @@ mod _native {
     use crate::attached::Attached;
     #[pymodule_export]
     use crate::error::Error;
+    #[pymodule_export]
+    use crate::host::{Host, Vector};
     #[pymodule_export]
     use crate::outcome::{Cause, Finding, Outcome, run};
     #[pymodule_export]

@@ -10,7 +10,7 @@ except ImportError:
     from cocotb.runner import get_results, get_runner
 
 BOTH = pytest.mark.parametrize("simulator", ["icarus", "verilator"])
-CORES = "testbench/tests/cores"
+CORES, BENCHES = "testbench/tests/cores", "testbench/python/tests/benches"
 
 
 @pytest.fixture
@@ -50,6 +50,16 @@ def test_a_driver_core(simulate, simulator):
     assert simulate(simulator, "docs/examples/colour_bars.v", tests, **small) == 5
 
 
+@BOTH
+def test_a_receiver(simulate, simulator):
+    tests = ["cocotb_receiver", "receiver_tests"]
+    assert simulate(simulator, "docs/examples/receiver.v", tests) == 6
+
+
+def test_a_receiver_that_the_bus_clocks(simulate):
+    assert simulate("icarus", f"{BENCHES}/small_receiver.v", "small_receiver_tests") == 1
+
+
 @pytest.mark.parametrize(("simulator", "two_way"), [("icarus", 0), ("icarus", 1), ("verilator", 0)])
 def test_serial_replies_and_te(simulate, simulator, two_way):
     assert simulate(simulator, f"{CORES}/asks.v", "reply_tests", "serial", TWO_WAY=two_way) == 1
@@ -60,4 +70,4 @@ def test_parallel_replies(simulate):
 
 
 def test_video(simulate):
-    assert simulate("icarus", "testbench/python/tests/benches/small_video.v", "video_tests") == 2
+    assert simulate("icarus", f"{BENCHES}/small_video.v", "video_tests") == 2

@@ -22,6 +22,7 @@ def test_the_manuals_example_draws_a_red_screen(root, tmp_path, monkeypatch, cap
         ("python", "first_picture"),
         ("python", "test_adafruit"),
         ("cocotb", "cocotb_driver"),
+        ("cocotb", "cocotb_receiver"),
     ],
 )
 def test_the_manual_shows_the_examples_as_they_are(root, page, example):

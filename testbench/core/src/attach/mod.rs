@@ -5,6 +5,8 @@
 
 pub mod activity;
 pub mod completion;
+#[cfg(feature = "conform")]
+pub mod host;
 mod listener;
 pub mod names;
 mod nets;

@@ -181,7 +181,7 @@ impl Plan {
     }
 
     /// A vector with no steps.
-    pub(super) fn vector(&self) -> TestVector {
+    pub(crate) fn vector(&self) -> TestVector {
         let PanelConfig {
             chip, link, memory, ..
         } = self.config;

@@ -6,6 +6,7 @@ panel.finish().assert_sound()
 """
 
 from .bus import LcdBus
+from .host import LcdHost, Mismatch, Scoreboard
 from .sinks import LcdPanel, VideoMonitor
 
-__all__ = ["LcdBus", "LcdPanel", "VideoMonitor"]
+__all__ = ["LcdBus", "LcdHost", "LcdPanel", "Mismatch", "Scoreboard", "VideoMonitor"]

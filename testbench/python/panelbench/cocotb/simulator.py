@@ -11,6 +11,7 @@ from cocotb.types import LogicArray
 from cocotb.utils import get_sim_time, get_time_from_sim_steps
 
 from .._native import Error
+from . import vpi
 
 Handle = Any
 
@@ -23,6 +24,15 @@ def is_net(handle: Handle) -> bool:
     return type(handle).__name__ in _NETS and not getattr(handle, "is_const", False)
 
 
+def nets(entity: Handle) -> dict[str, Handle]:
+    """A module's wires and registers, in the order of their names."""
+    if vpi.is_verilator():
+        found = {name: getattr(entity, name, None) for name in vpi.net_names(entity._path)}
+    else:
+        found = {child._name: child for child in entity}
+    return {name: found[name] for name in sorted(found) if is_net(found[name])}
+
+
 def value_change(handle: Handle) -> Any:
     return triggers.Edge(handle) if _IS_OLD else handle.value_change
 
@@ -33,7 +43,7 @@ def bits(handle: Handle) -> str:
 
 def drive(handle: Handle, levels: Mapping[int, str]) -> None:
     """Gives some bits, counted from the right, a level each: 0, 1 or z."""
-    now = list(bits(handle))
+    now = ["z"] * len(levels) if len(levels) == len(handle) else list(bits(handle))
     for place, level in levels.items():
         now[-1 - place] = level
     handle.value = LogicArray("".join(now))

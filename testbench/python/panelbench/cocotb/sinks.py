@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import logging
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import cocotb
 from cocotb.triggers import Event, ReadWrite
@@ -32,17 +32,11 @@ class _Sink:
         reset_active_level: bool,
         attach: Callable[[_Design], Attached],
     ) -> None:
-        self.bus = bus = as_bus(source)
-        self.log = logging.getLogger(f"cocotb.{bus.entity._name}.{bus.prefix or 'lcd'}")
-        self._clock = simulator.Clock()
-        held = None
-        if reset is not None:
-            name = bus.name(getattr(bus.entity, reset) if isinstance(reset, str) else reset)
-            held = (list(bus.signals).index(name), bool(reset_active_level))
-        self._device = attach((bus.entity._name, bus.widths(), bus.named, held))
+        self.bus = as_bus(source)
+        self.log, self._clock = self.bus.log, simulator.Clock()
+        self._device, self._nets = self.bus._attach(attach, reset, reset_active_level)
         self.log.info("The bus is %s", self._device.pins())
 
-        self._nets = list(bus.signals.values())
         self._driven: dict[tuple[int, int], str] = {}
         self._asked = Event()
         jobs = [*map(self._watch, self._device.watched()), self._answer()]
@@ -118,7 +112,7 @@ class LcdPanel(_Sink):
         reset_active_level: bool = True,
         **options: Unpack[_Options],
     ) -> None:
-        def attach(design: Any) -> Attached:
+        def attach(design: _Design) -> Attached:
             return Attached.panel(design, module, options)
 
         super().__init__(source, reset, reset_active_level, attach)
