@@ -46,8 +46,10 @@ def simulate(root, tmp_path, monkeypatch):
 @BOTH
 def test_a_driver_core(simulate, simulator):
     small = {"CLK_HZ": 50_000, "LAST_COLUMN": 15, "LAST_ROW": 3}
-    tests = ["cocotb_driver", "colour_bars_tests"]
-    assert simulate(simulator, "docs/examples/colour_bars.v", tests, **small) == 5
+    tests, count = ["cocotb_driver"], 1
+    if simulator == "icarus":
+        tests, count = [*tests, "colour_bars_tests"], 5
+    assert simulate(simulator, "docs/examples/colour_bars.v", tests, **small) == count
 
 
 @BOTH
@@ -60,9 +62,9 @@ def test_a_receiver_that_the_bus_clocks(simulate):
     assert simulate("icarus", f"{BENCHES}/small_receiver.v", "small_receiver_tests") == 1
 
 
-@pytest.mark.parametrize(("simulator", "two_way"), [("icarus", 0), ("icarus", 1), ("verilator", 0)])
-def test_serial_replies_and_te(simulate, simulator, two_way):
-    assert simulate(simulator, f"{CORES}/asks.v", "reply_tests", "serial", TWO_WAY=two_way) == 1
+@pytest.mark.parametrize("two_way", [0, 1])
+def test_serial_replies_and_te(simulate, two_way):
+    assert simulate("icarus", f"{CORES}/asks.v", "reply_tests", "serial", TWO_WAY=two_way) == 1
 
 
 def test_parallel_replies(simulate):

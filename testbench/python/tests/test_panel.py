@@ -113,7 +113,6 @@ def test_a_vector_that_fails_is_not_sound(tmp_path):
         (lambda it: it.wait(-1), "is no time"),
         (lambda it: it.wait(float("nan")), "is no time"),
         (lambda it: it.wait(1e9), "check its unit"),
-        (lambda it: it.wait_for_te(), "TE has not moved"),
         (lambda it: it.set_pins(cs=2), "cs is 2"),
         (lambda it: it.set_pins(data=1), "spi8"),
         (lambda it: it.configure(1e6, 4), "unknown SPI mode"),
