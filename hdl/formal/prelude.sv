@@ -1,5 +1,5 @@
 // Stands before every property file. A property file is put at the end of its block's module in the
-// exported Verilog, and names the signals of that block and of those inside it by their paths in
+// printed Verilog, and names the signals of that block and of those inside it by their paths in
 // rust-hdl. Its own names begin with f_.
 
 // Asserts that `holds` is true whenever `when` is, and covers `when`.

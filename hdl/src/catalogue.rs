@@ -1,5 +1,6 @@
 //! The list of designs.
 
+use std::fmt;
 use std::sync::LazyLock;
 
 use panelbench_netlist::Top;
@@ -21,6 +22,19 @@ pub fn designs() -> &'static [Design] {
     &ALL
 }
 
+/// A design's name, what sets this form of it apart, and how it is built.
+type Variant = (&'static str, &'static str, fn() -> Box<dyn Top>);
+
+/// The forms that options give a design. They are linted and proved as the usual ones are.
+const VARIANTS: &[Variant] = &[("driver", "for the ILI9335", || {
+    let chip = driver::Chip::named(ili9335::NAME).expect("the driver starts every chip");
+    driver::Fit {
+        chip,
+        ..Default::default()
+    }
+    .build()
+})];
+
 /// A block that can be exported as Verilog.
 #[derive(Clone, Copy, Debug)]
 pub struct Export {
@@ -28,6 +42,17 @@ pub struct Export {
     pub name: &'static str,
     /// For a DCS chip on the 8080 bus, its data lines. None for a design's usual export.
     pub i8080_lines: Option<u8>,
+    variant: Option<&'static Variant>,
+}
+
+impl fmt::Display for Export {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.i8080_lines, self.variant) {
+            (Some(lines), _) => write!(f, "{} on {lines} data lines", self.name),
+            (_, Some((_, label, _))) => write!(f, "{} {label}", self.name),
+            _ => f.write_str(self.name),
+        }
+    }
 }
 
 impl Export {
@@ -37,7 +62,19 @@ impl Export {
         let usual = usual.map(|design| (design.name, None));
         let chips = dcs::chips::ALL.iter();
         let parallel = chips.flat_map(|chip| [8, 16].map(|lines| (chip.name, Some(lines))));
-        (usual.chain(parallel)).map(|(name, i8080_lines)| Self { name, i8080_lines })
+        let plain = usual
+            .chain(parallel)
+            .map(|(name, lines)| (name, lines, None));
+        let variants = VARIANTS
+            .iter()
+            .map(|variant| (variant.0, None, Some(variant)));
+        plain
+            .chain(variants)
+            .map(|(name, i8080_lines, variant)| Self {
+                name,
+                i8080_lines,
+                variant,
+            })
     }
 
     /// The export of this name with these lines, if there is one.
@@ -54,6 +91,8 @@ impl Export {
     pub fn build(&self) -> Box<dyn Top> {
         if let Some((chip, lines)) = self.chip() {
             return chip.export_on_i8080(lines == 16);
+        } else if let Some((.., build)) = self.variant {
+            return build();
         }
         let design = designs().iter().find(|design| design.name == self.name);
         design

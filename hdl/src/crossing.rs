@@ -33,12 +33,16 @@ pub struct Crossing<const BITS: usize> {
     slots: Memory<Bits<BITS>, 4, 1>,
     written: GrayCount,
     taken: GrayCount,
+    /// Set on the bus's clock by a word that found no room.
     lost: BusRegister<Bit>,
+    /// `lost` on its way to the core clock.
     lost_early: Register<Bit>,
+    /// Its second stage.
     lost_seen: Register<Bit>,
     leaving: Register<Bit>,
     word: Register<Bits<BITS>>,
     full: Signal<Local, Bit>,
+    /// A word leaves on this edge.
     take: Signal<Local, Bit>,
 }
 
@@ -82,14 +86,21 @@ impl<const BITS: usize> Logic for Crossing<BITS> {
 #[derive(LogicBlock, Default)]
 struct GrayCount {
     pub clock: Signal<In, Clock>,
+    /// Count one on this edge.
     pub step: Signal<In, Bit>,
+    /// The count, in binary.
     pub slot: Signal<Out, Bits<4>>,
+    /// The count, in Gray code.
     pub gray: Signal<Out, Bits<4>>,
+    /// The other domain's clock.
     pub far_clock: Signal<In, Clock>,
+    /// `gray` as that domain sees it.
     pub seen: Signal<Out, Bits<4>>,
     count: Register<Bits<4>>,
     code: Register<Bits<4>>,
+    /// The synchroniser's first stage.
     far_early: Register<Bits<4>>,
+    /// Its second stage.
     far: Register<Bits<4>>,
     following: Signal<Local, Bits<4>>,
 }

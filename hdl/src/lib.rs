@@ -12,6 +12,8 @@ mod hosts;
 mod ili9335;
 mod parts;
 mod reset_filter;
+mod verilog;
 
 pub use catalogue::{Export, designs};
 pub use design::{Design, Probe};
+pub use verilog::verilog;

@@ -25,15 +25,28 @@ macro_rules! bundle {
 pub(crate) use bundle;
 
 /// A [`Constant`] that has a default, so that a block which holds one can derive its own.
-pub struct Fixed<T: Synth>(Constant<T>);
+pub struct Fixed<T: Synth> {
+    constant: Constant<T>,
+    note: Option<String>,
+}
 
 impl<T: Synth> Fixed<T> {
     pub fn new(value: T) -> Self {
-        Self(Constant::new(value))
+        Self {
+            constant: Constant::new(value),
+            note: None,
+        }
+    }
+
+    /// As a table's key, it gives its row this comment in the exported Verilog. A note of one word
+    /// also names the ports and registers at the same place in the block's other lists.
+    pub fn noted(mut self, note: impl Into<String>) -> Self {
+        self.note = Some(note.into());
+        self
     }
 
     pub fn val(&self) -> T {
-        self.0.val()
+        self.constant.val()
     }
 }
 
@@ -63,7 +76,50 @@ impl<T: Synth> Block for Fixed<T> {
     }
 
     fn accept(&self, name: &str, probe: &mut dyn Probe) {
-        self.0.accept(name, probe);
+        probe.visit_atom(name, self);
+    }
+}
+
+/// As for a [`Constant`], but that the note goes along as a constraint.
+impl<T: Synth> Atom for Fixed<T> {
+    fn bits(&self) -> usize {
+        T::BITS
+    }
+
+    fn connected(&self) -> bool {
+        true
+    }
+
+    fn changed(&self) -> bool {
+        false
+    }
+
+    fn kind(&self) -> AtomKind {
+        AtomKind::Constant
+    }
+
+    fn descriptor(&self) -> TypeDescriptor {
+        T::descriptor()
+    }
+
+    fn vcd(&self) -> VCDValue {
+        self.constant.vcd()
+    }
+
+    fn id(&self) -> usize {
+        self.constant.id()
+    }
+
+    fn verilog(&self) -> VerilogLiteral {
+        self.constant.verilog()
+    }
+
+    fn constraints(&self) -> Vec<PinConstraint> {
+        let custom = |note| PinConstraint {
+            index: 0,
+            constraint: Constraint::Custom(note),
+        };
+        self.note.clone().map(custom).into_iter().collect()
     }
 }
 
@@ -80,10 +136,19 @@ pub struct Lookup<T: Synth, const KEY_BITS: usize> {
 impl<T: Synth, const KEY_BITS: usize> Lookup<T, KEY_BITS> {
     /// A table of `entries`, which gives `otherwise` for any other key.
     pub fn new(entries: impl IntoIterator<Item = (u8, T)>, otherwise: T) -> Self {
+        let entries = entries.into_iter();
+        Self::named(entries.map(|(key, value)| (key, value, "")), otherwise)
+    }
+
+    /// The same with a name for each entry, which is its row's comment in the exported Verilog.
+    pub fn named(
+        entries: impl IntoIterator<Item = (u8, T, impl Into<String>)>,
+        otherwise: T,
+    ) -> Self {
         let (keys, values) = entries
             .into_iter()
-            .filter(|&(_, value)| value != otherwise)
-            .map(|(key, value)| (Fixed::number(key), Fixed::new(value)))
+            .filter(|&(_, value, _)| value != otherwise)
+            .map(|(key, value, name)| (Fixed::number(key).noted(name), Fixed::new(value)))
             .unzip();
         Self {
             keys,

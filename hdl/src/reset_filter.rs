@@ -21,8 +21,11 @@ pub struct ResetFilter {
     pub reset: Signal<Out, Bit>,
     /// Samples the pin uninverted, since its inverse is the links' asynchronous clear.
     high_early: Register<Bit>,
+    /// The synchroniser's second stage, inverted.
     low: Register<Bit>,
+    /// How long the pin has been low.
     clocks_low: Register<Bits<8>>,
+    /// The shortest pulse that counts.
     least_clocks: Fixed<Bits<8>>,
 }
 

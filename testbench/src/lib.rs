@@ -32,6 +32,8 @@ mod signoff;
 
 mod fpga;
 
+mod export;
+
 #[doc(hidden)]
 pub mod cli;
 

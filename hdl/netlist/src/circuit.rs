@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::error::{Error, Result};
 use crate::graph::{Graph, Id, Operator};
+use crate::program::Statement;
 
 /// A design as blocks, named signals and the expressions that drive them.
 #[derive(Clone, Debug, Default)]
@@ -30,6 +31,8 @@ pub(crate) struct Block {
     pub signals: Vec<usize>,
     /// A register or a memory.
     pub primitive: bool,
+    /// Its logic as it was written. Only a circuit that is lowered for export has it.
+    pub program: Vec<Statement>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,6 +51,10 @@ pub(crate) struct Signal {
     pub width: u32,
     /// For an enum, `Type::Variant` for each value.
     pub variants: Arc<[String]>,
+    /// It is a `Bit` or a clock, where a `Bits<1>` is a number.
+    pub is_flag: bool,
+    /// What a constant stands for, as a table's key.
+    pub note: Option<Arc<str>>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -111,6 +118,12 @@ impl Circuit {
         (0..self.signals.len())
             .find(|&signal| self.signals[signal].name.ends_with(last) && self.path(signal) == path)
             .ok_or_else(|| self.unknown("signal", path.to_owned()))
+    }
+
+    /// The signal of a block that has this name.
+    pub(crate) fn port(&self, block: usize, name: &str) -> Option<usize> {
+        let mut signals = self.blocks[block].signals.iter().copied();
+        signals.find(|&signal| self.signals[signal].name == name)
     }
 
     /// A signal's place below the top block, such as `link.bits_3.q`.

@@ -15,47 +15,66 @@ use super::write_path::WritePath;
 use crate::parts::{Lookup, optional};
 use crate::reset_filter::ResetFilter;
 
-/// The pins and memory ports of the ST7789. The other chips are this block with another
-/// description, inside [`super::plain::WithoutVideo`].
+/// An LCD controller that speaks MIPI DCS, from the host's pins to the glass.
+///
+/// Frame memory is outside: 18 bits a pixel, written through `write_*` and read through `read_*`
+/// and `fetch_*`. x runs along a gate line, and y across the gate lines.
 #[derive(LogicBlock, Default)]
 pub struct Chip {
-    /// The core clock, at the rate that the chip's description names.
+    /// The core clock. Its first edge is the power-on reset.
     pub clock: Signal<In, Clock>,
+    /// RESX. A pulse under 5 us resets no register.
     pub reset_n: Signal<In, Bit>,
-    /// Keep what silicon is known to do against its datasheet.
+    /// High keeps what silicon does against its datasheet.
     pub quirks: Signal<In, Bit>,
     /// A strap: 0 for 4-wire SPI, 1 for 3-wire SPI, 2 for the ILI9486's shield.
     pub interface_mode: Signal<In, Bits<2>>,
     /// A strap of the ST7735: 0 for 132 x 162, 1 for 128 x 160, 2 for 132 x 132.
     pub memory_size: Signal<In, Bits<2>>,
+    /// CSX: chip select.
     pub cs_n: Signal<In, Bit>,
+    /// D/CX: low for a command, high for data.
     pub dc: Signal<In, Bit>,
+    /// SCL, in SPI mode 0 or 3.
     pub sck: Signal<In, Clock>,
+    /// SDA or SDI: sampled as `sck` rises.
     pub mosi: Signal<In, Bit>,
+    /// Replies. It changes as `sck` falls.
     pub miso: Signal<Out, Bit>,
     /// Drive `miso` onto SDA or SDO.
     pub miso_enable: Signal<Out, Bit>,
     /// One set of pins, or none in an export for the serial port.
     pub i8080: Vec<I8080Pins>,
+    /// TE: the tearing effect pin.
     pub te: Signal<Out, Bit>,
     /// A word or a dot came too fast and was lost. Only the reset pin clears it.
     pub overrun: Signal<Out, Bit>,
+    /// The RGB port's clock.
     pub dotclk: Signal<In, Clock>,
+    /// Its frame sync. RGBCTRL sets the polarities.
     pub vsync: Signal<In, Bit>,
+    /// Its line sync.
     pub hsync: Signal<In, Bit>,
+    /// Its ENABLE: this dot carries a pixel.
     pub data_enable: Signal<In, Bit>,
+    /// Its pixel: three levels of six bits.
     pub rgb: Signal<In, Bits<18>>,
+    /// To frame memory: the host's pixels, on `clock`.
     pub write: WriteSource,
-    /// On DOTCLK.
+    /// To frame memory: the RGB port's pixels, on `dotclk`.
     pub video_write: WriteSource,
-    /// The host's reads.
+    /// To frame memory: the host's reads.
     pub read: PlaceSource,
+    /// The pixel asked for on `read_*` a clock ago.
     pub read_colour: Signal<In, Bits<18>>,
-    /// Scan-out's reads.
+    /// To frame memory: scan-out's reads.
     pub fetch: PlaceSource,
+    /// The pixel asked for on `fetch_*` a clock ago.
     pub fetch_colour: Signal<In, Bits<18>>,
     pub scan: Screen,
+    /// For one clock, before a frame's first pixel.
     pub frame_start: Signal<Out, Bit>,
+    /// For one clock, with or after its last pixel.
     pub frame_end: Signal<Out, Bit>,
     reset_pin: ResetFilter,
     straps: Straps,
@@ -246,7 +265,9 @@ panelbench_netlist::top!(Chip {
 struct Straps {
     pub memory_size: Signal<In, Bits<2>>,
     pub size: SizeSource,
+    /// The last column, by the strap.
     last_x: Lookup<Bits<9>, 2>,
+    /// The last row, by the strap.
     last_y: Lookup<Bits<9>, 2>,
 }
 

@@ -8,7 +8,9 @@ use crate::parts::bundle;
 bundle! {
     /// Columns and rows of memory, as the highest of each.
     Size = "Size" from SizeSource {
+        /// The last column.
         last_x: Bits<9>,
+        /// The last row.
         last_y: Bits<9>,
     }
 }
@@ -16,9 +18,11 @@ bundle! {
 bundle! {
     /// A place in memory. As a read port, it is answered one clock later.
     Place = "Place" from PlaceSource {
+        /// This is a place in memory, and it is wanted.
         enable: Bit,
-        /// Along a gate line.
+        /// The column: along a gate line.
         x: Bits<9>,
+        /// The row: which gate line.
         y: Bits<9>,
     }
 }
@@ -26,8 +30,11 @@ bundle! {
 bundle! {
     /// A pixel for memory or for the screen. The rest holds still while `enable` is low.
     Write = "Write" from WriteSource {
+        /// Write on this edge.
         enable: Bit,
+        /// The column: along a gate line.
         x: Bits<9>,
+        /// The row: which gate line.
         y: Bits<9>,
         /// Three levels of six bits, the first on top.
         colour: Bits<18>,
@@ -40,6 +47,7 @@ pub struct WritePort {
     pub clock: Signal<In, Clock>,
     /// Nothing is written unless this is a place in memory.
     pub place: Place,
+    /// Write `pixel` at that place.
     pub store: Signal<In, Bit>,
     pub pixel: Signal<In, Bits<18>>,
     pub write: WriteSource,

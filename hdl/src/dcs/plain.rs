@@ -9,7 +9,10 @@ use super::memory::{PlaceSource, WriteSource};
 use super::scan::Screen;
 use crate::parts::optional;
 
-/// A [`Chip`] without the video pins. The other ports are the same.
+/// An LCD controller that speaks MIPI DCS and has no RGB port, from the host's pins to the glass.
+///
+/// Frame memory is outside: 18 bits a pixel, written through `write_*` and read through `read_*`
+/// and `fetch_*`. x runs along a gate line, and y across the gate lines.
 #[derive(LogicBlock, Default)]
 pub struct WithoutVideo {
     pub clock: Signal<In, Clock>,

@@ -16,6 +16,7 @@ use super::pointer::{BoundsSource, Pointer, Window};
 #[derive(LogicBlock, Default)]
 pub struct WritePath {
     pub clock: Signal<In, Clock>,
+    /// From the reset pin.
     pub hard_reset: Signal<In, Bit>,
     pub quirks: Signal<In, Bit>,
     pub size: Size,
@@ -33,11 +34,13 @@ pub struct WritePath {
     pub action: Signal<Out, Action>,
     /// The command in force.
     pub command: Signal<Out, Bits<8>>,
+    /// It is RAMWR or RAMWRC.
     pub takes_pixels: Signal<Out, Bit>,
     pub parameters: ParametersSource,
     pub modes: ModesSource,
     pub orientation: OrientationSource,
     pub bounds: BoundsSource,
+    /// How short fields are widened now.
     pub fill: Signal<Out, Fill>,
     decoder: Decoder,
     registers: ModeRegisters,

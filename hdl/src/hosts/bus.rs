@@ -5,6 +5,8 @@ use std::marker::PhantomData;
 use panelbench_netlist::primitives::Register;
 use rust_hdl::prelude::*;
 
+use crate::parts::Fixed;
+
 /// One access a clock, with no wait states. A write takes effect at the edge. A read leaves the
 /// whole word on the host's `read_data` after the edge, until the next read.
 #[derive(Default, LogicInterface)]
@@ -64,10 +66,12 @@ pub struct RegisterFile<Host: Table<ROWS>, const ADDRESS_BITS: usize, const ROWS
     pub addressed: Signal<Out, Bits<32>>,
     held: [Register<Bits<32>>; ROWS],
     lane_mask: [Signal<Local, Bits<32>>; 4],
+    /// The bits of the lanes that are written.
     mask: Signal<Local, Bits<32>>,
+    /// The addressed register with those bits replaced.
     merged: Signal<Local, Bits<32>>,
     lane_bits: [Constant<Bits<32>>; 4],
-    address: [Constant<Bits<ADDRESS_BITS>>; ROWS],
+    address: [Fixed<Bits<ADDRESS_BITS>>; ROWS],
     stored: [Constant<Bits<32>>; ROWS],
     reset_value: [Constant<Bits<32>>; ROWS],
     _host: PhantomData<Host>,
@@ -90,7 +94,7 @@ impl<Host: Table<ROWS>, const ADDRESS_BITS: usize, const ROWS: usize> Default
             mask: Signal::default(),
             merged: Signal::default(),
             lane_bits: [0, 8, 16, 24].map(|shift| Constant::new(bits(0xFF << shift))),
-            address: rows.map(|row| Constant::new(bits(row.offset / 4))),
+            address: rows.map(|row| Fixed::number(row.offset / 4).noted(row.name)),
             stored: rows.map(|row| Constant::new(bits(row.stored))),
             reset_value: rows.map(|row| Constant::new(bits(row.reset))),
             _host: PhantomData,

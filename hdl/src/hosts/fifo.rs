@@ -18,6 +18,7 @@ pub struct Fifo<const ADDRESS_BITS: usize, const FILL_BITS: usize> {
     /// How many words are held.
     pub fill: Signal<Out, Bits<FILL_BITS>>,
     words: Memory<Bits<32>, ADDRESS_BITS, 1>,
+    /// The place of `head`.
     oldest: Register<Bits<ADDRESS_BITS>>,
     count: Register<Bits<FILL_BITS>>,
 }

@@ -10,7 +10,9 @@ pub struct Pending<const FLAGS: usize> {
     pub clock: Signal<In, Clock>,
     /// Synchronous reset.
     pub reset_n: Signal<In, Bit>,
+    /// Sets these flags on this edge.
     pub raise: Signal<In, Bits<FLAGS>>,
+    /// Clears these.
     pub clear: Signal<In, Bits<FLAGS>>,
     pub flags: Signal<Out, Bits<FLAGS>>,
     held: Register<Bits<FLAGS>>,

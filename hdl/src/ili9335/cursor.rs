@@ -33,9 +33,13 @@ pub struct Cursor {
     pub cell_y: Signal<Out, Bits<9>>,
     x: Axis<8>,
     y: Axis<9>,
+    /// R20 or R21 was stored on the last edge.
     position_written: Register<Bit>,
+    /// R03, or one of R50 to R53, was.
     window_written: Register<Bit>,
+    /// ORG sends the cursor to the window's corner.
     to_corner: Signal<Local, Bit>,
+    /// AM.
     y_first: Signal<Local, Bit>,
 }
 
@@ -104,7 +108,9 @@ struct Axis<const BITS: usize> {
     /// The next step starts the run again.
     pub wraps: Signal<Out, Bit>,
     count: Register<Bits<BITS>>,
+    /// The end at which a run starts.
     corner: Signal<Local, Bits<BITS>>,
+    /// One step on.
     neighbour: Signal<Local, Bits<BITS>>,
 }
 

@@ -32,8 +32,11 @@ pub struct Decoder {
     pub store: Signal<Out, Bit>,
     /// `bytes` end a pixel.
     pub pixel: Signal<Out, Bit>,
+    /// The index.
     chosen: Register<Bits<8>>,
+    /// Bytes so far of this word or pixel.
     held: Register<Bits<2>>,
+    /// The last two bytes.
     earlier: Register<Bits<16>>,
     held_before_last: Signal<Local, Bits<2>>,
 }

@@ -26,10 +26,13 @@ pub struct Gates {
     pub driven: Signal<Out, Bit>,
     /// If so, its row, 0 to 319.
     pub row: Signal<Out, Bits<9>>,
+    /// The display is on.
     picture: Register<Bit>,
+    /// SCN: the first gate, in eights.
     first_group: Register<Bits<6>>,
     reversed: Register<Bit>,
     interlaced: Register<Bit>,
+    /// The gate, before reversal and interlacing.
     slot: Signal<Local, Bits<10>>,
     place: Signal<Local, Bits<9>>,
 }

@@ -25,7 +25,9 @@ pub struct Images {
     pub covered: Signal<Out, Bit>,
     /// Its line of memory, 0 to 319; or else 0.
     pub memory_line: Signal<Out, Bits<9>>,
+    /// BASEE.
     base: Register<Bit>,
+    /// VL, or 0 without VLE.
     scrolled: Register<Bits<9>>,
     images: [PartialImage; 2],
     line: Signal<Local, Bits<10>>,
@@ -74,14 +76,19 @@ impl Logic for Images {
     }
 }
 
+/// Says whether a partial image covers a line, and with which line of memory.
 #[derive(LogicBlock, Default)]
 struct PartialImage {
     pub clock: Signal<In, Clock>,
     pub new_frame: Signal<In, Bit>,
     pub enable: Signal<In, Bit>,
+    /// The scanned line at which it begins.
     pub position: Signal<In, Bits<9>>,
+    /// Its first line of memory.
     pub first: Signal<In, Bits<9>>,
+    /// Its last.
     pub last: Signal<In, Bits<9>>,
+    /// Lines since the back porch.
     pub nth: Signal<In, Bits<9>>,
     pub covers_line: Signal<Out, Bit>,
     /// Counts on past 319.

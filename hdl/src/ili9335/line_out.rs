@@ -38,9 +38,13 @@ pub struct LineOut {
     pub scan_y: Signal<Out, Bits<9>>,
     /// Its levels, red on top; 0 between lines.
     pub scan_colour: Signal<Out, Bits<18>>,
+    /// CL: eight colours.
     reduced: Register<Bit>,
+    /// REV.
     inverted: Register<Bit>,
+    /// NDL: a line with no image is at the top level.
     blank_high: Register<Bit>,
+    /// An image covers this line.
     image: Register<Bit>,
     image_line: Register<Bits<9>>,
     screen_row: Register<Bits<9>>,

@@ -79,11 +79,16 @@ pub struct ReadLink {
     pub data_enable: Signal<Out, Bit>,
     /// High for one clock, from the second edge after a word's first byte was read.
     pub word_begun: Signal<Out, Bit>,
+    /// The high byte has been read.
     in_word: BusRegister<Bit>,
     low_byte: BusRegister<Bits<8>>,
+    /// Toggles with each word, since RD may never come again.
     begun: BusRegister<Bit>,
+    /// `begun` on its way to the core clock.
     begun_early: Register<Bit>,
+    /// Its second stage.
     begun_seen: Register<Bit>,
+    /// That, a clock ago.
     begun_before: Register<Bit>,
     reading: Signal<Local, Bit>,
 }

@@ -33,6 +33,7 @@ impl Logic for Oscillator {
     }
 }
 
+/// The frames a second that FRS asks for, one clock later.
 #[derive(LogicBlock, Default)]
 struct FrameRate {
     pub clock: Signal<In, Clock>,

@@ -24,7 +24,9 @@ pub struct PixelAssembly {
     pub write_colour: Signal<Out, Bits<18>>,
     writing: Register<Bit>,
     colour: Register<Bits<18>>,
+    /// Red's sixth bit in the 16-bit format.
     red_low: Signal<Local, Bit>,
+    /// Blue's.
     blue_low: Signal<Local, Bit>,
     red: Signal<Local, Bits<6>>,
     green: Signal<Local, Bits<6>>,

@@ -40,6 +40,7 @@ pub struct Raster {
     shape: FrameShape,
     after_reset: Register<Bit>,
     was_scanning: Register<Bit>,
+    /// The oscillator's periods so far in this line.
     periods: Register<Bits<8>>,
     lines: Register<Bits<10>>,
     frame_starting: Register<Bit>,
@@ -106,13 +107,18 @@ struct FrameShape {
     pub nl: Signal<In, Bits<6>>,
     pub line_timing: Signal<In, Bits<16>>,
     pub line: Signal<In, Bits<10>>,
+    /// The last period of a line.
     pub last_period: Signal<Out, Bits<8>>,
     pub scanned: Signal<Out, Bit>,
+    /// Lines since the back porch.
     pub nth: Signal<Out, Bits<9>>,
+    /// This is the last line before the front porch.
     pub last_scanned: Signal<Out, Bit>,
+    /// This is the frame's last line.
     pub last_line: Signal<Out, Bit>,
     front_porch: Register<Bits<8>>,
     back_porch: Register<Bits<8>>,
+    /// NL: the scanned lines in eights, less one.
     groups: Register<Bits<6>>,
     line_periods: Register<Bits<8>>,
     rtni: Signal<Local, Bits<8>>,

@@ -3,6 +3,8 @@
 use panelbench_netlist::primitives::Register;
 use rust_hdl::prelude::*;
 
+use crate::parts::Fixed;
+
 const COUNT: usize = 52;
 
 /// Index, stored bits and reset value. The registers that do something come first, and
@@ -121,7 +123,7 @@ impl Logic for RegisterFile {
 /// How many registers do something.
 const ACTIVE: usize = 25;
 
-/// The storage behind [`RegisterFile`], as [`LAYOUT`] describes it.
+/// The registers themselves. Each keeps only the bits that exist, and R00 reads the part number.
 #[derive(LogicBlock)]
 struct Cells {
     pub clock: Signal<In, Clock>,
@@ -132,7 +134,7 @@ struct Cells {
     pub indexed: Signal<Out, Bits<16>>,
     pub value: [Signal<Out, Bits<16>>; ACTIVE],
     stored: [Register<Bits<16>>; COUNT],
-    address: [Constant<Bits<8>>; COUNT],
+    address: [Fixed<Bits<8>>; COUNT],
     mask: [Constant<Bits<16>>; COUNT],
     at_reset: [Constant<Bits<16>>; COUNT],
 }
@@ -148,7 +150,8 @@ impl Default for Cells {
             indexed: Signal::default(),
             value: Default::default(),
             stored: LAYOUT.map(|(_, _, reset)| Register::new(reset.to_bits())),
-            address: LAYOUT.map(|(index, _, _)| Constant::new(index.to_bits())),
+            address: LAYOUT
+                .map(|(index, _, _)| Fixed::number(index).noted(format!("R{index:02X}"))),
             mask: LAYOUT.map(|(_, mask, _)| Constant::new(mask.to_bits())),
             at_reset: LAYOUT.map(|(_, _, reset)| Constant::new(reset.to_bits())),
         }

@@ -24,8 +24,7 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
-use panelbench_hdl::Export;
-use panelbench_netlist::{Circuit, Interpreter, Netlist};
+use panelbench_netlist::{Interpreter, Netlist};
 use prepared::Prepared;
 
 /// The numbering of the inputs and signals of a design's bench.
@@ -48,18 +47,6 @@ pub fn start(kind: Kind, design: &str) -> Result<Box<dyn Engine>> {
 pub fn start_faulty(design: &str, faults: &[(&str, Fault)]) -> Result<Box<dyn Engine>> {
     let netlist = Prepared::find(design)?.design.lower(faults)?;
     Ok(Box::new(Interpreter::new(netlist)))
-}
-
-/// A design's usual export as Verilog-2005, with a top module of the design's name.
-pub fn verilog(design: &str) -> Result<String> {
-    verilog_of(Export::find(design, None).ok_or_else(|| prepared::unknown("export", design))?)
-}
-
-/// The same for any export.
-pub fn verilog_of(export: Export) -> Result<String> {
-    Ok(Circuit::lower(export.name, &*export.build())?
-        .to_verilog()
-        .text)
 }
 
 /// Runs a design's bench from time zero in Verilator, tuned for speed and with nothing sampled.

@@ -54,7 +54,7 @@ impl Prepared {
     }
 }
 
-pub(crate) fn unknown(kind: &'static str, name: &str) -> Error {
+fn unknown(kind: &'static str, name: &str) -> Error {
     Error::Unknown {
         design: "panelbench".to_owned(),
         kind,

@@ -55,7 +55,7 @@ def measure(program: str, simulator: str, with_rtl: bool) -> dict[str, float]:
             sources=[
                 HERE / "bench.v",
                 EXAMPLES / "colour_bars.v",
-                EXAMPLES / "st7789_panel.v",
+                folder / "sim/st7789_panel.v",
                 *folder.glob("*.v"),
             ],
             hdl_toplevel="bench",

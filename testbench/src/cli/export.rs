@@ -1,13 +1,14 @@
 //! `panelbench export`.
 
 use panelbench_hdl::Export;
-use panelbench_hdl::boards::{Board, Project};
+use panelbench_hdl::boards::{Board, Load, Project};
 
 use super::Exit;
 use super::common::Out;
 use super::fit::{FitArgs, Fitted};
 use super::terminal::{progress, quoted, say, shown};
 use crate::error::{Error, Result};
+use crate::export::{Kind, Package};
 use crate::files::Folder;
 use crate::fpga::boards;
 use panelbench_core::words::grouped;
@@ -20,6 +21,10 @@ pub(super) struct Args {
     design: String,
     #[command(flatten)]
     out: Out,
+    /// The top module's name, which also starts those of the other modules and of the files
+    /// [default: the design's]
+    #[arg(long, value_name = "NAME", conflicts_with = "board")]
+    name: Option<String>,
     /// Give a chip the pins of this bus. One module serves all its serial buses [default: its usual
     /// one]
     #[arg(long, value_name = "B")]
@@ -36,7 +41,8 @@ pub(super) struct Args {
 }
 
 impl Args {
-    pub fn execute(self) -> Result<Exit> {
+    /// `command` is the call as it was typed.
+    pub fn execute(self, command: String) -> Result<Exit> {
         let design = choose("design", &self.design, &designs(), |design| design)?;
         let board = |name| {
             choose("board", name, &Vec::from_iter(Board::ALL), |board| {
@@ -54,33 +60,26 @@ impl Args {
         }
         let project = board.map(|board| project(board, design, fitted.as_ref()));
         let project = project.transpose()?;
+        let note = note(export, fitted.as_ref());
+        let name = self.name.as_deref().unwrap_or(design);
+        let files = package(export, self.bus, fitted, name, command).files()?;
 
         let folder = Folder::new(&self.out.path);
         // An export is replaced whole or not at all.
-        folder.check(&format!("{design}.v"))?;
+        files.iter().try_for_each(|file| file.check(&folder))?;
         if let Some(project) = &project {
             boards::check(project, &folder, self.bitstream)?;
         }
-        if let Some(fitted) = fitted {
-            folder.write(&format!("{design}.v"), fitted.verilog)?;
-            say(fitted.about);
-        } else {
-            folder.write(
-                &format!("{design}.v"),
-                panelbench_engines::verilog_of(export)?,
-            )?;
-            let factor = export.clock_factor();
-            if factor > 1 {
-                say(format!(
-                    "on this bus `clock` must run at {factor} times the chip's core clock"
-                ));
-            }
+        note.inspect(|note| say(note));
+        for file in files {
+            say(format!("wrote {}", shown(&file.write(&folder)?)));
         }
         if let Some(project) = &project {
+            let earlier = folder.written().len();
             boards::write(project, &folder)?;
-        }
-        for file in folder.written() {
-            say(format!("wrote {}", shown(&folder.path().join(file))));
+            for file in &folder.written()[earlier..] {
+                say(format!("wrote {}", shown(&folder.path().join(file))));
+            }
         }
         match project {
             Some(project) if self.bitstream => return build(&project, &folder),
@@ -91,6 +90,49 @@ impl Args {
             None => {}
         }
         Ok(Exit::Pass)
+    }
+}
+
+/// What its user has to know of an export, in one sentence.
+fn note(export: Export, fitted: Option<&Fitted>) -> Option<String> {
+    let factor = export.clock_factor();
+    let fast = || format!("On this bus `clock` must run at {factor} times the chip's core clock.");
+    let about = fitted.map(|fitted| fitted.about.clone());
+    about.or_else(|| (factor > 1).then(fast))
+}
+
+fn package(
+    export: Export,
+    bus: Option<Link>,
+    fitted: Option<Fitted>,
+    name: &str,
+    command: String,
+) -> Package {
+    let mut about = note(export, fitted.as_ref()).unwrap_or_default();
+    if let Some(options) = fitted.as_ref().and_then(|fitted| fitted.cosim.as_ref()) {
+        about += &format!(" Try it:\n\n```\npanelbench cosim {name}.v --top {name} {options}\n```");
+    }
+    let kind = match (
+        export.name.parse::<Chip>(),
+        fitted.as_ref().map(|it| &it.load),
+    ) {
+        (Ok(chip), _) => Kind::Chip(chip, bus.unwrap_or(chip.usual_link())),
+        (_, None) => Kind::Host,
+        (_, Some(Load::Driver(_))) => Kind::Driver,
+        (_, Some(_)) => Kind::Bridge,
+    };
+    let (block, clocks) = match fitted {
+        Some(fitted) => (fitted.block, fitted.clocks),
+        None => (export.build(), Vec::new()),
+    };
+    Package {
+        design: export.name,
+        kind,
+        name: name.to_owned(),
+        block,
+        command,
+        about,
+        clocks,
     }
 }
 
@@ -169,9 +211,13 @@ pub(super) fn designs() -> Vec<&'static str> {
         .collect()
 }
 
-/// Writes `DESIGN.v`, and returns that name.
-pub(super) fn write_verilog(design: &str, folder: &Folder) -> Result<String> {
-    let file = format!("{design}.v");
-    folder.write(&file, panelbench_engines::verilog(design)?)?;
-    Ok(file)
+/// Writes `DESIGN.v` as `export` does without options.
+pub(super) fn write_verilog(design: &str, folder: &Folder) -> Result<()> {
+    let (export, fitted) = (
+        on_bus(design, None)?,
+        FitArgs::default().apply(design, None)?,
+    );
+    let command = format!("panelbench export {design}");
+    let files = package(export, None, fitted, design, command).files()?;
+    files[0].write(folder).map(drop)
 }

@@ -5,7 +5,7 @@ use panelbench_hdl::boards::{Board, Load};
 use panelbench_hdl::bridge::{self, Video};
 use panelbench_hdl::driver;
 use panelbench_model::module::DisplayModule;
-use panelbench_netlist::Circuit;
+use panelbench_netlist::Top;
 use panelbench_vectors::choose;
 use panelbench_vectors::units::{format_frequency, parse_frequency};
 
@@ -38,7 +38,11 @@ pub(super) struct Fitted {
     pub load: Load,
     /// What it was fitted to, in one sentence.
     pub about: String,
-    pub verilog: String,
+    pub block: Box<dyn Top>,
+    /// The options with which `cosim` runs it, if it needs no host.
+    pub cosim: Option<String>,
+    /// The frequency of each clock port.
+    pub clocks: Vec<(&'static str, u64)>,
 }
 
 impl FitArgs {
@@ -89,16 +93,15 @@ impl FitArgs {
         let fit =
             crate::fpga::driver::fit(&module, self.rotate.unwrap_or(0), self.clock_hz(board)?)?;
         let ((width, height), clock) = (fit.size, format_frequency(fit.clock_hz.into()));
-        let text = Circuit::lower("driver", &*fit.build())?.to_verilog().text;
         let about =
             format!("For the module {name}: {width} x {height} pixels, with `clock` at {clock}.");
         Ok(Fitted {
             load: Load::Driver(fit),
-            verilog: format!(
-                "// {about} Try it:\n\
-                 // panelbench cosim driver.v --top driver --device {device} --module {name} \
-                 --clock {clock} --for 1s\n{text}"
-            ),
+            block: fit.build(),
+            cosim: Some(format!(
+                "--device {device} --module {name} --clock {clock} --for 1s"
+            )),
+            clocks: vec![("clock", fit.clock_hz.into())],
             about,
         })
     }
@@ -109,7 +112,6 @@ impl FitArgs {
         let best_turns = crate::fpga::bridge::best_turns(&module, video);
         let turns = self.rotate.unwrap_or(best_turns);
         let fit = crate::fpga::bridge::fit(&module, turns, video)?;
-        let text = Circuit::lower("bridge", &*fit.build())?.to_verilog().text;
         let ((width, height), scale) = (fit.size, fit.scale());
         let about = format!(
             "In place of the module {}, drawn on at {} degrees: {width} x {height} pixels at scale \
@@ -121,7 +123,9 @@ impl FitArgs {
         );
         Ok(Fitted {
             load: Load::Bridge(fit),
-            verilog: format!("// {about}\n{text}"),
+            block: fit.build(),
+            cosim: None,
+            clocks: vec![("dot_clock", video.dot_clock_hz().into())],
             about,
         })
     }

@@ -10,6 +10,7 @@ use panelbench_report::Report;
 use panelbench_vectors::{TestVector, case_name, find_vectors, is_vector};
 
 use super::call;
+use super::terminal::quoted;
 use crate::error::{Error, Result};
 use crate::files::{CALL_FILES, Folder, FolderNames, Guard};
 
@@ -73,6 +74,19 @@ impl Invocation {
         let own = matches.subcommand().map(|(_, own)| own);
         let out = own.and_then(|own| own.try_get_one::<PathBuf>("path").ok()?);
         self.out = out.cloned().or(self.out.take());
+    }
+
+    /// The call as a shell command, without the options that leave its files' content as it is.
+    pub fn recipe(&self) -> String {
+        let mut words = vec!["panelbench".to_owned(), self.command.clone()];
+        words.extend(self.operands.iter().map(|operand| quoted(operand)));
+        for (name, value) in &self.options {
+            if !["out", "force", "bitstream"].contains(&&name[..]) {
+                words.push(format!("--{name}"));
+                words.extend((value != Path::new("")).then(|| quoted(value)));
+            }
+        }
+        words.join(" ")
     }
 
     fn value(&self, option: &str) -> Option<&PathBuf> {

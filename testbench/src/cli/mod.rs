@@ -122,7 +122,7 @@ enum Command {
 }
 
 impl Command {
-    fn execute(self) -> Result<Exit> {
+    fn execute(self, invocation: &Invocation) -> Result<Exit> {
         match self {
             Self::Verify(args) => args.execute(),
             Self::Run(args) => args.execute(),
@@ -131,7 +131,7 @@ impl Command {
             Self::Conform(args) => args.execute(),
             Self::Stimulus(args) => args.execute(),
             Self::Diff(args) => args.execute(),
-            Self::Export(args) => args.execute(),
+            Self::Export(args) => args.execute(invocation.recipe()),
             Self::Prove(args) => args.execute(),
             Self::Mutate(args) => args.execute(),
             Self::Merge(args) => args.execute(),
@@ -165,7 +165,7 @@ pub fn main() -> ExitCode {
     let mut previous = Vec::new();
     let begun = invocation.begin().map(|cases| previous = cases);
     let exit = begun
-        .and_then(|()| cli.command.execute())
+        .and_then(|()| cli.command.execute(&invocation))
         .unwrap_or_else(|error| {
             invocation.withdraw_cases(previous);
             invocation.report(&error);

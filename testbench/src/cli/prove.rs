@@ -9,7 +9,7 @@ use super::common::{Out, Spread, choose_designs};
 use super::terminal::{progress, say, shown};
 use crate::error::Result;
 use crate::files::Folder;
-use crate::signoff::prove::{Proof, Status, prove};
+use crate::signoff::prove::{Proof, Solver, Status, prove};
 use panelbench_report::Report;
 
 #[derive(clap::Args)]
@@ -33,7 +33,8 @@ impl Args {
         // A folder that cannot be written should not cost the whole run.
         drop(folder.create("report.json")?);
         let bar = progress(files.len());
-        let each = |file: &&PropertyFile| prove(file, &[], self.time_limit).inspect(|_| bar.inc(1));
+        let solver = Solver::new(self.time_limit);
+        let each = |file: &&PropertyFile| prove(file, &[], &solver).inspect(|_| bar.inc(1));
         let all = || {
             files
                 .par_iter()

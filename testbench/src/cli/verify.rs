@@ -99,7 +99,7 @@ impl Args {
         let is_whole = self.traffic.designs.is_empty();
         for design in export::designs() {
             if is_whole || designs.contains(&design) {
-                call.note(design, write_verilog(design, &verilog).map(drop));
+                call.note(design, write_verilog(design, &verilog));
             }
         }
         say(format!("Verilog in {}", shown(verilog.path())));

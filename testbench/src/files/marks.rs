@@ -70,6 +70,7 @@ pub(super) fn is_export(path: &Path) -> bool {
             has(&[": generated from rust-hdl by panelbench. Change the source"])
                 || has(&[": written by panelbench. Another export replaces"])
         }
+        "core" => has(&[": written by panelbench. Another export replaces"]),
         "sh" => head.starts_with("#!/bin/sh\n# Builds the bitstream of `"),
         "md" => head.starts_with("# Wiring `") && has(&["No bitstream has been tried"]),
         // Constraints bear the name of their top module.

@@ -8,8 +8,9 @@ use regex::Regex;
 use crate::workdir::in_workspace;
 
 /// From the ground up.
-const LAYERS: [&str; 10] = [
-    "error", "files", "waves", "lockstep", "cosim", "conform", "signoff", "fpga", "cli", "released",
+const LAYERS: [&str; 11] = [
+    "error", "files", "waves", "lockstep", "cosim", "conform", "signoff", "fpga", "export", "cli",
+    "released",
 ];
 
 /// The Rust files at or below `path`, each without its comments.

@@ -6,6 +6,7 @@ mod conform;
 mod cosim;
 mod debugging;
 mod engines;
+mod exports;
 mod faults;
 mod files;
 mod hosts;

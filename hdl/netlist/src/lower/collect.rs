@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use rust_hdl::prelude::{self as hdl, Atom, AtomKind, TypeKind, Verilog};
+use rust_hdl::prelude::{self as hdl, Atom, AtomKind, Constraint, TypeKind, Verilog};
 
 use crate::Top;
 use crate::circuit::{Block, Circuit, Role, Signal};
@@ -52,6 +52,7 @@ impl hdl::Probe for Collector {
             children: Vec::new(),
             signals: Vec::new(),
             primitive: matches!(body, Verilog::Custom(_)),
+            program: Vec::new(),
         });
         self.bodies.push(body);
         self.open.push((index, Vec::new()));
@@ -108,11 +109,18 @@ fn signal(name: String, block: usize, atom: &dyn Atom) -> super::Lowered<Signal>
         TypeKind::Signed(_) => return Err("is signed; use `Bits`".to_owned()),
         TypeKind::Bits(_) | TypeKind::Composite(_) => Arc::default(),
     };
+    let mut constraints = atom.constraints().into_iter();
+    let note = constraints.find_map(|it| match it.constraint {
+        Constraint::Custom(note) => Some(note.into()),
+        _ => None,
+    });
     Ok(Signal {
         name,
         block,
         role,
         width: width as u32,
         variants,
+        is_flag: width == 1 && !atom.descriptor().name.starts_with("Bits"),
+        note,
     })
 }

@@ -16,6 +16,14 @@ use crate::graph::{Id, Op};
 /// The outcome of lowering part of a block. The caller adds the block's name to the reason.
 type Lowered<T> = std::result::Result<T, String>;
 
+/// What a circuit is lowered for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    Simulation,
+    /// Blocks keep their statements, and numbers are read by their names.
+    Export,
+}
+
 /// The node that stands for a signal's settled value. These are the first nodes of a circuit.
 pub(crate) fn wire(signal: usize) -> Id {
     Id(signal as u32)
@@ -24,6 +32,10 @@ pub(crate) fn wire(signal: usize) -> Id {
 impl Circuit {
     /// Lowers `top` and everything in it, or says which block cannot be lowered and why.
     pub fn lower(name: &str, top: &dyn Top) -> Result<Self> {
+        Self::lower_for(Purpose::Simulation, name, top)
+    }
+
+    pub(crate) fn lower_for(purpose: Purpose, name: &str, top: &dyn Top) -> Result<Self> {
         let (mut circuit, bodies) = collect::hierarchy(name, top)?;
         for (index, signal) in circuit.signals.iter().enumerate() {
             let wire = circuit.graph.add(Op::Wire(index), signal.width);
@@ -37,7 +49,9 @@ impl Circuit {
         circuit.connect_inputs(top.input_fields())?;
         for (block, body) in bodies.iter().enumerate() {
             match body {
-                Verilog::Combinatorial(body) => statement::lower(&mut circuit, block, body),
+                Verilog::Combinatorial(body) => {
+                    statement::lower(&mut circuit, block, body, purpose)
+                }
                 Verilog::Custom(text) => primitive::lower(&mut circuit, block, text),
                 Verilog::Empty => Ok(()),
                 _ => Err("wrapped Verilog cannot be lowered; use `#[hdl_gen]`".to_owned()),
@@ -61,11 +75,6 @@ impl Circuit {
             self.inputs.push(signal);
         }
         Ok(())
-    }
-
-    fn port(&self, block: usize, name: &str) -> Option<usize> {
-        let mut signals = self.blocks[block].signals.iter().copied();
-        signals.find(|&signal| self.signals[signal].name == name)
     }
 
     fn check_driven(&self) -> Result<()> {

@@ -149,6 +149,8 @@ impl Circuit {
         }
         let signal = self.signals.len();
         self.signals.push(Signal {
+            is_flag: false,
+            note: None,
             name: "mutant".to_owned(),
             block: 0,
             role: Role::Input,

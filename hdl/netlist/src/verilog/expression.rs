@@ -1,44 +1,34 @@
 //! Prints expressions in which every operand already has the width that Verilog would give it.
 
-use super::module::{Module, range};
-use crate::graph::{Id, Op, Operator};
+use super::constants::{Sense, number};
+use super::module::Module;
+use crate::graph::{Graph, Id, Op, Operator, ones};
 
 /// An expression with more nodes than this gets a wire, rather than being written out twice.
-const MOST_NODES_REPEATED: usize = 4;
+const MOST_NODES_REPEATED: usize = 11;
 
-pub(super) fn number(value: u32, width: u32) -> String {
-    match (width, value) {
-        (1, _) => format!("1'b{value}"),
-        (_, 0..10) => format!("{width}'d{value}"),
-        _ => format!("{width}'h{value:x}"),
-    }
+/// The word and the place of a node that is one bit at a variable place.
+pub(super) fn as_chosen_bit(graph: &Graph, id: Id) -> Option<(Id, Id)> {
+    let (Op::Slice(shifted, 0), 1) = (graph[id].op, graph[id].width) else {
+        return None;
+    };
+    let Op::Binary(Operator::ShiftRight, word, place) = graph[shifted].op else {
+        return None;
+    };
+    (1_u64 << graph[place].width == u64::from(graph[word].width)).then_some((word, place))
 }
 
-impl Module<'_> {
-    /// Adds an `assign`. `variants` names the values of the target, if it is an enum.
-    pub fn assign(&mut self, target: &str, value: Id, variants: &[String]) {
-        let mut printer = Expressions {
+impl<'a> Module<'a> {
+    /// Prints expressions. A wire that one needs is named after `target`.
+    pub fn expressions<'m>(&'m mut self, target: &'m str) -> Expressions<'m, 'a> {
+        Expressions {
             module: self,
             target,
-        };
-        let text = match printer.module.circuit.graph[value].op {
-            Op::Mux(..) if !printer.module.names.contains_key(&value) => {
-                printer.choices(value, variants, 2)
-            }
-            _ => format!(" {}", printer.spelled_out(value, variants)),
-        };
-        self.logic += &format!("    assign {target} ={text};\n");
-        if self.deserves_name(value) {
-            self.names.entry(value).or_insert(target.to_owned());
         }
     }
 
-    fn deserves_name(&self, id: Id) -> bool {
-        self.uses.get(&id) > Some(&1) && self.size(id, MOST_NODES_REPEATED) > MOST_NODES_REPEATED
-    }
-
     /// How many nodes are written out for `id`, looking no more than `depth` levels down.
-    fn size(&self, id: Id, depth: usize) -> usize {
+    pub fn size(&self, id: Id, depth: usize) -> usize {
         if depth == 0 || self.names.contains_key(&id) {
             return 1;
         }
@@ -48,149 +38,137 @@ impl Module<'_> {
 }
 
 /// Prints the right-hand side of one assignment.
-struct Expressions<'m, 'c> {
-    module: &'m mut Module<'c>,
+pub(super) struct Expressions<'m, 'c> {
+    pub module: &'m mut Module<'c>,
     target: &'m str,
 }
 
 impl Expressions<'_, '_> {
-    /// A chain of multiplexers, a choice on each line.
-    fn choices(&mut self, id: Id, variants: &[String], depth: usize) -> String {
-        let indent = format!("\n{}", "    ".repeat(depth));
-        let mut text = String::new();
-        let mut rest = id;
+    /// A chain of multiplexers, choice by choice.
+    pub fn chain(&mut self, id: Id, variants: &[String]) -> Vec<String> {
+        let (mut choices, mut rest) = (Vec::new(), id);
         while let Op::Mux(test, high, low) = self.module.circuit.graph[rest].op {
-            if rest != id && !self.is_inline_choice(rest) {
+            if rest != id && self.has_name(rest) {
                 break;
             }
-            let test = self.plain(test, &[]);
-            let high = match self.is_inline_choice(high) {
-                true => format!("({})", self.choices(high, variants, depth + 1)),
-                false => self.plain(high, variants),
-            };
-            text += &format!("{indent}{test} ? {high} :");
+            let (test, high) = (self.operand(test, &[]), self.plain(high, variants));
+            choices.push(format!("{test} ? {high} :"));
             rest = low;
         }
-        format!("{text}{indent}{}", self.plain(rest, variants))
+        choices.push(self.plain(rest, variants));
+        choices
     }
 
-    fn is_inline_choice(&self, id: Id) -> bool {
-        matches!(self.module.circuit.graph[id].op, Op::Mux(..)) && !self.has_name(id)
+    pub fn has_name(&self, id: Id) -> bool {
+        let module = &self.module;
+        let is_shared =
+            || module.uses.get(&id) > Some(&1) && module.size(id, 6) > MOST_NODES_REPEATED;
+        module.names.contains_key(&module.source(id)) || is_shared()
     }
 
-    fn has_name(&self, id: Id) -> bool {
-        self.module.names.contains_key(&id) || self.module.deserves_name(id)
+    /// `count` bits from `low` upwards of a net with this value. One is made if need be.
+    pub fn bits(&mut self, id: Id, low: u32, count: u32) -> String {
+        let id = self.module.source(id);
+        let net = self.module.names.get(&id).copied().unwrap_or_else(|| {
+            let net = self
+                .module
+                .declare(id, &format!("{}_part", self.target), "");
+            self.module.assign(net, id, &[]);
+            net
+        });
+        self.module.nets[net].read |= ones(count) << low;
+        self.module.nets[net].bits(low, count)
     }
 
-    /// The name of a net with this value. One is made if need be.
-    fn net(&mut self, id: Id) -> String {
-        if let Some(name) = self.module.names.get(&id) {
-            return name.clone();
+    /// An expression that stands alone.
+    pub fn bare(&mut self, id: Id, variants: &[String]) -> String {
+        match self.module.circuit.graph[id].op {
+            Op::Mux(..) if !self.has_name(id) => self.chain(id, variants).join(" "),
+            _ => self.plain(id, variants),
         }
-        let name = self
-            .module
-            .declare("wire", id, &format!("{}_part", self.target));
-        self.module.names.remove(&id);
-        self.module.assign(&name, id, &[]);
-        self.module.names.insert(id, name.clone());
-        name
     }
 
     /// An expression without outer brackets. It binds more tightly than `?:`.
-    fn plain(&mut self, id: Id, variants: &[String]) -> String {
+    pub fn plain(&mut self, id: Id, variants: &[String]) -> String {
         match self.has_name(id) {
-            true => self.net(id),
+            true => self.bits(id, 0, self.module.circuit.graph[id].width),
             false => self.spelled_out(id, variants),
         }
     }
 
     /// An expression that any operator can take.
-    fn operand(&mut self, id: Id, variants: &[String]) -> String {
+    pub fn operand(&mut self, id: Id, variants: &[String]) -> String {
+        let text = self.plain(id, variants);
+        let mut depth = 0;
+        let is_loose = text.starts_with('^')
+            || text.contains(|letter| {
+                depth += i32::from("({[".contains(letter)) - i32::from(")}]".contains(letter));
+                letter == ' ' && depth == 0
+            });
+        if is_loose { format!("({text})") } else { text }
+    }
+
+    pub fn spelled_out(&mut self, id: Id, variants: &[String]) -> String {
         let graph = &self.module.circuit.graph;
-        let loose = match graph[id].op {
-            Op::Binary(..) | Op::Parity(_) => true,
-            Op::Not(inner) => self.comparison(inner).is_some(),
-            _ => false,
-        };
-        match loose && !self.has_name(id) {
-            true => format!("({})", self.plain(id, variants)),
-            false => self.plain(id, variants),
+        let node = graph[id];
+        if let Some(constant) = self.module.as_constant(id) {
+            return self.module.constant(constant, Sense::Unknown);
+        } else if let Some(bit) = self.chosen_bit(id) {
+            return bit;
+        } else if let Some(joined) = self.concatenation(id) {
+            return joined;
         }
-    }
-
-    fn comparison(&self, id: Id) -> Option<(Operator, Id, Id)> {
-        match self.module.circuit.graph[id].op {
-            Op::Binary(operator @ (Operator::Equal | Operator::Less), a, b)
-                if !self.has_name(id) =>
-            {
-                Some((operator, a, b))
-            }
-            _ => None,
-        }
-    }
-
-    fn spelled_out(&mut self, id: Id, variants: &[String]) -> String {
-        if let Some(name) = self.module.names.get(&id) {
-            return name.clone();
-        }
-        let node = self.module.circuit.graph[id];
         match node.op {
-            Op::Constant(value) => match variants.get(value as usize) {
-                Some(variant) => self.parameter(variant, value, node.width),
-                None => number(value, node.width),
-            },
-            Op::Wire(_) | Op::Input(_) | Op::State(_) => unreachable!("every net has a name"),
+            Op::Constant(value) => self.module.literal(value, node.width, variants),
+            Op::Wire(_) | Op::Input(_) | Op::State(_) => {
+                assert!(self.has_name(id), "every net has a name");
+                self.plain(id, variants)
+            }
             Op::Read(memory, address) => {
                 let address = self.plain(address, &[]);
                 format!("{}[{address}]", self.module.arrays[&memory])
             }
-            Op::Not(inner) => match self.comparison(inner) {
-                Some((operator, a, b)) => self.binary(operator, true, a, b),
-                None => format!("~{}", self.operand(inner, &[])),
+            Op::Not(inner) => match graph[inner].op {
+                Op::Binary(operator @ (Operator::Equal | Operator::Less), a, b)
+                    if !self.has_name(inner) =>
+                {
+                    self.binary(operator, true, a, b)
+                }
+                _ if node.width == 1 => format!("!{}", self.operand(inner, &[])),
+                _ => format!("~{}", self.operand(inner, &[])),
             },
             Op::Parity(inner) => format!("^({})", self.plain(inner, &[])),
-            Op::Slice(source, offset) => self.slice(source, offset, node.width),
+            // Any other slice is a concatenation.
+            Op::Slice(source, offset) => format!("{} >> {offset}", self.operand(source, &[])),
             Op::Binary(operator, a, b) => self.binary(operator, false, a, b),
-            Op::Mux(test, high, low) => {
-                let [test, high, low] = [test, high, low].map(|id| self.plain(id, &[]));
-                format!("({test} ? {high} : {low})")
-            }
+            Op::Mux(..) => format!("({})", self.chain(id, variants).join(" ")),
         }
     }
 
-    fn parameter(&mut self, variant: &str, value: u32, width: u32) -> String {
-        // Two enums may have the same name and a variant of the same name.
-        let kind = variant.split(':').next().unwrap_or_default();
-        let key = (kind.to_owned(), value, width, variant.to_owned());
-        if !self.module.variants.contains_key(&key) {
-            let name = self.module.claim(&variant.replace("::", "_"));
-            let (range, value) = (range(width), number(value, width));
-            let line = format!("    localparam {range}{name} = {value};\n");
-            self.module.variants.insert(key.clone(), (name, line));
-        }
-        self.module.variants[&key].0.clone()
+    /// `word[place]`, if a node is that and every place is in the word.
+    fn chosen_bit(&mut self, id: Id) -> Option<String> {
+        let graph = &self.module.circuit.graph;
+        let (word, place) = as_chosen_bit(graph, id)?;
+        let word = self.bits(word, 0, graph[word].width);
+        Some(format!("{word}[{}]", self.plain(place, &[])))
     }
 
-    fn slice(&mut self, source: Id, offset: u32, width: u32) -> String {
-        let available = self.module.circuit.graph[source].width;
-        let taken = width.min(available - offset);
-        let bits = match taken {
-            _ if taken == available => self.plain(source, &[]),
-            1 => format!("{}[{offset}]", self.net(source)),
-            _ => format!("{}[{}:{offset}]", self.net(source), offset + taken - 1),
-        };
-        match width - taken {
-            0 => bits,
-            zeros => format!("{{{}, {bits}}}", number(0, zeros)),
+    fn is_number(&self, id: Id) -> bool {
+        match self.module.circuit.graph[id].op {
+            Op::Slice(narrower, 0) => self.is_number(narrower),
+            op => matches!(op, Op::Constant(_)) || self.module.as_constant(id).is_some(),
         }
     }
 
     fn binary(&mut self, operator: Operator, inverted: bool, a: Id, b: Id) -> String {
         use Operator::*;
-        let circuit = self.module.circuit;
-        let mirrored = operator == Less && circuit.graph.value(a).is_some();
+        let graph = &self.module.circuit.graph;
+        let mirrored = self.is_number(a) && (operator == Less || operator.commutes());
         let (a, b) = if mirrored { (b, a) } else { (a, b) };
+        let is_flag = graph[a].width == 1;
         let symbol = match (operator, inverted, mirrored) {
+            (And, ..) if is_flag => "&&",
+            (Or, ..) if is_flag => "||",
             (And, ..) => "&",
             (Or, ..) => "|",
             (Xor, ..) => "^",
@@ -206,16 +184,28 @@ impl Expressions<'_, '_> {
             (Less, false, true) => ">",
             (Less, true, true) => "<=",
         };
-        let variants = match circuit.graph[a].op {
-            Op::Wire(signal) if operator == Equal => &*circuit.signals[signal].variants,
-            _ => &[],
+        let variants = if operator == Equal {
+            self.module.variants_of(a)
+        } else {
+            &[]
         };
-        let [a, b] = [a, b].map(|id| match circuit.graph[id].op {
-            Op::Binary(inner, ..) if inner == operator && matches!(inner, And | Or | Xor | Add) => {
+        let is_bitwise = matches!(operator, And | Or | Xor);
+        let sense = match operator {
+            _ if is_bitwise => Sense::Mask,
+            Equal => self.module.sense_of(a),
+            _ => Sense::Count,
+        };
+        let mut side = |id: Id, is_right: bool| match (graph[id].op, self.module.as_constant(id)) {
+            (_, Some(constant)) => self.module.constant(constant, sense),
+            (Op::Constant(value), _) if is_right && operator == ShiftLeft => value.to_string(),
+            (Op::Constant(value), _) if variants.is_empty() => {
+                number(value, graph[id].width, sense.is_hex(graph[id].width))
+            }
+            (Op::Binary(inner, ..), _) if inner == operator && (is_bitwise || inner == Add) => {
                 self.plain(id, &[])
             }
             _ => self.operand(id, variants),
-        });
-        format!("{a} {symbol} {b}")
+        };
+        format!("{} {symbol} {}", side(a, false), side(b, true))
     }
 }

@@ -19,6 +19,23 @@ pub(super) fn identifier(name: &str) -> String {
     name
 }
 
+/// Whether Verilog takes `name` as it is.
+pub fn is_identifier(name: &str) -> bool {
+    identifier(name) == name
+}
+
+/// `SerialLink` as `serial_link`.
+pub(super) fn snake_case(name: &str) -> String {
+    let mut words = String::new();
+    for letter in name.chars() {
+        if letter.is_uppercase() && words.ends_with(char::is_alphanumeric) {
+            words.push('_');
+        }
+        words.extend(letter.to_lowercase());
+    }
+    words
+}
+
 /// The identifiers in use in one scope.
 #[derive(Default)]
 pub(super) struct Namespace(HashSet<String>);

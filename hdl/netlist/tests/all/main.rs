@@ -1,6 +1,7 @@
 //! The lowering and both printers, on blocks made to try them.
 
 mod clocking;
+mod exports;
 mod operators;
 mod printed;
 mod refusals;

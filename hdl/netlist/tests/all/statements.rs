@@ -125,7 +125,7 @@ fn verilog_has_a_module_for_each_block_and_the_names_of_the_source() {
     assert_eq!(modules, ["module trial (", "module trial_squarer ("]);
     for line in [
         "output wire [31:0] lane_square",
-        "localparam [1:0] Mode_Busy = 2'd1;",
+        "localparam [1:0] MODE_BUSY = 2'd1;",
         "mode_q <= mode_d;",
     ] {
         assert!(text.contains(line), "no `{line}` in\n{text}");

@@ -13,14 +13,21 @@ use crate::parts::Fixed;
 pub struct Field<const N: usize> {
     pub clock: Signal<In, Clock>,
     pub parameters: Parameters,
+    /// The setting, from the clock after its parameter.
     pub value: Signal<Out, Bits<N>>,
     held: Register<Bits<N>>,
     writable: Fixed<Bit>,
+    /// The command that carries the setting.
     command: Fixed<Bits<8>>,
+    /// Which of its parameters, counted from 0.
     index: Fixed<Bits<7>>,
+    /// The setting's bits in that byte.
     mask: Fixed<Bits<8>>,
+    /// Those that count inverted.
     flip: Fixed<Bits<8>>,
+    /// The lowest bit of the mask.
     lowest_bit: Fixed<Bits<3>>,
+    /// The setting after a reset.
     at_reset: Fixed<Bits<N>>,
     picked: Signal<Local, Bits<8>>,
 }

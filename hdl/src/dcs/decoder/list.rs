@@ -15,17 +15,27 @@ pub struct ListValue<const N: usize> {
     pub parameters: Parameters,
     /// Loads `at_reset`, as a reset does.
     pub clear: Signal<In, Bit>,
+    /// The value after a reset.
     pub at_reset: Signal<In, Bits<N>>,
     pub value: Signal<Out, Bits<N>>,
+    /// With each byte as it came.
     arriving: Register<Bits<N>>,
+    /// As it stood when the list last ended.
     complete: Register<Bits<N>>,
     bytewise: Fixed<Bit>,
+    /// The command whose list this is.
     command: Fixed<Bits<8>>,
+    /// The parameter that is the high byte.
     high_index: Fixed<Bits<7>>,
+    /// The parameter that is the low byte.
     low_index: Fixed<Bits<7>>,
+    /// The list's last parameter.
     last_index: Fixed<Bits<7>>,
+    /// The bits of the high byte that are kept.
     high_mask: Fixed<Bits<N>>,
+    /// A parameter of this command is showing.
     addressed: Signal<Local, Bit>,
+    /// `arriving` with that parameter put in.
     merged: Signal<Local, Bits<N>>,
 }
 

@@ -24,24 +24,41 @@ use crate::parts::{Lookup, bundle};
 pub enum Action {
     /// No command is arriving.
     Nothing,
+    /// The chip does not have it.
     Unknown,
     /// Nothing, until parameters come.
     Parameters,
+    /// SWRESET.
     SoftReset,
+    /// SLPIN.
     SleepIn,
+    /// SLPOUT.
     SleepOut,
+    /// PTLON.
     Partial,
+    /// NORON.
     Normal,
+    /// INVOFF.
     InvertOff,
+    /// INVON.
     InvertOn,
+    /// ALLPOFF.
     AllOff,
+    /// ALLPON.
     AllOn,
+    /// DISPOFF.
     DisplayOff,
+    /// DISPON.
     DisplayOn,
+    /// TEOFF.
     TeOff,
+    /// TEON.
     TeOn,
+    /// VSCRDEF.
     Scroll,
+    /// IDMOFF.
     IdleOff,
+    /// IDMON.
     IdleOn,
     /// RAMWR.
     Write,
@@ -71,9 +88,11 @@ bundle! {
     Parameters = "Parameters" from ParametersSource {
         /// The reset pin or SWRESET.
         reset: Bit,
+        /// The command that the parameter belongs to.
         command: Bits<8>,
         /// Counted from 0.
         index: Bits<7>,
+        /// The parameter.
         value: Bits<8>,
     }
 }
@@ -85,18 +104,24 @@ pub struct Decoder {
     /// From the reset pin. Bytes that come during it are thrown away.
     pub hard_reset: Signal<In, Bit>,
     pub word: Word,
+    /// What the command in this clock asks for.
     pub action: Signal<Out, Action>,
     pub parameters: ParametersSource,
     /// `word` is pixel data.
     pub pixel_byte: Signal<Out, Bit>,
     /// The command in force.
     pub in_force: Signal<Out, Bits<8>>,
+    /// It is RAMWR or RAMWRC.
     pub takes_pixels: Signal<Out, Bit>,
+    /// It is RAMRD or RAMRDC.
     pub gives_pixels: Signal<Out, Bit>,
+    /// What each command byte asks for.
     actions: Lookup<Action, 8>,
+    /// What data bytes mean now.
     phase: Register<Phase>,
+    /// The command in force.
     command: Register<Bits<8>>,
-    /// Stops at 127, which is past the end of every list.
+    /// Parameters so far. Stops at 127, past every list's end.
     index: Register<Bits<7>>,
     is_data: Signal<Local, Bit>,
 }

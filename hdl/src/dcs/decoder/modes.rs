@@ -14,14 +14,15 @@ bundle! {
         display_on: Bit,
         partial: Bit,
         scrolling: Bit,
+        /// Idle mode: eight colours.
         idle: Bit,
         inverted: Bit,
-        /// 22h.
+        /// 22h: every pixel black.
         all_off: Bit,
-        /// 23h.
+        /// 23h: every pixel white.
         all_on: Bit,
         te_on: Bit,
-        /// TEM.
+        /// TEM: TE marks lines as well as frames.
         te_lines: Bit,
         madctl: Bits<8>,
         colmod: Bits<8>,
@@ -49,6 +50,7 @@ pub struct ModeRegisters {
     colmod: Register<Bits<8>>,
     measured: Fixed<Bit>,
     scrolls_in_partial: Fixed<Bit>,
+    /// The bits of COLMOD that read back.
     colmod_mask: Fixed<Bits<8>>,
 }
 

@@ -31,7 +31,7 @@ bundle! {
     }
 }
 
-/// Follows its inputs with no clock in between.
+/// Combines MADCTL and inversion with the vendor's bits that flip them, with no clock in between.
 #[derive(LogicBlock, Default)]
 pub struct Flips {
     pub clock: Signal<In, Clock>,

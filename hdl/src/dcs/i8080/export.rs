@@ -8,19 +8,26 @@ use crate::dcs::memory::{PlaceSource, WriteSource};
 use crate::dcs::scan::Screen;
 use crate::parts::Fixed;
 
-/// A [`Chip`] strapped for an 8080 bus of `LINES` data lines, without its serial and video pins.
+/// An LCD controller that speaks MIPI DCS on an 8080 bus, from the host's pins to the glass.
+///
+/// Frame memory is outside: 18 bits a pixel, written through `write_*` and read through `read_*`
+/// and `fetch_*`. x runs along a gate line, and y across the gate lines.
 #[derive(LogicBlock, Default)]
 pub struct OnI8080<const LINES: usize> {
-    /// The core clock, at [`Description::i8080_clock_factor`] times the chip's own rate.
+    /// The core clock, at a multiple of the chip's own rate.
     pub clock: Signal<In, Clock>,
     pub reset_n: Signal<In, Bit>,
     pub quirks: Signal<In, Bit>,
     pub memory_size: Signal<In, Bits<2>>,
     pub cs_n: Signal<In, Bit>,
     pub dc: Signal<In, Bit>,
+    /// WRX: a word is taken as it rises.
     pub wr_n: Signal<In, Bit>,
+    /// RDX: the chip answers while it is low.
     pub rd_n: Signal<In, Bit>,
+    /// The data lines, as the host drives them.
     pub data_in: Signal<In, Bits<LINES>>,
+    /// The data lines, as the chip drives them.
     pub data_out: Signal<Out, Bits<LINES>>,
     /// Drive `data_out` onto the data lines.
     pub data_enable: Signal<Out, Bit>,
@@ -35,8 +42,9 @@ pub struct OnI8080<const LINES: usize> {
     pub frame_start: Signal<Out, Bit>,
     pub frame_end: Signal<Out, Bit>,
     dcs: Chip,
+    /// The bus: 1 for 8 data lines, 3 for 16.
     strap: Fixed<Bits<2>>,
-    /// A cast cannot name an element of a list.
+    /// The reply on 16 lines, of which the bus may have 8.
     all_lines: Signal<Local, Bits<16>>,
 }
 

@@ -45,11 +45,13 @@ pub struct I8080Port {
     pub in_use: Signal<Out, Bit>,
     /// It has 16 data lines.
     pub wide: Signal<Out, Bit>,
+    /// This clock is one at the chip's own rate.
     pub tick: Signal<Out, Bit>,
 
     /// The command in force takes pixels.
     pub takes_pixels: Signal<In, Bit>,
     pub word: WordSource,
+    /// A word came too fast and was lost.
     pub overrun: Signal<Out, Bit>,
 
     /// What the command in force reads, its first byte on top.
@@ -65,8 +67,9 @@ pub struct I8080Port {
     reads: ReadPort,
     /// Clocks since the last tick.
     phase: Register<Bits<3>>,
-    /// The last such count, with 8 lines and with 16.
+    /// The last `phase` with 8 data lines.
     last_narrow: Fixed<Bits<3>>,
+    /// The last `phase` with 16 data lines.
     last_wide: Fixed<Bits<3>>,
 }
 

@@ -28,6 +28,7 @@ pub struct ReadPort {
     pub as_565: Signal<In, Bit>,
     /// 0 while not `driving`.
     pub data_out: Signal<Out, Bits<16>>,
+    /// Drive `data_out` onto the data lines.
     pub driving: Signal<Out, Bit>,
     /// High for one clock, from the second edge after the cycle that used up a pixel.
     pub pixel_read: Signal<Out, Bit>,
@@ -36,13 +37,18 @@ pub struct ReadPort {
     cycle: BusRegister<Bits<3>>,
     /// The third byte of a pixel, which on 16 lines shares a word with the next pixel's first.
     left_over: BusRegister<Bits<8>>,
-    /// A toggle, since RD may never come again.
+    /// Toggles with each pixel, since RD may never come again.
     used: BusRegister<Bit>,
+    /// `used` on its way to the core clock.
     used_early: Register<Bit>,
+    /// Its second stage.
     used_seen: Register<Bit>,
+    /// That, a clock ago.
     used_before: Register<Bit>,
     reading: Signal<Local, Bit>,
+    /// A cycle carries two bytes.
     pairs: Signal<Local, Bit>,
+    /// The cycle after which the pixels' bytes repeat.
     last_cycle: Signal<Local, Bits<3>>,
     round_ends: Signal<Local, Bit>,
     byte_out: Signal<Local, Bits<8>>,

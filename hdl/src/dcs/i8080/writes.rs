@@ -20,11 +20,14 @@ pub struct WritePort {
     /// Both bytes of a data word count.
     pub splits: Signal<In, Bit>,
     pub word: WordSource,
+    /// A word came too fast and was lost.
     pub overrun: Signal<Out, Bit>,
     /// Bit 16 is D/C.
     crossing: Crossing<17>,
     is_data: Signal<Local, Bit>,
+    /// The first byte of a pair shows in this clock.
     high_byte: Signal<Local, Bit>,
+    /// The second does.
     low_byte: Register<Bit>,
 }
 

@@ -16,7 +16,7 @@ bundle! {
     /// A byte from the host, for one clock. Between bytes all three signals are 0.
     Word = "Word" from WordSource {
         valid: Bit,
-        /// D/C.
+        /// D/C: low for a command.
         is_data: Bit,
         value: Bits<8>,
     }
@@ -43,6 +43,7 @@ pub struct Links {
     pub on_shield: Signal<Out, Bit>,
     /// On SCK: this rising edge completes a command, which is `sck_value`.
     pub sck_command: Signal<Out, Bit>,
+    /// On SCK: the byte that this edge completes.
     pub sck_value: Signal<Out, Bits<8>>,
     /// On SCK: the chip is answering, so the link carries no words.
     pub sck_replying: Signal<In, Bit>,
@@ -54,6 +55,7 @@ pub struct Links {
     /// Bit 9 marks `pixel_read`, and bit 8 is D/C.
     crossing: Crossing<10>,
     shield: Vec<ShieldLink>,
+    /// On SCK: this edge completes a word for the core.
     received: Signal<Local, Bit>,
 }
 

@@ -17,11 +17,15 @@ pub struct SerialLink {
     pub three_wire: Signal<In, Bit>,
     /// This edge brings a word's last bit.
     pub complete: Signal<Out, Bit>,
+    /// With `complete`: the word's D/C.
     pub is_data: Signal<Out, Bit>,
+    /// With `complete`: its byte.
     pub value: Signal<Out, Bits<8>>,
+    /// The last eight bits, the newest lowest.
     shift: Register<Bits<8>>,
+    /// Bits so far of this word.
     count: BusRegister<Bits<4>>,
-    /// Decoded an edge early, to keep the path into the crossing short.
+    /// Decoded an edge early, to keep the path short.
     last_bit: BusRegister<Bit>,
 }
 

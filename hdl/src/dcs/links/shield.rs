@@ -23,6 +23,7 @@ pub struct ShieldLink {
     /// The command in force takes pixels.
     pub takes_pixels: Signal<In, Bit>,
     pub word: WordSource,
+    /// A word came too fast and was lost.
     pub overrun: Signal<Out, Bit>,
     /// The two 74HC4094s. They shift even while chip select is high.
     shift: Register<Bits<16>>,
@@ -32,7 +33,9 @@ pub struct ShieldLink {
     clocked: Register<Bit>,
     wr_n: Signal<Local, Bit>,
     crossing: Crossing<17>,
+    /// The first byte of a pixel shows in this clock.
     high_byte: Signal<Local, Bit>,
+    /// The second does.
     low_byte: Register<Bit>,
 }
 

@@ -26,19 +26,25 @@ pub struct Assembler {
     pub on_i8080: Signal<In, Bit>,
     /// That has 16 data lines, so the bytes of pixels come in pairs.
     pub wide: Signal<In, Bit>,
+    /// `byte_value` is a byte of pixel data.
     pub byte_valid: Signal<In, Bit>,
     pub byte_value: Signal<In, Bits<8>>,
     pub pixel_valid: Signal<Out, Bit>,
     /// Three levels, the first sent on top.
     pub pixel_colour: Signal<Out, Bits<18>>,
+    /// How short fields are widened now.
     pub fill: Signal<Out, Fill>,
     /// Bytes so far of a pixel, or of a pair of 12-bit pixels.
     count: Register<Bits<2>>,
     /// The last three bytes.
     earlier: Register<Bits<24>>,
+    /// EPF: where the missing low bits come from.
     epf: Field<2>,
+    /// ENDIAN: the low byte comes first.
     endian: Field<1>,
+    /// The same, on the 8080 bus alone.
     bus_endian: Field<1>,
+    /// MDT: how 18 bits lie on 16 data lines.
     mdt: Field<2>,
     fills: Lookup<Fill, 2>,
     from_565: Widen565,
@@ -47,8 +53,11 @@ pub struct Assembler {
     has_serial_565: Fixed<Bit>,
     /// This byte, under the last three.
     quad: Signal<Local, Bits<32>>,
+    /// This byte, under the last.
     pair: Signal<Local, Bits<16>>,
+    /// The low byte comes first.
     swaps: Signal<Local, Bit>,
+    /// The next byte starts a pixel, or a pair of them.
     group_ends: Signal<Local, Bit>,
 }
 

@@ -23,7 +23,9 @@ pub struct Widen565 {
     pub fill: Signal<In, Fill>,
     pub pixel: Signal<In, Bits<16>>,
     pub colour: Signal<Out, Bits<18>>,
+    /// The sixth bit of the first field.
     first_low: Signal<Local, Bit>,
+    /// The sixth bit of the third.
     third_low: Signal<Local, Bit>,
 }
 

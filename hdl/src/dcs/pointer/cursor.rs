@@ -31,13 +31,20 @@ pub struct Cursor {
     pub at_end: Signal<Out, Bit>,
     /// Not enabled while outside memory.
     pub place: PlaceSource,
+    /// Runs through CASET's range.
     fast: Counter,
+    /// Runs through RASET's range.
     slow: Counter,
     physical: Fixed<Bit>,
+    /// A step would leave this place.
     moves: Signal<Local, Bit>,
+    /// The slow count that the place is made of.
     row: Signal<Local, Bits<16>>,
+    /// The count along a gate line.
     along: Signal<Local, Bits<16>>,
+    /// The count across the gate lines.
     across: Signal<Local, Bits<16>>,
+    /// The bits of `along` that the chip decodes.
     source: Signal<Local, Bits<16>>,
 }
 
@@ -122,12 +129,17 @@ impl Logic for Cursor {
 #[derive(LogicBlock, Default)]
 struct Counter {
     pub clock: Signal<In, Clock>,
+    /// Where a run starts.
     pub first: Signal<In, Bits<16>>,
+    /// Where it ends, inclusive.
     pub last: Signal<In, Bits<16>>,
     pub backwards: Signal<In, Bit>,
+    /// Act in this clock as if standing at `first`.
     pub restart: Signal<In, Bit>,
+    /// Take `written` on this edge.
     pub write: Signal<In, Bit>,
     pub written: Signal<In, Bits<16>>,
+    /// The count.
     pub here: Signal<Out, Bits<16>>,
     pub at_last: Signal<Out, Bit>,
     /// The count after `here`: from the last, the first.

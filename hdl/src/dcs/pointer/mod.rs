@@ -35,7 +35,9 @@ pub struct Pointer {
     pub read: PlaceSource,
     cursor: Cursor,
     port: WritePort,
+    /// A write ends at the window's last pixel.
     stop_at_end: Field<1>,
+    /// RM: the RGB port has the memory.
     video_owns: Field<1>,
     /// Not placed since the last reset, so 3Ch acts as 2Ch.
     fresh: Register<Bit>,
@@ -46,14 +48,20 @@ pub struct Pointer {
     /// That write is 2Ch.
     from_start: Register<Bit>,
     measured: Fixed<Bit>,
+    /// The ST7789's measured faults are kept.
     faulty: Signal<Local, Bit>,
     stops: Signal<Local, Bit>,
+    /// Pixels are dropped.
     blocked: Signal<Local, Bit>,
     write_begins: Signal<Local, Bit>,
     read_begins: Signal<Local, Bit>,
+    /// A pixel is taken on this edge.
     take: Signal<Local, Bit>,
+    /// The write goes on from where the last one ended.
     resumes: Signal<Local, Bit>,
+    /// This pixel suffers the 3Ch fault.
     slips: Signal<Local, Bit>,
+    /// A pixel here fills the window, and the write stops.
     fills: Signal<Local, Bit>,
 }
 

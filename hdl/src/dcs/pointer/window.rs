@@ -17,7 +17,7 @@ bundle! {
     }
 }
 
-/// Follows its registers and the orientation with no clock in between.
+/// Keeps CASET and RASET, and gives each counter its range, with no clock in between.
 #[derive(LogicBlock, Default)]
 pub struct Window {
     pub clock: Signal<In, Clock>,
@@ -30,7 +30,9 @@ pub struct Window {
     /// On the ST7735, a row ends at memory's edge.
     pub quirks: Signal<In, Bit>,
     pub bounds: BoundsSource,
+    /// CASET.
     columns: Extent,
+    /// RASET.
     rows: Extent,
     turns_at_edge: Fixed<Bit>,
 }
@@ -91,14 +93,20 @@ struct Extent {
     pub end_at_reset: Signal<In, Bits<9>>,
     /// The last place on the axis.
     pub highest: Signal<In, Bits<9>>,
+    /// Addresses are mirrored on this axis.
     pub backwards: Signal<In, Bit>,
+    /// Where the counter starts.
     pub first: Signal<Out, Bits<16>>,
+    /// Where it ends, inclusive.
     pub last: Signal<Out, Bits<16>>,
     start: ListValue<16>,
     stop: ListValue<16>,
     physical: Fixed<Bit>,
+    /// The start, mirrored.
     near: Signal<Local, Bits<9>>,
+    /// The end, kept within memory.
     clamped: Signal<Local, Bits<9>>,
+    /// That end, mirrored.
     far: Signal<Local, Bits<9>>,
 }
 

@@ -48,6 +48,7 @@ pub struct Answers {
     pub modes: Modes,
     /// The line being scanned; 0 in the porches.
     pub line: Signal<In, Bits<9>>,
+    /// The pixel under the pointer.
     pub pixel: Signal<In, Bits<18>>,
     /// The pixel goes out as 16 bits, not as three bytes.
     pub as_565: Signal<In, Bit>,
@@ -57,8 +58,10 @@ pub struct Answers {
     /// What 51h, 53h, 55h and 5Eh stored.
     backlight: [Field<8>; 4],
     gamset: Field<4>,
+    /// What D3h reads, its first byte on top.
     part_number: Fixed<Bits<32>>,
     status: StatusWords,
+    /// The answer, if it is one byte.
     single: Signal<Local, Bits<8>>,
 }
 
@@ -133,11 +136,17 @@ impl Logic for Answers {
 #[derive(LogicBlock, Default)]
 struct StatusWords {
     pub modes: Modes,
+    /// GAMSET: a bit for each curve.
     pub gamset: Signal<In, Bits<4>>,
+    /// RDDPM.
     pub power: Signal<Out, Bits<8>>,
+    /// RDDIM.
     pub image: Signal<Out, Bits<8>>,
+    /// RDDSM.
     pub tearing: Signal<Out, Bits<8>>,
+    /// RDDST.
     pub whole: Signal<Out, Bits<32>>,
+    /// The gamma curve's number.
     curve: Signal<Local, Bits<8>>,
     normal: Signal<Local, Bit>,
 }

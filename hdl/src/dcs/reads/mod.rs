@@ -33,12 +33,14 @@ pub struct Reads {
     /// This rising edge completes a command, which is `sck_value`.
     pub sck_command: Signal<In, Bit>,
     pub sck_value: Signal<In, Bits<8>>,
+    /// The command is a read, so no words arrive.
     pub sck_replying: Signal<Out, Bit>,
     /// On this rising edge the host takes the first bit of a pixel's last byte, which leaves the
     /// core seven serial clocks to fetch the next.
     pub sck_pixel_read: Signal<Out, Bit>,
     /// The 8080 bus is in use. Its port takes `answer`, which then follows `core_command`.
     pub on_i8080: Signal<In, Bit>,
+    /// The command in force, on the core clock.
     pub core_command: Signal<In, Bits<8>>,
     /// The reply, its first bit on top.
     pub answer: Signal<Out, Bits<32>>,
@@ -48,13 +50,18 @@ pub struct Reads {
     pub as_565: Signal<Out, Bit>,
     pub miso: Signal<Out, Bit>,
     pub miso_enable: Signal<Out, Bit>,
+    /// The last command since chip select fell.
     command: BusRegister<Bits<8>>,
+    /// What each command reads.
     kinds: Lookup<Answer, 8>,
+    /// Clocks between each command and its reply.
     dummy_clocks: Lookup<Bits<6>, 8>,
     answers: Answers,
+    /// `read_colour` holds a pixel of memory.
     found: Register<Bit>,
     /// Falling edges since the command. Stops at 32, or goes round the bits of a pixel.
     position: BusRegister<Bits<6>>,
+    /// The rest of the reply, the next bit on top.
     shift: BusRegister<Bits<32>>,
     driving: BusRegister<Bit>,
     /// COLMOD asked for 16 bits when the command came.
@@ -65,9 +72,12 @@ pub struct Reads {
     first_byte_end: Fixed<Bits<6>>,
     /// The same for the last byte but one.
     before_last_byte: Signal<Local, Bits<6>>,
+    /// The `position` at which the next pixel is asked for.
     prefetch: Signal<Local, Bits<6>>,
+    /// The `position` of a pixel's last bit.
     pixel_end: Signal<Local, Bits<6>>,
     is_565: Signal<Local, Bit>,
+    /// This falling edge begins the reply, or a pixel.
     loads: Signal<Local, Bit>,
 }
 

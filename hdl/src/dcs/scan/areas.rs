@@ -19,12 +19,16 @@ pub struct PartialArea {
     /// Counted in the order of the scan.
     pub line: Signal<In, Bits<9>>,
     pub hidden: Signal<Out, Bit>,
+    /// PSL: the first line that is shown.
     psl: ListValue<9>,
+    /// PEL: the last.
     pel: ListValue<9>,
     on: Register<Bit>,
     first: Register<Bits<9>>,
     last: Register<Bits<9>>,
+    /// The line lies before the first.
     early: Signal<Local, Bit>,
+    /// It lies after the last.
     late: Signal<Local, Bit>,
 }
 
@@ -80,17 +84,22 @@ pub struct ScrollArea {
     pub scrolled: Signal<Out, Bits<9>>,
     /// TFA, VSA and BFA. A chip uses one of the last two, and only stores the other.
     areas: [ListValue<9>; 3],
+    /// VSP: the line of memory at the top of the area.
     vsp: ListValue<9>,
     on: Register<Bit>,
+    /// The first line of the scrolling area.
     top: Register<Bits<10>>,
     /// The first line of the bottom fixed area; out of reach if that area is too big.
     bottom: Register<Bits<10>>,
+    /// VSP, as this frame has it.
     start: Register<Bits<10>>,
     by_height: Fixed<Bit>,
     scrolls_in_partial: Fixed<Bit>,
     height: Signal<Local, Bits<9>>,
     here: Signal<Local, Bits<10>>,
+    /// The line, moved by the scroll.
     moved: Signal<Local, Bits<10>>,
+    /// That, brought back into the area.
     wrapped: Signal<Local, Bits<10>>,
 }
 

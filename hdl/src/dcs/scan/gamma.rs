@@ -25,11 +25,16 @@ pub struct GammaTable {
     waiting: Register<Bits<32>>,
     /// The entry no longer has its reset value, which is its own level.
     changed: Register<Bits<32>>,
+    /// The command that fills this table.
     command: Fixed<Bits<8>>,
+    /// The entries that change slots on this edge.
     changing: Signal<Local, Bits<32>>,
+    /// For each entry: the slot that is not in use.
     spare: Signal<Local, Bits<32>>,
     writes: Signal<Local, Bit>,
+    /// The entry that this parameter is for.
     written: Signal<Local, Bits<5>>,
+    /// The entry that `level` selects.
     wanted: Signal<Local, Bits<5>>,
 }
 

@@ -8,7 +8,8 @@ use crate::dcs::chips::{Description, Setting};
 use crate::dcs::decoder::{Action, Field, Modes, Orientation, Parameters};
 use crate::dcs::memory::Size;
 
-/// Follows `line` with no clock in between. Takes the modes when a frame starts.
+/// Says what `line` shows and which gate it goes to, with no clock in between. Takes the modes when
+/// a frame starts.
 #[derive(LogicBlock, Default)]
 pub struct Lines {
     pub clock: Signal<In, Clock>,
@@ -26,14 +27,18 @@ pub struct Lines {
     /// The line of memory to show, if `in_memory`.
     pub memory_y: Signal<Out, Bits<9>>,
     pub in_memory: Signal<Out, Bit>,
+    /// The row of the glass.
     pub screen_y: Signal<Out, Bits<9>>,
     partial: PartialArea,
     scroll: ScrollArea,
+    /// NDL: hidden lines are black.
     ndl: Field<1>,
+    /// This whole frame is blank.
     frame_blank: Register<Bit>,
     /// The colour of this frame's blank lines, whatever blanks them.
     blank_white: Register<Bit>,
     doubled: Signal<Local, Bits<10>>,
+    /// The gate, before any reversal.
     gate: Signal<Local, Bits<9>>,
 }
 

@@ -48,9 +48,11 @@ bundle! {
 /// What the chip drives onto the glass, a pixel at a time.
 #[derive(LogicInterface, Default)]
 pub struct Screen {
+    /// A pixel goes onto the glass.
     pub valid: Signal<Out, Bit>,
+    /// Its column.
     pub x: Signal<Out, Bits<9>>,
-    /// The gate line.
+    /// Its row: the gate line.
     pub y: Signal<Out, Bits<9>>,
     /// Red, green and blue, six bits each.
     pub colour: Signal<Out, Bits<18>>,
@@ -86,14 +88,21 @@ pub struct ScanOut {
     lines: Lines,
     shade: Shade,
     tearing: Tearing,
+    /// First clock: the pixel's place.
     addressed: Stage,
+    /// Second clock: memory is read.
     fetched: Stage,
+    /// Third clock: the levels.
     shaded: Stage,
+    /// A frame began on the last edge.
     started: Register<Bit>,
     fetch_x: Register<Bits<9>>,
     fetch_y: Register<Bits<9>>,
+    /// Pixels come straight from the RGB port.
     bypass: Signal<Local, Bit>,
+    /// The pixel's number in its line.
     number: Signal<Local, Bits<9>>,
+    /// The same, counted from the far end.
     mirrored: Signal<Local, Bits<9>>,
 }
 

@@ -31,14 +31,20 @@ pub struct Rates {
     rate: [Field<5>; 3],
     back: [Field<8>; 3],
     front: [Field<8>; 3],
+    /// Every mode has the rate of normal mode.
     one_rate: Field<1>,
+    /// Every mode has the porches of normal mode.
     one_porch: Field<1>,
+    /// Idle and partial porches count in 2 to this power.
     porch_shift: Fixed<Bits<2>>,
+    /// Lines that each porch has beyond its setting.
     extra_porch: Fixed<Bits<8>>,
+    /// A line's last step, for each RTN.
     last_columns: Lookup<Bits<14>, 5>,
     stretch: Vec<Stretch>,
     /// Which of the three modes are on. The last of them counts.
     wanted: Signal<Local, Bits<3>>,
+    /// The scan steps once in 2 to this power of clocks.
     halvings: Signal<Local, Bits<2>>,
 }
 

@@ -24,9 +24,11 @@ pub struct Shade {
     tables: Vec<GammaTable>,
     idle: Register<Bit>,
     gamma_on: Register<Bit>,
+    /// The pixel after inversion.
     driven: Signal<Local, Bits<18>>,
     /// The first field, the third and the second.
     plain: [Signal<Local, Bits<6>>; 3],
+    /// The same three, after gamma or idle mode.
     levels: [Signal<Local, Bits<6>>; 3],
 }
 

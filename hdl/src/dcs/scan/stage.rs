@@ -21,7 +21,7 @@ bundle! {
     }
 }
 
-/// Delays a [`Dot`] by a clock. Between pixels it holds the last one's place and colour.
+/// Delays a pixel by a clock. Between pixels it holds the last one's place and colour.
 #[derive(LogicBlock, Default)]
 pub struct Stage {
     pub clock: Signal<In, Clock>,

@@ -14,15 +14,19 @@ pub struct Tearing {
     pub parameters: Parameters,
     pub modes: Modes,
     pub frame_starts: Signal<In, Bit>,
+    /// The scan is on a line of the picture.
     pub active: Signal<In, Bit>,
     /// 0 while not `active`.
     pub line: Signal<In, Bits<9>>,
+    /// It is between that line's porches.
     pub in_line: Signal<In, Bit>,
     pub te: Signal<Out, Bit>,
     ste: ListValue<9>,
+    /// STE, as this frame has it.
     marked_line: Register<Bits<9>>,
     awake: Register<Bit>,
     pin: Register<Bit>,
+    /// The part of the frame that TE marks.
     frame_mark: Signal<Local, Bit>,
 }
 

@@ -57,16 +57,23 @@ pub struct Timer {
     pub pixel: Signal<Out, Bits<14>>,
     /// The scan moves on at this edge.
     pub step: Signal<Out, Bit>,
+    /// DM: who times the frames.
     dm: Field<2>,
     pace: Register<Pace>,
     region: Register<Region>,
     /// Counted from 0 in each region.
     line: Register<Bits<9>>,
+    /// Steps since the line began.
     column: Register<Bits<14>>,
+    /// Clocks since the last step.
     paused: Register<Bits<3>>,
+    /// This frame's last step of a line.
     last_column: Register<Bits<14>>,
+    /// This frame's lines before the picture.
     back_porch: Register<Bits<8>>,
+    /// Its lines after the picture.
     front_porch: Register<Bits<8>>,
+    /// The pace of the next frame.
     pending: Signal<Local, Pace>,
     line_ends: Signal<Local, Bit>,
     lines_done: Signal<Local, Bits<9>>,

@@ -37,6 +37,7 @@ pub struct VideoPort {
     /// The frame being scanned is timed by this port.
     pub follows_dots: Signal<In, Bit>,
     pub events: EventsSource,
+    /// A dot came too fast and was lost.
     pub overrun: Signal<Out, Bit>,
     pub dotclk: Signal<In, Clock>,
     pub vsync: Signal<In, Bit>,
@@ -45,7 +46,9 @@ pub struct VideoPort {
     pub rgb: Signal<In, Bits<18>>,
     /// On DOTCLK.
     pub write: WriteSource,
+    /// RM: this port has the memory.
     rm: Field<1>,
+    /// WEMODE1: one window for each frame.
     wemode1: Field<1>,
     /// RGBCTRL's first byte: WO, RCM and the polarities.
     control: Field<8>,
@@ -56,6 +59,7 @@ pub struct VideoPort {
     widen: Widen565,
     writer: Writer,
     relay: Relay,
+    /// WO: RAM bypass.
     wo: Signal<Local, Bit>,
     colour: Signal<Local, Bits<18>>,
 }

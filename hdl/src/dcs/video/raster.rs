@@ -9,12 +9,15 @@ pub struct Raster {
     pub dotclk: Signal<In, Clock>,
     pub vsync_begins: Signal<In, Bit>,
     pub hsync_begins: Signal<In, Bit>,
+    /// ENABLE is active.
     pub enabled: Signal<In, Bit>,
     /// HV mode: the picture is found by counting, and ENABLE is ignored.
     pub by_count: Signal<In, Bit>,
-    /// Lines and dots from the start of each sync to the picture. Taken at VSYNC.
+    /// Lines from the start of VSYNC to the picture.
     pub vbp: Signal<In, Bits<7>>,
+    /// Dots from the start of HSYNC to the picture.
     pub hbp: Signal<In, Bits<5>>,
+    /// RAM bypass is in force.
     pub bypass: Signal<In, Bit>,
     /// The dot carries a pixel, number `number` of its line.
     pub carries: Signal<Out, Bit>,
@@ -22,19 +25,28 @@ pub struct Raster {
     /// The scan's first line begins here. In DE mode that is with the source's second active line,
     /// when the first is in memory; in bypass, with the first pixel.
     pub top: Signal<Out, Bit>,
+    /// Lines since VSYNC began.
     lines: Register<Bits<10>>,
+    /// Dots since HSYNC began.
     dots: Register<Bits<10>>,
+    /// Those of them with ENABLE.
     pixels: Register<Bits<10>>,
+    /// `vbp`, as it was at VSYNC.
     lines_before: Register<Bits<7>>,
+    /// `hbp`, as it was at VSYNC.
     dots_before: Register<Bits<5>>,
+    /// This frame has had a dot with ENABLE.
     enable_seen: Register<Bit>,
+    /// This frame has had its `top`.
     top_seen: Register<Bit>,
     line: Signal<Local, Bits<10>>,
     dot: Signal<Local, Bits<10>>,
     pixel: Signal<Local, Bits<10>>,
     first_line: Signal<Local, Bits<7>>,
     first_dot: Signal<Local, Bits<5>>,
+    /// The line, counted from the picture's first.
     row: Signal<Local, Bits<10>>,
+    /// The dot, counted from the picture's first.
     column: Signal<Local, Bits<10>>,
     had_enable: Signal<Local, Bit>,
     had_top: Signal<Local, Bit>,

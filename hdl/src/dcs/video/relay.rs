@@ -13,16 +13,20 @@ pub struct Relay {
     pub dotclk: Signal<In, Clock>,
     pub vsync_begins: Signal<In, Bit>,
     pub hsync_begins: Signal<In, Bit>,
+    /// The scan's first line begins on this dot.
     pub top: Signal<In, Bit>,
+    /// The dot carries pixel `number` of its line.
     pub carries: Signal<In, Bit>,
     pub number: Signal<In, Bits<10>>,
     pub colour: Signal<In, Bits<18>>,
     pub clock: Signal<In, Clock>,
     /// The reset pin, which clears `overrun`.
     pub reset_n: Signal<In, Bit>,
+    /// The scan needs every dot.
     pub follows_dots: Signal<In, Bit>,
     pub bypass: Signal<In, Bit>,
     pub events: EventsSource,
+    /// A dot came too fast and was lost.
     pub overrun: Signal<Out, Bit>,
     /// `follows_dots` on its way to DOTCLK.
     wanted: Register<Bits<2>>,

@@ -15,9 +15,12 @@ pub struct Sampler {
     pub polarity: Signal<In, Bits<4>>,
     /// This is the first dot of VSYNC.
     pub vsync_begins: Signal<Out, Bit>,
+    /// This is the first dot of HSYNC.
     pub hsync_begins: Signal<Out, Bit>,
+    /// ENABLE is active.
     pub enabled: Signal<Out, Bit>,
     pub data: Signal<Out, Bits<18>>,
+    /// `pins`, as the falling edge found them.
     on_falling: BusRegister<Bits<21>>,
     in_vsync: Register<Bit>,
     in_hsync: Register<Bit>,
@@ -25,7 +28,9 @@ pub struct Sampler {
     was_in_hsync: Register<Bit>,
     enable: Register<Bit>,
     colour: Register<Bits<18>>,
+    /// VSYNC, HSYNC and ENABLE above the pixel.
     pins: Signal<Local, Bits<21>>,
+    /// `pins`, as the chosen edge found them.
     taken: Signal<Local, Bits<21>>,
 }
 

@@ -27,15 +27,20 @@ pub struct Writer {
     /// RM as DOTCLK sees it.
     pub owning: Signal<Out, Bit>,
     pub write: WriteSource,
+    /// The window's first column before RM was set.
     origin_fast: Register<Bits<16>>,
+    /// Its first row.
     origin_slow: Register<Bits<16>>,
     /// Cleared at once, so that RM going off and on counts even while DOTCLK stands still.
     owned: BusRegister<Bits<2>>,
+    /// The write has stopped at the window's end.
     full: Register<Bit>,
     cursor: Cursor,
     port: WritePort,
+    /// VSYNC sends the pointer back to the start.
     rewinds: Signal<Local, Bit>,
     still_full: Signal<Local, Bit>,
+    /// A pixel is taken on this edge.
     take: Signal<Local, Bit>,
 }
 

@@ -26,12 +26,17 @@ pub struct Ftssp010 {
     /// Synchronous; hold it for two clocks.
     pub reset_n: Signal<In, Bit>,
     pub bus: RegisterBus<5>,
+    /// The word last read, from the edge of its read.
     pub read_data: Signal<Out, Bits<32>>,
+    /// High while an enabled status bit is set.
     pub interrupt: Signal<Out, Bit>,
     /// Chip select, active low unless CR0 bit 5 is cleared.
     pub cs: Signal<Out, Bit>,
+    /// The serial clock.
     pub sck: Signal<Out, Bit>,
+    /// Serial data out.
     pub mosi: Signal<Out, Bit>,
+    /// Serial data in.
     pub miso: Signal<In, Bit>,
     registers: Registers,
     queues: Queues,

@@ -11,6 +11,7 @@ pub struct Queues {
     pub clock: Signal<In, Clock>,
     pub send_enable: Signal<In, Bit>,
     pub receive_enable: Signal<In, Bit>,
+    /// Receive although there is nothing to send.
     pub flash_mode: Signal<In, Bit>,
     pub clear_send: Signal<In, Bit>,
     pub clear_receive: Signal<In, Bit>,
@@ -27,15 +28,19 @@ pub struct Queues {
     pub start: Signal<Out, Bit>,
     /// What it sends: zeros if there is nothing to send.
     pub entry: Signal<Out, Bits<32>>,
+    /// An entry ends at this edge.
     pub finish: Signal<In, Bit>,
+    /// With `finish`, what came in.
     pub received: Signal<In, Bits<32>>,
     /// Bit 0: an entry found the receive FIFO full. Bit 1: one started with nothing to send.
     pub faults: Signal<Out, Bits<2>>,
     send: Fifo<4, 5>,
     receive: Fifo<4, 5>,
+    /// There is something to send.
     waiting: Signal<Local, Bit>,
     arriving: Signal<Local, Bit>,
     starting: Signal<Local, Bit>,
+    /// The receive FIFO's fill after this edge's entry.
     receive_after: Signal<Local, Bits<5>>,
 }
 

@@ -34,6 +34,7 @@ pub struct Registers {
     pub receive_enable: Signal<Out, Bit>,
     /// CR0 bit 11: a receiver runs on although sending is enabled and has nothing to send.
     pub flash_mode: Signal<Out, Bit>,
+    /// INTCTRL.
     pub interrupt_control: Signal<Out, Bits<32>>,
     pub clear_send: Signal<Out, Bit>,
     pub clear_receive: Signal<Out, Bit>,
@@ -45,6 +46,7 @@ pub struct Registers {
     cr0: Signal<Local, Bits<32>>,
     cr1: Signal<Local, Bits<32>>,
     cr2: Signal<Local, Bits<32>>,
+    /// The low byte of some register is being written.
     low_write: Signal<Local, Bit>,
     cr2_write: Signal<Local, Bit>,
     spi_master: Signal<Local, Bit>,

@@ -43,8 +43,10 @@ pub struct Shifter {
     pub sck: Signal<Out, Bit>,
     pub mosi: Signal<Out, Bit>,
     pub miso: Signal<In, Bit>,
+    /// The bit time after `run` rose is over.
     settled: Register<Bit>,
     shifting: Register<Bit>,
+    /// Clocks so far in this half of a bit time.
     count: Register<Bits<16>>,
     second_half: Register<Bit>,
     bits_sent: Register<Bits<5>>,
@@ -53,6 +55,7 @@ pub struct Shifter {
     idle: Signal<Local, Bit>,
     half_over: Signal<Local, Bit>,
     bit_over: Signal<Local, Bit>,
+    /// Which bit of the entry is on the wire.
     position: Signal<Local, Bits<5>>,
     bit_in: Signal<Local, Bit>,
 }

@@ -15,10 +15,12 @@ pub struct Status {
     pub bus: RegisterBus<5>,
     /// The stored register at the bus's address.
     pub addressed: Signal<In, Bits<32>>,
+    /// INTCTRL.
     pub interrupt_control: Signal<In, Bits<32>>,
     pub busy: Signal<In, Bit>,
     pub send_fill: Signal<In, Bits<5>>,
     pub receive_fill: Signal<In, Bits<5>>,
+    /// Bit 0: a receive overrun. Bit 1: a send underrun.
     pub faults: Signal<In, Bits<2>>,
     pub pop: Signal<Out, Bit>,
     pub pop_data: Signal<In, Bits<32>>,
@@ -28,10 +30,13 @@ pub struct Status {
     answer: Register<Bits<32>>,
     receive_threshold: Signal<Local, Bits<5>>,
     send_threshold: Signal<Local, Bits<5>>,
+    /// Bit 2: the receive FIFO has reached its threshold.
     receive_high: Signal<Local, Bits<4>>,
+    /// Bit 3: the send FIFO has fallen to its own.
     send_low: Signal<Local, Bits<4>>,
     intstatus: Signal<Local, Bits<4>>,
     status: Signal<Local, Bits<32>>,
+    /// The bits of CR0 that its protocol shows.
     cr0_mask: Signal<Local, Bits<32>>,
 }
 

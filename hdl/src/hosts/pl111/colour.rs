@@ -16,6 +16,7 @@ pub struct Colour {
     pub palette_read: Signal<Out, Bits<32>>,
     /// LcdBpp.
     pub format: Signal<In, Bits<3>>,
+    /// The first and third fields change places.
     pub bgr: Signal<In, Bit>,
     pub pixel: Signal<In, Bits<32>>,
     /// While low, the colour is 0.
@@ -24,6 +25,7 @@ pub struct Colour {
     /// The even entries, and the odd.
     halves: [Palette<7>; 2],
     lanes: Signal<Local, Bits<4>>,
+    /// The pixel's 16 bits, or the palette's.
     entry: Signal<Local, Bits<16>>,
     high: Signal<Local, Bits<5>>,
     middle: Signal<Local, Bits<6>>,

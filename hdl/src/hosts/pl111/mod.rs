@@ -29,7 +29,9 @@ pub struct Pl111 {
     /// Synchronous; hold it for four clocks.
     pub reset_n: Signal<In, Bit>,
     pub bus: RegisterBus<10>,
+    /// The word last read, from the edge of its read.
     pub read_data: Signal<Out, Bits<32>>,
+    /// High while an enabled bit of RIS is set.
     pub interrupt: Signal<Out, Bit>,
     /// High for a whole burst.
     pub memory_request: Signal<Out, Bit>,
@@ -37,6 +39,7 @@ pub struct Pl111 {
     pub memory_address: Signal<Out, Bits<17>>,
     /// `memory_data` holds the word asked for.
     pub memory_ready: Signal<In, Bit>,
+    /// Taken at each edge with request and ready high.
     pub memory_data: Signal<In, Bits<32>>,
     /// CLCP, CLLP, CLFP and CLAC.
     pub video: VideoPort,

@@ -54,14 +54,18 @@ pub struct Registers {
     /// IMSC bits 3 to 1.
     pub interrupt_enables: Signal<Out, Bits<3>>,
     file: RegisterFile<Self, 10, 8>,
+    /// LcdBpp, as this frame has it.
     frame_format: Register<Bits<3>>,
+    /// BEPO, BEBO and BGR, likewise.
     frame_order: Register<Bits<3>>,
     frame_watermark: Register<Bit>,
+    /// IOE, IPC, IHS and IVS, likewise.
     frame_invert: Register<Bits<4>>,
     timing0: Signal<Local, Bits<32>>,
     timing1: Signal<Local, Bits<32>>,
     timing2: Signal<Local, Bits<32>>,
     control: Signal<Local, Bits<32>>,
+    /// PCD.
     divider: Signal<Local, Bits<11>>,
 }
 

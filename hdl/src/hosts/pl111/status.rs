@@ -35,7 +35,9 @@ pub struct Status {
     answer: Register<Bits<32>>,
     from_palette: Register<Bit>,
     phase_code: Signal<Local, Bits<2>>,
+    /// The phase that LcdVComp names begins.
     compare: Signal<Local, Bit>,
+    /// MIS bits 3 to 1.
     masked: Signal<Local, Bits<3>>,
 }
 

@@ -37,6 +37,7 @@ pub struct Address {
     pub more: Signal<Out, Bit>,
     word: Register<Bits<20>>,
     stop: Register<Bits<20>>,
+    /// Words so far of this line.
     column: Register<Bits<10>>,
     next_column: Signal<Local, Bits<10>>,
     next_word: Signal<Local, Bits<20>>,

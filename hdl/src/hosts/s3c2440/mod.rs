@@ -33,6 +33,7 @@ pub struct S3c2440 {
     /// Synchronous; hold it for four clocks.
     pub reset_n: Signal<In, Bit>,
     pub bus: RegisterBus<9>,
+    /// The word last read, from the edge of its read.
     pub read_data: Signal<Out, Bits<32>>,
     /// INT_LCD.
     pub interrupt: Signal<Out, Bit>,
@@ -42,6 +43,7 @@ pub struct S3c2440 {
     pub memory_address: Signal<Out, Bits<29>>,
     /// `memory_data` holds the word asked for.
     pub memory_ready: Signal<In, Bit>,
+    /// Taken at each edge with request and ready high.
     pub memory_data: Signal<In, Bits<32>>,
     /// VCLK, HSYNC, VSYNC and VDEN.
     pub video: VideoPort,

@@ -63,9 +63,13 @@ pub struct Registers {
     /// LCDINTMSK.
     pub interrupt_mask: Signal<Out, Bits<3>>,
     file: RegisterFile<Self, 9, 15>,
+    /// BPPMODE's low bits, as this frame has them.
     frame_depth: Register<Bits<3>>,
+    /// BPP24BL and FRM565, likewise.
     frame_colours: Register<Bits<2>>,
+    /// BSWP and HWSWP, likewise.
     frame_swaps: Register<Bits<2>>,
+    /// TPAL, likewise.
     frame_fill: Register<Bits<25>>,
     con1: Signal<Local, Bits<32>>,
     con2: Signal<Local, Bits<32>>,

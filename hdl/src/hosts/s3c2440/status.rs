@@ -27,10 +27,13 @@ pub struct Status {
     pub interrupt_mask: Signal<In, Bits<3>>,
     pub read_data: Signal<Out, Bits<32>>,
     pub interrupt: Signal<Out, Bit>,
+    /// LCDSRCPND.
     source: Pending<2>,
+    /// LCDINTPND.
     request: Pending<2>,
     answer: Register<Bits<32>>,
     from_palette: Register<Bit>,
+    /// One word more than the FIFO's trigger level.
     above_trigger: Signal<Local, Bits<5>>,
     fifo_low: Signal<Local, Bit>,
     line_code: Signal<Local, Bits<2>>,

@@ -44,6 +44,7 @@ pub struct Axis {
     sync_end: Register<Bits<12>>,
     active_start: Register<Bits<12>>,
     active_end: Register<Bits<12>>,
+    /// The length of all four phases.
     total: Register<Bits<12>>,
     following: Signal<Local, Bits<12>>,
     to_active_start: Signal<Local, Bits<12>>,

@@ -18,16 +18,20 @@ pub struct Fetch<const ADDRESS_BITS: usize, const FILL_BITS: usize> {
     /// Words in a burst, 1 or more.
     pub burst: Signal<In, Bits<FILL_BITS>>,
     pub request: Signal<Out, Bit>,
+    /// `data` holds the word asked for.
     pub ready: Signal<In, Bit>,
     pub data: Signal<In, Bits<32>>,
     /// `data` is taken at this edge.
     pub taken: Signal<Out, Bit>,
     pub pop: Signal<In, Bit>,
+    /// The FIFO's oldest word.
     pub head: Signal<Out, Bits<32>>,
+    /// How many words it holds.
     pub fill: Signal<Out, Bits<FILL_BITS>>,
     fifo: Fifo<ADDRESS_BITS, FILL_BITS>,
     burst_left: Register<Bits<FILL_BITS>>,
     room: Signal<Local, Bits<FILL_BITS>>,
+    /// How many words the FIFO can hold.
     depth: Constant<Bits<FILL_BITS>>,
 }
 

@@ -10,9 +10,13 @@ use crate::parts::bundle;
 /// The clock and sync pins of a parallel RGB port.
 #[derive(Default, LogicInterface)]
 pub struct VideoPort {
+    /// The other pins change as it rises, unless inverted.
     pub pixel_clock: Signal<Out, Bit>,
+    /// Line sync.
     pub hsync: Signal<Out, Bit>,
+    /// Frame sync.
     pub vsync: Signal<Out, Bit>,
+    /// The data lines carry a pixel.
     pub data_enable: Signal<Out, Bit>,
 }
 

@@ -49,8 +49,11 @@ pub struct Timing {
     line_axis: Axis,
     frame_axis: Axis,
     started: Register<Bit>,
+    /// `half_period`, as this frame has it.
     half: Register<Bits<11>>,
+    /// Clocks so far in this half of a pixel period.
     count: Register<Bits<11>>,
+    /// The pixel clock.
     level: Register<Bit>,
     half_over: Signal<Local, Bit>,
 }

@@ -15,6 +15,7 @@ pub struct Unpack {
     /// Pixels are taken from bit 0 upwards, with these bits of their position inverted. Bits 4
     /// and 3 reverse the bytes, and bits 2 to 0 the pixels within a byte.
     pub order: Signal<In, Bits<5>>,
+    /// A pixel is wanted on this edge.
     pub due: Signal<In, Bit>,
     pub word_valid: Signal<In, Bit>,
     pub word: Signal<In, Bits<32>>,
@@ -26,11 +27,14 @@ pub struct Unpack {
     pub pixel_valid: Signal<Out, Bit>,
     /// A pixel is due and the FIFO is empty.
     pub underrun: Signal<Out, Bit>,
+    /// Bits of the word that are used up.
     offset: Register<Bits<5>>,
     held: Register<Bits<32>>,
     valid: Register<Bit>,
+    /// The bits of a position that count within a pixel.
     low_bits: Signal<Local, Bits<5>>,
     next_offset: Signal<Local, Bits<5>>,
+    /// The pixel's lowest bit in the word.
     position: Signal<Local, Bits<5>>,
     shifted: Signal<Local, Bits<32>>,
     cut: Signal<Local, Bits<32>>,

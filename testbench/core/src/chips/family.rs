@@ -43,6 +43,16 @@ impl Description {
         }
     }
 
+    /// The levels of the inputs that a board would tie off.
+    pub fn straps(&self, config: &PanelConfig) -> Vec<(&'static str, u32)> {
+        self.model(config).straps
+    }
+
+    /// The period of the core clock.
+    pub fn clock_period_ps(&self, config: &PanelConfig) -> u64 {
+        self.model(config).chip.clock_period_ps()
+    }
+
     pub(crate) fn model(&self, config: &PanelConfig) -> Model {
         let mut straps = vec![("quirks", config.quirks.into())];
         match self.family {

@@ -3,4 +3,6 @@
 mod agreement;
 mod equivalence;
 mod exports;
+mod gates;
+mod modules;
 mod stimulus;

@@ -4,7 +4,6 @@ use std::collections::BTreeSet;
 
 use panelbench_hdl::boards::{Board, Load};
 use panelbench_hdl::{bridge, driver};
-use panelbench_netlist::Circuit;
 use serde_json::json;
 use tempfile::TempDir;
 
@@ -40,7 +39,7 @@ fn export(design: &str, name: &str) -> (Project, Folder, TempDir) {
     };
     let place = tempfile::tempdir().unwrap();
     let folder = Folder::new(place.path().join("it's $here"));
-    let verilog = Circuit::lower(design, &*block).unwrap().to_verilog();
+    let verilog = panelbench_hdl::verilog(design, &*block).unwrap();
     folder.write(&format!("{design}.v"), verilog.text).unwrap();
     let project = board(name).project(&load).unwrap();
     write(&project, &folder).unwrap();

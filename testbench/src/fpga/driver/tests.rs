@@ -320,7 +320,7 @@ fn a_clock_that_the_counters_cannot_hold_is_refused() {
 /// Synthesises for the iCE40. Gives the LUTs, and leaves the gates in `gates.v`.
 fn synthesise(module: &DisplayModule, clock_hz: u64, folder: &std::path::Path) -> u32 {
     let block = fit(module, 0, clock_hz).unwrap().build();
-    let verilog = Circuit::lower("driver", &*block).unwrap().to_verilog();
+    let verilog = panelbench_hdl::verilog("driver", &*block).unwrap();
     std::fs::write(folder.join("driver.v"), verilog.text).unwrap();
     // The cells' own models turn the netlist into plain Verilog.
     let script = "synth_ice40 -top driver; stat; techmap -wb -D EQUIV -autoproc -map +/ice40/cells_sim.v; \

@@ -7,10 +7,13 @@ use panelbench_netlist::Verilog;
 
 use crate::error::{Error, Result};
 
-/// A block's module with the properties at its end, and the modules inside it.
+/// The name of the module that holds the properties.
+pub(super) const TOP: &str = "m0";
+
+/// A block's module with the properties at its end, and the modules inside it. Modules go by
+/// numbers, so a block comes out the same in every design that has it.
 pub(super) struct Attached {
     pub text: String,
-    pub module: String,
     /// Each wire that stands for a net of an inner module, and that net's hierarchical name.
     pub taps: Vec<(String, String)>,
 }
@@ -48,7 +51,7 @@ pub(super) fn attach(verilog: &Verilog, file: &PropertyFile) -> Result<Attached>
     }
     let mut module = verilog.top.as_str();
     for instance in instances.ok_or_else(lost)? {
-        let (_, body) = module_body(&verilog.text, module).ok_or_else(lost)?;
+        let body = module_body(&verilog.text, module).ok_or_else(lost)?;
         let opening = format!(" {instance} (");
         let mut lines = body.lines();
         module = lines
@@ -56,8 +59,8 @@ pub(super) fn attach(verilog: &Verilog, file: &PropertyFile) -> Result<Attached>
             .ok_or_else(lost)?
             .trim();
     }
-    let (start, body) = module_body(&verilog.text, module).ok_or_else(lost)?;
-    let (before, after) = verilog.text.split_at(start + body.len());
+    let modules = numbered(&verilog.text, module).ok_or_else(lost)?;
+    let (before, after) = modules.split_at(modules.find("\nendmodule").ok_or_else(lost)?);
     let step = if file.clocks == Clocks::One {
         "posedge clock"
     } else {
@@ -68,15 +71,37 @@ pub(super) fn attach(verilog: &Verilog, file: &PropertyFile) -> Result<Attached>
         text: format!(
             "`define STEP {step}\n{PRELUDE}\n{before}\nwire f_assumed;\n`CANARY\n{own}{after}"
         ),
-        module: module.to_owned(),
         taps,
     })
 }
 
-/// Where a module starts, and its text up to `endmodule`.
-fn module_body<'a>(text: &'a str, module: &str) -> Option<(usize, &'a str)> {
-    let start = text.find(&format!("\nmodule {module} ("))?;
-    Some((start, text[start..].split_once("\nendmodule")?.0))
+/// A module's text between its name and `endmodule`.
+fn module_body<'a>(text: &'a str, module: &str) -> Option<&'a str> {
+    let (_, rest) = text.split_once(&format!("\nmodule {module} "))?;
+    Some(rest.split_once("\nendmodule")?.0)
+}
+
+/// A module as [`TOP`], and then those inside it.
+fn numbered(text: &str, top: &str) -> Option<String> {
+    let (mut modules, mut numbered) = (vec![top], String::from("`default_nettype none\n"));
+    let mut number = 0;
+    while let Some(&module) = modules.get(number) {
+        numbered += &format!("module m{number} ");
+        for line in module_body(text, module)?.lines() {
+            numbered += &match line.split_whitespace().collect::<Vec<_>>()[..] {
+                [child, instance, "("] => {
+                    let known = modules.iter().position(|&known| known == child);
+                    let place = known.unwrap_or(modules.len());
+                    modules.extend(known.is_none().then_some(child));
+                    format!("m{place} {instance} (\n")
+                }
+                _ => format!("{line}\n"),
+            };
+        }
+        numbered += "endmodule\n";
+        number += 1;
+    }
+    Some(numbered)
 }
 
 /// Replaces each path of the RTL by the net's name. Yosys reads no hierarchical names, so a net of an

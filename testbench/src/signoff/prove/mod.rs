@@ -1,4 +1,4 @@
-//! Proves the RTL's properties on its exported Verilog, with Yosys and ABC.
+//! Proves the RTL's properties on its Verilog, with Yosys and ABC.
 
 mod attach;
 mod solver;
@@ -9,6 +9,7 @@ use panelbench_netlist::{Circuit, Fault};
 use serde::Serialize;
 
 use crate::error::{Error, Result};
+pub(crate) use solver::Solver;
 
 /// What became of one property.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -39,7 +40,7 @@ pub(crate) struct Proof {
 pub(crate) fn prove(
     file: &PropertyFile,
     faults: &[(&str, Fault)],
-    seconds: u32,
+    solver: &Solver,
 ) -> Result<Vec<Proof>> {
     let Some(export) = Export::find(file.design, file.i8080_lines) else {
         let cause = format!("there is no design `{}` to export", file.design);
@@ -53,7 +54,7 @@ pub(crate) fn prove(
         .iter()
         .try_for_each(|&(path, fault)| circuit.inject(path, fault))?;
     let attached = attach::attach(&circuit.to_verilog(), file)?;
-    let answers = solver::solve(&attached, file.clocks, seconds)?;
+    let answers = solver.solve(&attached, file.clocks)?;
     let proof = |(name, about): (String, String)| Proof {
         design: file.design,
         block: file.block,
@@ -111,10 +112,32 @@ mod tests {
     }
 
     #[test]
+    fn chips_that_share_a_block_ask_one_question_of_it() {
+        let question = |design, name| {
+            let is_wanted = |file: &&PropertyFile| (file.design, file.name) == (design, name);
+            let file = property_files().iter().find(is_wanted).unwrap();
+            let block = Export::find(design, None).unwrap().build();
+            let verilog = Circuit::lower(design, &*block).unwrap().to_verilog();
+            attach::attach(&verilog, file).unwrap().text
+        };
+        assert_eq!(
+            question("st7789", "crossing"),
+            question("gc9a01", "crossing")
+        );
+        assert_ne!(
+            question("st7789", "write_path"),
+            question("gc9a01", "write_path")
+        );
+    }
+
+    #[test]
     #[ignore = "needs yosys"]
     fn a_receiver_that_ignores_chip_select_breaks_a_property() {
         let fault = ("links.serial.last_bit.clear", Fault::StuckLow(0));
-        let broken = with_status(Status::Broken, prove(&file("serial_link"), &[fault], 300));
+        let broken = with_status(
+            Status::Broken,
+            prove(&file("serial_link"), &[fault], &Solver::new(300)),
+        );
         assert!(broken.contains(&"serial_link.cancelled_word_is_never_delivered".to_owned()));
     }
 
@@ -126,7 +149,7 @@ mod tests {
             ..file("serial_link")
         };
         assert_eq!(
-            with_status(Status::Vacuous, prove(&vacuous, &[], 300)),
+            with_status(Status::Vacuous, prove(&vacuous, &[], &Solver::new(300))),
             ["serial_link.empty"]
         );
     }

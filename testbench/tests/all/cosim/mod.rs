@@ -2,8 +2,6 @@
 
 mod cores;
 
-use std::process::Command;
-
 use panelbench::vectors::Picture;
 
 use crate::workdir::{Workdir, in_workspace, printed};
@@ -33,12 +31,7 @@ endmodule
 
 fn examples() -> Workdir {
     let workdir = Workdir::new();
-    for name in [
-        "colour_bars",
-        "colour_bars_faulty",
-        "panel_bench",
-        "st7789_panel",
-    ] {
+    for name in ["colour_bars", "colour_bars_faulty"] {
         let text = std::fs::read(in_workspace(&format!("docs/examples/{name}.v")));
         workdir.put(&format!("{name}.v"), text.unwrap());
     }
@@ -158,30 +151,6 @@ fn a_design_that_cannot_run_is_refused_with_the_reason() {
     assert!(
         text.contains("%Error: my top.v:3:8: syntax error"),
         "{text}"
-    );
-}
-
-#[test]
-#[ignore = "needs iverilog and verilator"]
-fn an_exported_panel_works_inside_a_verilog_bench() {
-    let workdir = examples();
-    workdir.call(0, "export st7789", None);
-    let tool = |program, words: &str| {
-        let mut command = Command::new(program);
-        printed(
-            0,
-            command.current_dir(workdir.path("")).args(words.split(' ')),
-        )
-    };
-    tool(
-        "iverilog",
-        "-o out/bench panel_bench.v st7789_panel.v out/st7789.v",
-    );
-    assert!(tool("vvp", "out/bench").contains("red, then green"));
-    // Under cocotb, any warning stops Verilator.
-    tool(
-        "verilator",
-        "--lint-only --timing st7789_panel.v out/st7789.v",
     );
 }
 
