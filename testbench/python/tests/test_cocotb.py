@@ -59,7 +59,7 @@ def test_a_receiver(simulate, simulator):
 
 
 def test_a_receiver_that_the_bus_clocks(simulate):
-    assert simulate("icarus", f"{BENCHES}/small_receiver.v", "small_receiver_tests") == 1
+    assert simulate("icarus", f"{BENCHES}/small_receiver.v", "small_receiver_tests") == 2
 
 
 @pytest.mark.parametrize("two_way", [0, 1])

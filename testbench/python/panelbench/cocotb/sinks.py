@@ -61,7 +61,7 @@ class _Sink:
         while cause := lack(self._clock.now()):
             if self._clock.now() >= end:
                 raise TimeoutError(
-                    f"{cause} in {timeout} s, and the bus is {self._device.pins()}; "
+                    f"after {timeout} s {cause}, and the bus is {self._device.pins()}; "
                     "check the design's clock and reset, name the pins, or give a longer timeout"
                 )
             await self._clock.timer(min(_POLL_PS, end - self._clock.now()))

@@ -35,7 +35,7 @@ async def a_pin_that_is_named_wrongly_is_diagnosed(dut):
 
 @cocotb.test()
 async def a_design_with_no_clock_is_told(dut):
-    with pytest.raises(TimeoutError, match="the design has sent no word in 0.001 s"):
+    with pytest.raises(TimeoutError, match="after 0.001 s the design has sent no word"):
         await LcdPanel(dut, "st7789").recv(timeout=0.001)
 
 

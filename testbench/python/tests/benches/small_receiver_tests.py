@@ -1,7 +1,18 @@
 import cocotb
 import pytest
+from cocotb.triggers import ReadOnly, RisingEdge
 
 from panelbench.cocotb import LcdHost, Mismatch, Scoreboard
+
+
+@cocotb.test()
+async def the_strobe_gets_its_first_level_after_the_other_pins(dut):
+    playing = cocotb.start_soon(LcdHost(dut, "st7789").play([]))
+    await RisingEdge(dut.cs_n)
+    await ReadOnly()
+    assert str(dut.scl.value).lower() == "z"
+    await playing
+    assert dut.scl.value == 0
 
 
 @cocotb.test()

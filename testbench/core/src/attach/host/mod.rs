@@ -164,8 +164,17 @@ impl Host {
     pub fn step(&mut self) -> Option<Step> {
         let run = self.run.as_mut()?;
         let moment = run.moments.pop_front()?;
+        // A strobe's first level is an edge from z, at which the design must not see x or z.
+        let is_first = self.pins.iter().all(|pin| pin.level.is_none());
+        if is_first {
+            let time_ps = moment.time_ps + 1;
+            run.moments.push_front(Moment { time_ps, ..moment });
+        }
         let drive = |pin: &mut Pin| {
             let level = match moment.levels.high(pin.wire) != pin.is_inverted {
+                _ if is_first && matches!(pin.wire, Wire::Sck | Wire::Wr | Wire::Rd) => {
+                    return None;
+                }
                 _ if !moment.drives_data && pin.is_two_way => 'z',
                 true => '1',
                 false => '0',
