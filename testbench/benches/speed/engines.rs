@@ -1,5 +1,6 @@
 //! Clocks a second on each engine and peer, into `target/bench.json`.
 
+use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
@@ -7,8 +8,8 @@ use panelbench::Options;
 use panelbench_engines::{Kind, Tool, time_verilator};
 use serde_json::json;
 
-use crate::workload::{Workload, lock_step};
-use crate::{cocotb, in_target, timed};
+use crate::workload::{Workload, run};
+use crate::{cocotb, in_target, timed, verilators};
 
 const WORKLOADS: [&str; 4] = [
     "st7789-frame-write",
@@ -23,21 +24,19 @@ const SLICE: usize = 500;
 const ROUNDS: usize = 5;
 
 /// Clocks a second, or none for a peer that is not installed.
-type Rates = Vec<(&'static str, Option<f64>)>;
+type Rates = Vec<(String, Option<f64>)>;
 
 pub fn compare() -> Result<()> {
     println!("million clocks a second; icarus, cocotb and rust-hdl run the first {SLICE} clocks");
-    let mut workloads = Vec::new();
+    let (mut workloads, verilators) = (Vec::new(), verilators::all());
     for name in WORKLOADS {
-        let workload = Workload::record(name, Options::default())?;
-        let rates = [fast(&workload)?, slow(&workload)?].concat();
+        let workload = Workload::record(name, Options::default().every_clock())?;
+        let [fast, versions] = fast(&workload, &verilators)?;
+        let rates = [fast, slow(&workload)?].concat();
         println!("{name}, {} clocks", workload.cycles);
-        show(&rates);
-        let rates = rates
-            .iter()
-            .map(|&(who, rate)| (who.to_owned(), json!(rate)));
-        let rates: serde_json::Map<_, _> = rates.collect();
-        workloads.push(json!({ "name": name, "cycles_per_second": rates }));
+        show(&[&rates[..4], &versions, &rates[4..]].concat());
+        let [rates, versions] = [rates, versions].map(BTreeMap::from_iter);
+        workloads.push(json!({ "name": name, "cycles_per_second": rates, "verilators": versions }));
     }
     let path = in_target("bench.json");
     std::fs::write(&path, format!("{:#}\n", json!({ "workloads": workloads })))?;
@@ -45,30 +44,33 @@ pub fn compare() -> Result<()> {
     Ok(())
 }
 
-pub fn has_verilator() -> bool {
-    let answers = |tool: Tool| tool.run(|command| command.arg("--version")).is_ok();
-    answers(Tool::VERILATOR) && answers(Tool::CXX)
-}
-
-fn fast(workload: &Workload) -> Result<Rates> {
-    let steps = has_verilator().then(|| workload.batches.concat());
-    let (mut cosim, mut compiled, mut verilator) = (Vec::new(), Vec::new(), Vec::new());
+/// The rates of the fast engines, of which `verilator` is that of its fastest version, and those of
+/// each version.
+fn fast(workload: &Workload, verilators: &[(String, Tool)]) -> Result<[Rates; 2]> {
+    let steps = workload.batches.concat();
+    let options = Options::default().every_clock();
+    let mut best = vec![Duration::MAX; 3 + verilators.len()];
     for _ in 0..ROUNDS {
-        cosim.push(lock_step(&workload.vector, &Options::default())?);
-        let (taken, end) = workload.compiled(&workload.batches)?;
-        compiled.push(taken);
-        if let Some(steps) = &steps {
-            let run = time_verilator(workload.design, steps)?;
-            verilator.push(workload.checked("Verilator", run, &end)?);
+        let (compiled, end) = workload.compiled(&workload.batches)?;
+        let mut times = vec![
+            run(&workload.vector, &options)?,
+            compiled,
+            run(&workload.vector, &options.clone().model_only())?,
+        ];
+        for &(_, verilator) in verilators {
+            let measured = time_verilator(verilator, workload.design, &steps)?;
+            times.push(workload.checked("Verilator", measured, &end)?);
         }
+        (best.iter_mut().zip(times)).for_each(|(best, time)| *best = time.min(*best));
     }
-    let rate =
-        |times: Vec<Duration>| Some(workload.cycles as f64 / times.iter().min()?.as_secs_f64());
-    Ok(vec![
-        ("cosim", rate(cosim)),
-        ("compiled", rate(compiled)),
-        ("verilator", rate(verilator)),
-    ])
+    let rate = |time: &Duration| workload.cycles as f64 / time.as_secs_f64();
+    let mut rates = best.iter().map(rate);
+    let mut next = |who: &str| (who.to_owned(), rates.next());
+    let mut ours = Vec::from(["cosim", "compiled", "model"].map(&mut next));
+    let versions: Rates = verilators.iter().map(|it| next(&it.0)).collect();
+    let fastest = versions.iter().filter_map(|it| it.1).reduce(f64::max);
+    ours.push(("verilator".to_owned(), fastest));
+    Ok([ours, versions])
 }
 
 fn slow(workload: &Workload) -> Result<Rates> {
@@ -85,11 +87,11 @@ fn slow(workload: &Workload) -> Result<Rates> {
         ("rust-hdl", Some(rust_hdl)),
     ];
     let mut rates = Rates::new();
-    for (who, run) in runs {
-        let taken = run
-            .map(|run| workload.checked(who, run?, &end))
+    for (who, measured) in runs {
+        let taken = measured
+            .map(|it| workload.checked(who, it?, &end))
             .transpose()?;
-        rates.push((who, taken.map(|taken| SLICE as f64 / taken.as_secs_f64())));
+        rates.push((who.to_owned(), taken.map(|taken| SLICE as f64 / taken.as_secs_f64())));
     }
     Ok(rates)
 }
@@ -102,15 +104,15 @@ fn by_the_wall(work: &mut dyn FnMut()) -> Duration {
 }
 
 fn show(rates: &Rates) {
-    let of = |name| rates.iter().find(|rate| rate.0 == name)?.1;
-    for &(who, rate) in rates {
+    let of = |name: &str| rates.iter().find(|rate| rate.0 == name)?.1;
+    for (who, rate) in rates {
         let Some(rate) = rate else {
             println!("  {who:10} missing");
             continue;
         };
         print!("  {who:10} {:9.4}", rate / 1e6);
-        let peers = match who {
-            "cosim" => &["verilator"][..],
+        let peers = match &who[..] {
+            "cosim" | "model" => &["verilator"][..],
             "compiled" => &["verilator", "rust-hdl"],
             _ => &[],
         };

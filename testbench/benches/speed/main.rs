@@ -6,6 +6,7 @@
 mod cocotb;
 mod engines;
 mod scale;
+mod verilators;
 mod waves;
 mod workload;
 

@@ -7,7 +7,7 @@ use std::{env, fs};
 use anyhow::{Result, ensure};
 use panelbench::Options;
 
-use crate::workload::{lock_step, vector};
+use crate::workload::{run, vector};
 
 /// Set in a child process, to how many times over it is to run the steps.
 const LENGTH: &str = "PANELBENCH_BENCH_LENGTH";
@@ -22,7 +22,7 @@ fn run_and_report(length: usize) -> Result<()> {
     let mut vector = vector("st7789-frame-write")?;
     vector.steps = vec![vector.steps.clone(); length].concat();
     let folder = tempfile::tempdir()?;
-    lock_step(&vector, &Options::default().folder(folder.path()))?;
+    run(&vector, &Options::default().folder(folder.path()))?;
     let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
     let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));
     println!("{}", peak.map_or("not known on this system", str::trim));

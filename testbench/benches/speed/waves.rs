@@ -7,10 +7,11 @@ use anyhow::Result;
 use panelbench::{Options, WaveOptions};
 use panelbench_engines::trace_verilator;
 
-use crate::engines::has_verilator;
-use crate::workload::{Workload, lock_step};
+use crate::verilators;
+use crate::workload::{Workload, run};
 
 pub fn compare() -> Result<()> {
+    let verilators = verilators::all();
     for (signals, detail) in [("the compared signals", false), ("every signal", true)] {
         let folder = tempfile::tempdir()?;
         let wave = WaveOptions::default().signals(detail.then_some("all"));
@@ -18,18 +19,19 @@ pub fn compare() -> Result<()> {
         let options = options.verdict_only();
         let workload = Workload::record("st7789-waves", options.clone())?;
         println!("{signals}, {} clocks", workload.cycles);
-        let ours = lock_step(&workload.vector, &options)?;
+        let ours = run(&workload.vector, &options)?;
         show("cosim", ours, &folder.path().join("wave.vcd"))?;
-        if !has_verilator() {
-            println!("  verilator  missing");
-            continue;
-        }
-        let file = folder.path().join("verilator.vcd");
-        let run = trace_verilator(workload.design, &workload.batches.concat(), detail, &file)?;
         let (_, end) = workload.compiled(&workload.batches)?;
-        let theirs = workload.checked("Verilator", run, &end)?;
-        show("verilator", theirs, &file)?;
-        println!("  cosim is {:.2} x as fast", theirs.div_duration_f64(ours));
+        let (file, steps) = (folder.path().join("peer.vcd"), workload.batches.concat());
+        if verilators.is_empty() {
+            println!("  verilator  missing");
+        }
+        for (version, verilator) in &verilators {
+            let measured = trace_verilator(*verilator, workload.design, &steps, detail, &file)?;
+            let theirs = workload.checked("Verilator", measured, &end)?;
+            show(version, theirs, &file)?;
+            println!("  cosim is {:.2} x as fast", theirs.div_duration_f64(ours));
+        }
     }
     Ok(())
 }

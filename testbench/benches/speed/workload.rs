@@ -33,8 +33,8 @@ pub fn vector(name: &str) -> Result<TestVector> {
     })
 }
 
-/// Runs a vector in lock step, which must pass, and returns the processor time.
-pub fn lock_step(vector: &TestVector, options: &Options) -> Result<Duration> {
+/// Runs a vector, which must pass, and returns the processor time.
+pub fn run(vector: &TestVector, options: &Options) -> Result<Duration> {
     let (outcome, taken) = timed(|| panelbench::run_vector(vector, options));
     ensure!(outcome?.passed(), "the vector fails");
     Ok(taken)
@@ -50,7 +50,7 @@ impl Workload {
             let engine = panelbench_engines::start(Kind::Compiled, design)?;
             Ok(Box::new(Recording(engine, shared.clone())))
         });
-        lock_step(&vector, &options).with_context(|| name.to_owned())?;
+        run(&vector, &options).with_context(|| name.to_owned())?;
         let batches = std::mem::take(&mut *tape.lock().unwrap());
         let cycles = batches.iter().flatten().map(|step| match *step {
             Step::Cycles { count, .. } => u64::from(count),
@@ -120,8 +120,8 @@ impl Workload {
     }
 
     /// The time of a run that ended in the state that the compiled engine did.
-    pub fn checked(&self, who: &str, run: Measured, expected: &[u32]) -> Result<Duration> {
-        let (taken, values) = run;
+    pub fn checked(&self, who: &str, measured: Measured, expected: &[u32]) -> Result<Duration> {
+        let (taken, values) = measured;
         ensure!(values.len() == expected.len(), "{who} gave no end state");
         for ((found, expected), probe) in values.iter().zip(expected).zip(&self.layout.signals) {
             let name = &probe.name;

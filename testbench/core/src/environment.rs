@@ -14,6 +14,8 @@ pub struct Settings {
     pub verdict_only: bool,
     /// A panel's clock runs for no more than this many picoseconds of a `wait`.
     pub longest_wait_ps: Option<u64>,
+    /// Frames that only repeat are run too.
+    pub every_clock: bool,
     /// Nobody will look into the run: it has no diagnosis, no journal and no readable log.
     pub brief: bool,
 }

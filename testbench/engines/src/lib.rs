@@ -49,21 +49,22 @@ pub fn start_faulty(design: &str, faults: &[(&str, Fault)]) -> Result<Box<dyn En
     Ok(Box::new(Interpreter::new(netlist)))
 }
 
-/// Runs a design's bench from time zero in Verilator, tuned for speed and with nothing sampled.
+/// Runs a design's bench from time zero in this Verilator, tuned for speed and with nothing sampled.
 /// Returns the processor time of the steps alone, and each probe's value after the last of them.
 #[doc(hidden)]
-pub fn time_verilator(design: &str, steps: &[Step]) -> Result<(Duration, Vec<u32>)> {
-    outside::peer::time(Prepared::find(design)?.netlist()?, steps, None)
+pub fn time_verilator(verilator: Tool, design: &str, steps: &[Step]) -> Result<(Duration, Vec<u32>)> {
+    outside::peer::time(verilator, Prepared::find(design)?.netlist()?, steps, None)
 }
 
 /// The same with `--trace`, of the inputs and probes or with `detail` of everything, into `file`.
 #[doc(hidden)]
 pub fn trace_verilator(
+    verilator: Tool,
     design: &str,
     steps: &[Step],
     detail: bool,
     file: &Path,
 ) -> Result<(Duration, Vec<u32>)> {
     let netlist = Prepared::find(design)?.netlist()?;
-    outside::peer::time(netlist, steps, Some((file, detail)))
+    outside::peer::time(verilator, netlist, steps, Some((file, detail)))
 }

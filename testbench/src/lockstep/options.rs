@@ -86,6 +86,13 @@ impl Options {
         self
     }
 
+    /// Runs the idle frames too that are known to repeat. That changes no result.
+    #[must_use]
+    pub fn every_clock(mut self) -> Self {
+        self.settings.every_clock = true;
+        self
+    }
+
     /// Ends the run at its first failure, and scans no frame after the last step.
     #[doc(hidden)]
     #[must_use]

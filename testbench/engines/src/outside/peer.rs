@@ -11,17 +11,18 @@ use super::cache::unusable;
 use super::harness::{Harness, each};
 use super::piped::encode;
 use super::verilator::compile;
-use crate::{Error, Result, Step};
+use crate::{Error, Result, Step, Tool};
 
 /// How long the steps take in a bare loop, and the probes' values after them. `trace` is a file
 /// for waves, and whether they show every signal.
 pub(crate) fn time(
+    verilator: Tool,
     netlist: &Netlist,
     steps: &[Step],
     trace: Option<(&Path, bool)>,
 ) -> Result<(Duration, Vec<u32>)> {
     let (file, detail) = trace.unzip();
-    let program = build(netlist, detail)?;
+    let program = build(verilator, netlist, detail)?;
     let requests = encode(netlist, steps, false)?;
     let output = tempfile::tempfile().and_then(|mut input| {
         input.write_all(&requests)?;
@@ -38,7 +39,7 @@ pub(crate) fn time(
     Ok((Duration::from_nanos(taken.ok_or_else(failed)?), values))
 }
 
-fn build(netlist: &Netlist, detail: Option<bool>) -> Result<PathBuf> {
+fn build(verilator: Tool, netlist: &Netlist, detail: Option<bool>) -> Result<PathBuf> {
     let (harness, layout) = (Harness::new(netlist), netlist.layout());
     let probes = &harness.signals[..layout.probes];
     let wires = each(probes, |n, signal| {
@@ -53,5 +54,5 @@ fn build(netlist: &Netlist, detail: Option<bool>) -> Result<PathBuf> {
         Some(true) => ["--trace", "-O3 -march=native -DVM_TRACE=1"],
     };
     let main = include_str!("verilator_bare.cpp");
-    compile(netlist, &harness, ["input unused", &body], main, options)
+    compile(verilator, netlist, &harness, ["input unused", &body], main, options)
 }

@@ -37,7 +37,7 @@ pub(crate) fn build(netlist: &Netlist) -> Result<PathBuf> {
         each(detail, |n, signal| format!("detail[{n}] = {signal};\n")),
     );
     let main = include_str!("verilator_engine.cpp");
-    compile(netlist, &harness, [&ports, &body], main, ["", "-O1"])
+    compile(Tool::VERILATOR, netlist, &harness, [&ports, &body], main, ["", "-O1"])
 }
 
 pub(crate) fn start(netlist: Arc<Netlist>, built: &Path) -> Result<Box<dyn Engine>> {
@@ -48,13 +48,14 @@ pub(crate) fn start(netlist: Arc<Netlist>, built: &Path) -> Result<Box<dyn Engin
 /// Builds `main` round a top module that has the bench's inputs, and these ports and this body.
 /// The last argument has more options for Verilator, and for the C++ compiler.
 pub(super) fn compile(
+    verilator: Tool,
     netlist: &Netlist,
     harness: &Harness,
     [ports, body]: [&str; 2],
     main: &str,
     [verilate, optimise]: [&str; 2],
 ) -> Result<PathBuf> {
-    let toolchain = Toolchain::find()?;
+    let toolchain = Toolchain::find(verilator)?;
     let runtime = toolchain.runtime()?;
     let inputs = each(&netlist.layout().inputs, |n, input| {
         format!("input [{}:0] in{n}, ", input.width - 1)
@@ -75,7 +76,7 @@ pub(super) fn compile(
     };
     product.fetch(|folder| {
         let options = VERILATE.split(' ').chain(verilate.split_whitespace());
-        Tool::VERILATOR.run(|command| command.current_dir(folder).args(options))?;
+        verilator.run(|command| command.current_dir(folder).args(options))?;
         toolchain.link(folder, optimise, &runtime)
     })
 }
@@ -83,7 +84,7 @@ pub(super) fn compile(
 /// Builds the program `bench` in `folder`, from `main.cpp` and Verilator's output in `model`.
 /// `options` go to the C++ compiler.
 pub fn link_verilated(folder: &Path, options: &str) -> Result<()> {
-    let toolchain = Toolchain::find()?;
+    let toolchain = Toolchain::find(Tool::VERILATOR)?;
     toolchain.link(folder, options, &toolchain.runtime()?)
 }
 
@@ -103,7 +104,7 @@ pub fn link_verilated_once(folder: &Path, options: &str) -> Result<PathBuf> {
     for path in paths {
         code += &String::from_utf8_lossy(&fs::read(path).map_err(failed)?);
     }
-    let toolchain = Toolchain::find()?;
+    let toolchain = Toolchain::find(Tool::VERILATOR)?;
     let runtime = toolchain.runtime()?;
     let product = Product {
         name: "design",
@@ -158,11 +159,11 @@ struct Toolchain {
 }
 
 impl Toolchain {
-    fn find() -> Result<Self> {
+    fn find(verilator: Tool) -> Result<Self> {
         let version = |tool: Tool| tool.run(|command| command.arg("--version"));
-        let root = Tool::VERILATOR.run(|command| command.args(["--getenv", "VERILATOR_ROOT"]))?;
+        let root = verilator.run(|command| command.args(["--getenv", "VERILATOR_ROOT"]))?;
         Ok(Self {
-            versions: version(Tool::VERILATOR)? + &version(Tool::CXX)?,
+            versions: version(verilator)? + &version(Tool::CXX)?,
             include: Path::new(root.trim()).join("include"),
         })
     }
