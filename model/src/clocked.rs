@@ -1,5 +1,7 @@
 //! A model at its pins, cycle by cycle.
 
+use crate::serial::Shift;
+
 /// A model with the inputs of the RTL that it is compared with, and signals of the same names.
 pub trait Clocked {
     /// The names of the inputs, clocks included. [`Clocked::set`] takes a position in this list.
@@ -26,6 +28,36 @@ pub trait Clocked {
             trace.end_sample();
         }
     }
+
+    /// Takes a serial word and the edges of the free-running clock that fall within it, if it has a
+    /// quicker way than one edge at a time. Gives the number of those edges.
+    #[doc(hidden)]
+    fn shift(&mut self, _shift: Shift, _trace: &mut Trace) -> Option<u32> {
+        None
+    }
+
+    /// Its state, if it has one free-running clock and comes to repeat itself while no pin moves.
+    #[doc(hidden)]
+    fn idle(&self) -> Option<Idle> {
+        None
+    }
+
+    /// Counts frames that were skipped, since they only repeat.
+    #[doc(hidden)]
+    fn skip_frames(&mut self, _count: u64) {}
+}
+
+/// A model at one moment of a silence.
+#[doc(hidden)]
+pub struct Idle {
+    /// Where two of these are equal, the model does the same from both on. It is the derived `Debug`
+    /// text of the model's parts, which leaves out no field. Memory changes only with a word, and
+    /// words are counted in it.
+    pub state: String,
+    /// How many frames have started, which is no part of the state.
+    pub frames: u64,
+    /// The clocks after which it is likely to repeat.
+    pub period: u64,
 }
 
 /// A panel at its pins.
@@ -149,6 +181,13 @@ impl Trace {
     #[inline]
     pub fn end_sample(&mut self) {
         self.changes.push((Self::END, 0));
+    }
+
+    /// Closes this many samples in which nothing has changed.
+    #[inline]
+    pub(crate) fn end_samples(&mut self, count: usize) {
+        self.changes
+            .extend(std::iter::repeat_n((Self::END, 0), count));
     }
 
     /// The latest value of every signal.

@@ -79,6 +79,14 @@ pub(crate) struct Delay<T> {
 }
 
 impl<T: Copy> Delay<T> {
+    #[inline]
+    pub fn is_all(&self, value: T) -> bool
+    where
+        T: PartialEq,
+    {
+        self.early == value && self.late == value
+    }
+
     /// One edge. Gives what was put in two edges ago.
     #[inline]
     pub fn shift(&mut self, value: T) -> T {

@@ -14,6 +14,8 @@ pub mod module;
 mod reset_pin;
 #[doc(hidden)]
 pub mod scanout;
+#[doc(hidden)]
+pub mod serial;
 
-pub use clocked::{Clocked, ClockedPanel, PixelCoding, Trace, WordLayout};
+pub use clocked::{Clocked, ClockedPanel, Idle, PixelCoding, Trace, WordLayout};
 pub use frame::{Frame, Pixel};

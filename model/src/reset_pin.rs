@@ -22,6 +22,12 @@ impl ResetPin {
         }
     }
 
+    /// Whether it is high, and the core knows that, so that an edge changes nothing.
+    #[inline]
+    pub fn is_at_rest(&self) -> bool {
+        self.clocks_left == self.least_clocks && !self.low && self.seen.is_all(false)
+    }
+
     /// An edge of the core clock, which `counts` towards a pulse's length or not. True if it resets
     /// the core.
     #[inline]

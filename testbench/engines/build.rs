@@ -1,4 +1,7 @@
-//! Lowers every design and prints it as Rust, a module for each.
+//! Lowers every design and prints it as Rust, a module for each, with its layout beside it.
+
+#[path = "src/table.rs"]
+mod table;
 
 use std::error::Error;
 use std::path::{Path, PathBuf};
@@ -18,18 +21,19 @@ fn generate() -> Result<(), Box<dyn Error>> {
     for design in panelbench_hdl::designs() {
         let module = design.name.replace(|c: char| !c.is_alphanumeric(), "_");
         let file = format!("design_{module}.rs");
-        write_if_changed(&folder.join(&file), &design.lower(&[])?.to_rust())?;
+        let netlist = design.lower(&[])?;
+        write_if_changed(&folder.join(&file), &netlist.to_rust())?;
+        let layout = table::write(netlist.layout());
         modules += &format!(
             "#[allow(unused, clippy::all)]\n\
              mod design_{module} {{\n\
              include!(concat!(env!(\"OUT_DIR\"), \"/{file}\"));\n\
              }}\n"
         );
-        starters += &format!(
-            "|netlist| Box::new(panelbench_netlist::Compiled::<design_{module}::Core>::new(netlist)),\n"
-        );
+        starters +=
+            &format!("Built {{ start: start::<design_{module}::Core>, layout: {layout:?} }},\n");
     }
-    let index = format!("{modules}const STARTERS: &[Starter] = &[\n{starters}];\n");
+    let index = format!("{modules}pub(crate) static DESIGNS: &[Built] = &[\n{starters}];\n");
     Ok(write_if_changed(&folder.join("designs.rs"), &index)?)
 }
 

@@ -41,6 +41,7 @@ pub struct Ti84pce {
     wires: [(u32, usize); WIRES.len()],
     /// The hosts have moved, and the late wires have not followed yet.
     half_clock_due: bool,
+    hosts_unreported: bool,
     lcd_selected: bool,
     reading: bool,
     writing: bool,
@@ -60,6 +61,7 @@ impl Default for Ti84pce {
             firsts: [spi_first, lcd_first, lcd_first + lcd.signals().len()],
             wires: WIRES.map(|name| (u32::MAX, input_of(&panel, name))),
             half_clock_due: true,
+            hosts_unreported: true,
             lcd_selected: false,
             reading: false,
             writing: false,
@@ -166,18 +168,25 @@ impl Clocked for Ti84pce {
         if clock != 0 {
             return self.panel.tick(0);
         }
+        if self.spi.rests() && self.lcd.rests() {
+            self.spi.tick(0);
+            return self.lcd.tick(0);
+        }
         let miso = self.panel.read_data().unwrap_or(0);
         self.spi.set(BusPins::INPUTS.len(), miso.into());
         self.spi.tick(0);
         self.lcd.tick(0);
         self.drive(0..LATE);
-        self.half_clock_due = true;
+        (self.half_clock_due, self.hosts_unreported) = (true, true);
     }
 
     #[inline]
     fn report(&mut self, trace: &mut Trace) {
         let [spi, lcd, board] = self.firsts;
         self.panel.report(trace);
+        if !std::mem::take(&mut self.hosts_unreported) {
+            return;
+        }
         self.spi.report_from(spi, trace);
         self.lcd.report_from(lcd, trace);
         trace.put(board, self.spi.interrupt() || self.lcd.interrupt());

@@ -13,7 +13,7 @@ use super::scan::{self, CLOCKS_PER_PERIOD, Scan};
 use super::{Format, HEIGHT, Ili9335, Outcome, Point, Port, Register, Timing, WIDTH};
 use crate::crossing::{Crossing, Delay};
 use crate::reset_pin::ResetPin;
-use crate::{Clocked, ClockedPanel, Pixel, PixelCoding, Trace};
+use crate::{Clocked, ClockedPanel, Idle, Pixel, PixelCoding, Trace};
 
 const INPUTS: [&str; 8] = [
     "clock", "reset_n", "quirks", "cs_n", "dc", "wr_n", "rd_n", "data_in",
@@ -258,6 +258,59 @@ impl Clocked for ClockedIli9335 {
             let values = stored_registers().map(|index| registers.get(index).into());
             trace.put_all(HOST_SIGNALS.len() + scan::SIGNALS.len(), values);
         }
+    }
+
+    fn idle(&self) -> Option<Idle> {
+        let Self {
+            chip,
+            scan,
+            bus,
+            reset_pin,
+            crossing,
+            offered,
+            last_byte,
+            cursor,
+            written_cell,
+            written_pixel,
+            read_phase,
+            read_parity,
+            read_parity_crossing,
+            read_parity_served,
+            latch_filling,
+            latch,
+            unsettled,
+            host_changed: _,
+            registers_changed: _,
+        } = self;
+        let writes = (
+            bus,
+            crossing,
+            offered,
+            last_byte,
+            cursor,
+            written_cell,
+            written_pixel,
+        );
+        let reads = (
+            read_phase,
+            read_parity,
+            read_parity_crossing,
+            read_parity_served,
+            latch_filling,
+            latch,
+        );
+        // The rest of the chip changes only with a byte, a read or a reset, which these show.
+        let core = (chip.registers(), scan.uncounted(), reset_pin, unsettled);
+        Some(Idle {
+            state: format!("{writes:?}{reads:?}{core:?}"),
+            frames: scan.started,
+            period: Scan::period(chip.registers()),
+        })
+    }
+
+    fn skip_frames(&mut self, count: u64) {
+        self.scan.started += count;
+        self.scan.finished += count;
     }
 }
 

@@ -174,6 +174,31 @@ impl Scan {
         };
     }
 
+    /// A copy that does not count frames.
+    pub fn uncounted(&self) -> Self {
+        Self {
+            started: 0,
+            finished: 0,
+            ..self.clone()
+        }
+    }
+
+    /// The clocks after which the frames, their marker and the oscillator are all where they were.
+    pub fn period(registers: &Registers) -> u64 {
+        let timing = Timing::new(registers);
+        let frames = timing.marker_line.map_or(1, |_| timing.marker_interval);
+        let factors = [
+            frames,
+            timing.lines(),
+            timing.line_periods,
+            CLOCKS_PER_PERIOD,
+        ];
+        let phase: u64 = factors.into_iter().map(u64::from).product();
+        let rate = u64::from(registers.nominal_rate());
+        let common = (1..=rate).rfind(|&it| rate.is_multiple_of(it) && phase.is_multiple_of(it));
+        phase / common.unwrap_or(1)
+    }
+
     /// Gives [`SIGNALS`] their values, from number `first` on.
     #[inline]
     pub fn report(&self, trace: &mut Trace, first: usize) {

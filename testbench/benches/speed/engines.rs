@@ -91,7 +91,10 @@ fn slow(workload: &Workload) -> Result<Rates> {
         let taken = measured
             .map(|it| workload.checked(who, it?, &end))
             .transpose()?;
-        rates.push((who.to_owned(), taken.map(|taken| SLICE as f64 / taken.as_secs_f64())));
+        rates.push((
+            who.to_owned(),
+            taken.map(|taken| SLICE as f64 / taken.as_secs_f64()),
+        ));
     }
     Ok(rates)
 }

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use crate::bench::{Follower, ModelAlone, Monitor, Subject};
+use crate::bench::{Follower, ModelAlone, Subject};
 use crate::error::{Error, Result};
 
 /// The choices that shape a run.
@@ -12,8 +12,6 @@ pub struct Settings {
     pub clock_limit_hz: Option<u64>,
     /// Only the verdict is wanted: the run ends at its first failure, and scans no last frame.
     pub verdict_only: bool,
-    /// A panel's clock runs for no more than this many picoseconds of a `wait`.
-    pub longest_wait_ps: Option<u64>,
     /// Frames that only repeat are run too.
     pub every_clock: bool,
     /// Nobody will look into the run: it has no diagnosis, no journal and no readable log.
@@ -28,7 +26,7 @@ pub trait Environment {
     }
 
     /// What takes the model's stimulus and shows the signals to the monitor.
-    fn follower<W: Monitor>(&self, subject: Subject<'_>) -> Result<Box<dyn Follower<W>>> {
+    fn follower(&self, subject: Subject<'_>) -> Result<Box<dyn Follower>> {
         Ok(Box::new(ModelAlone::new(&subject)))
     }
 

@@ -85,7 +85,7 @@ pub fn run(vector: &TestVector) -> Result<Outcome> {
 }
 
 #[doc(hidden)]
-pub fn run_in(vector: &TestVector, environment: &impl Environment) -> Result<Outcome> {
+pub fn run_in(vector: &TestVector, environment: &dyn Environment) -> Result<Outcome> {
     let mut outcome = match vector.host {
         Some(host) => host::run(host, vector, environment)?,
         None => {

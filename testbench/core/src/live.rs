@@ -61,7 +61,7 @@ impl Panel {
     }
 
     #[doc(hidden)]
-    pub fn in_environment(vector: &TestVector, environment: &impl Environment) -> Result<Self> {
+    pub fn in_environment(vector: &TestVector, environment: &dyn Environment) -> Result<Self> {
         refuse_host(vector)?;
         let player = Player::play(Rig::new(PanelConfig::of(vector)?, environment)?, vector)?;
         Ok(Self(Arc::new(Mutex::new(State::Running(Box::new(player))))))

@@ -18,6 +18,8 @@ use crate::video::VideoAxis;
 pub struct Outcome {
     /// How many clocks were compared between RTL and model: none, if the model ran alone.
     pub cycles: u64,
+    /// How many more were not run, since they fell in idle frames that only repeated the last.
+    pub skipped_cycles: u64,
     /// The simulated time, in picoseconds.
     pub time_ps: u64,
     /// The first difference between RTL and model in each signal, earliest first.

@@ -1,15 +1,16 @@
 //! The designs as the build script compiled them.
 
-use std::sync::Arc;
+use panelbench_netlist::{Compiled, Engine, Machine};
 
-use panelbench_netlist::{Engine, Netlist};
-
-type Starter = fn(Arc<Netlist>) -> Box<dyn Engine>;
-
-// Defines `STARTERS`, in the order of `designs()`.
-include!(concat!(env!("OUT_DIR"), "/designs.rs"));
-
-/// Starts the design that has this place in the list.
-pub(crate) fn start(place: usize, netlist: Arc<Netlist>) -> Box<dyn Engine> {
-    STARTERS[place](netlist)
+pub(crate) struct Built {
+    pub start: fn() -> Box<dyn Engine>,
+    /// For [`table::read`](crate::table::read).
+    pub layout: &'static str,
 }
+
+fn start<M: Machine + 'static>() -> Box<dyn Engine> {
+    Box::<Compiled<M>>::default()
+}
+
+// Defines `DESIGNS`, in the order of `designs()`.
+include!(concat!(env!("OUT_DIR"), "/designs.rs"));

@@ -7,6 +7,7 @@ mod compiled;
 mod kind;
 mod outside;
 mod prepared;
+mod table;
 mod tool;
 
 #[doc(hidden)]
@@ -29,7 +30,7 @@ use prepared::Prepared;
 
 /// The numbering of the inputs and signals of a design's bench.
 pub fn layout(design: &str) -> Result<&'static Layout> {
-    Ok(Prepared::find(design)?.netlist()?.layout())
+    Ok(Prepared::find(design)?.layout())
 }
 
 /// A design's bench, lowered.
@@ -52,7 +53,11 @@ pub fn start_faulty(design: &str, faults: &[(&str, Fault)]) -> Result<Box<dyn En
 /// Runs a design's bench from time zero in this Verilator, tuned for speed and with nothing sampled.
 /// Returns the processor time of the steps alone, and each probe's value after the last of them.
 #[doc(hidden)]
-pub fn time_verilator(verilator: Tool, design: &str, steps: &[Step]) -> Result<(Duration, Vec<u32>)> {
+pub fn time_verilator(
+    verilator: Tool,
+    design: &str,
+    steps: &[Step],
+) -> Result<(Duration, Vec<u32>)> {
     outside::peer::time(verilator, Prepared::find(design)?.netlist()?, steps, None)
 }
 

@@ -6,12 +6,14 @@ use std::sync::{Arc, LazyLock, OnceLock};
 use panelbench_hdl::{Design, designs};
 use panelbench_netlist::{Netlist, Reference};
 
+use crate::compiled::{Built, DESIGNS};
 use crate::outside::{icarus, verilator};
-use crate::{Engine, Error, Kind, Result, compiled};
+use crate::{Engine, Error, Kind, Layout, Result, table};
 
 pub(crate) struct Prepared {
     pub design: &'static Design,
-    place: usize,
+    built: &'static Built,
+    layout: OnceLock<Layout>,
     netlist: OnceLock<Arc<Netlist>>,
     verilator: OnceLock<PathBuf>,
     icarus: OnceLock<PathBuf>,
@@ -20,17 +22,22 @@ pub(crate) struct Prepared {
 impl Prepared {
     pub fn find(name: &str) -> Result<&'static Self> {
         static ALL: LazyLock<Vec<Prepared>> = LazyLock::new(|| {
-            let prepare = |(place, design)| Prepared {
+            let prepare = |(design, built)| Prepared {
                 design,
-                place,
+                built,
+                layout: OnceLock::new(),
                 netlist: OnceLock::new(),
                 verilator: OnceLock::new(),
                 icarus: OnceLock::new(),
             };
-            designs().iter().enumerate().map(prepare).collect()
+            designs().iter().zip(DESIGNS).map(prepare).collect()
         });
         let found = ALL.iter().find(|prepared| prepared.design.name == name);
         found.ok_or_else(|| unknown("design", name))
+    }
+
+    pub fn layout(&self) -> &Layout {
+        self.layout.get_or_init(|| table::read(self.built.layout))
     }
 
     pub fn netlist(&self) -> Result<&Arc<Netlist>> {
@@ -38,17 +45,17 @@ impl Prepared {
     }
 
     pub fn start(&self, kind: Kind) -> Result<Box<dyn Engine>> {
-        let netlist = self.netlist()?.clone();
+        let netlist = || self.netlist().cloned();
         match kind {
-            Kind::Compiled => Ok(compiled::start(self.place, netlist)),
-            Kind::RustHdl => Ok(Box::new(Reference::new(netlist, (self.design.bench)())?)),
+            Kind::Compiled => Ok((self.built.start)()),
+            Kind::RustHdl => Ok(Box::new(Reference::new(netlist()?, (self.design.bench)())?)),
             Kind::Verilator => {
-                let built = once(&self.verilator, || verilator::build(&netlist))?;
-                verilator::start(netlist, built)
+                let built = once(&self.verilator, || verilator::build(self.netlist()?))?;
+                verilator::start(netlist()?, built)
             }
             Kind::Icarus => {
-                let built = once(&self.icarus, || icarus::build(&netlist))?;
-                icarus::start(netlist, built)
+                let built = once(&self.icarus, || icarus::build(self.netlist()?))?;
+                icarus::start(netlist()?, built)
             }
         }
     }

@@ -64,6 +64,7 @@ pub struct Case {
     #[serde(skip)]
     pub quiet: bool,
     pub cycles: u64,
+    pub skipped_cycles: u64,
     /// No RTL was run.
     #[serde(skip)]
     pub model_only: bool,
@@ -105,6 +106,7 @@ impl Case {
             headline: None,
             quiet: false,
             cycles: outcome.cycles,
+            skipped_cycles: outcome.skipped_cycles,
             model_only: outcome.model_only,
             mismatches: outcome.mismatches.clone(),
             failures: outcome.failures.iter().map(without_picture).collect(),

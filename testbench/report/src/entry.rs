@@ -21,6 +21,7 @@ pub struct Entry {
     pub(crate) has_failures: bool,
     pub(crate) headline: Option<String>,
     pub cycles: u64,
+    pub(crate) skipped_cycles: u64,
     pub(crate) model_only: bool,
     /// Of each cause and each note, unless the case is routine.
     pub(crate) severities: Vec<Severity>,
@@ -60,6 +61,7 @@ impl Entry {
             traffic: case.traffic,
             headline: case.headline,
             cycles: case.cycles,
+            skipped_cycles: case.skipped_cycles,
             model_only: case.model_only,
             exhibit: case.exhibit,
             files: case.files,

@@ -30,6 +30,8 @@ pub use page::Exhibit;
 #[doc(hidden)]
 pub use single::Form;
 pub use summary::Report;
+#[doc(hidden)]
+pub use text::skipped;
 
 /// How the kit signs its files.
 #[doc(hidden)]

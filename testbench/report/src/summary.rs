@@ -89,6 +89,11 @@ impl Report {
         self.cases.iter().map(|case| case.cycles).sum()
     }
 
+    #[doc(hidden)]
+    pub fn skipped_cycles(&self) -> u64 {
+        self.cases.iter().map(|case| case.skipped_cycles).sum()
+    }
+
     /// Whether it has cases, and none of them ran any RTL.
     #[doc(hidden)]
     pub fn is_model_only(&self) -> bool {
@@ -120,7 +125,7 @@ impl Report {
 
     /// The text of `report.json`: the verdict, and a line for each case.
     pub fn json(&self) -> String {
-        let result = |case: &Entry| json!({"name": case.name, "path": case.path, "device": case.device, "verdict": case.verdict, "traffic": case.traffic, "cycles": case.cycles});
+        let result = |case: &Entry| json!({"name": case.name, "path": case.path, "device": case.device, "verdict": case.verdict, "traffic": case.traffic, "cycles": case.cycles, "skipped_cycles": case.skipped_cycles});
         let error = |(name, message): &(String, String)| json!({"name": name, "message": message});
         let mut report = self.extra.clone();
         let entries = [
@@ -128,6 +133,7 @@ impl Report {
             ("verdict", json!(self.verdict())),
             ("cases", json!(self.cases.len())),
             ("cycles", json!(self.cycles())),
+            ("skipped_cycles", json!(self.skipped_cycles())),
             ("errors", self.errors.iter().map(error).collect()),
             ("results", self.cases.iter().map(result).collect()),
         ];

@@ -24,7 +24,11 @@ impl Case {
         };
         let compared = match self.model_only {
             true => "model only".to_owned(),
-            false => format!("{} cycles", grouped(self.cycles)),
+            false => format!(
+                "{} cycles{}",
+                grouped(self.cycles),
+                skipped(self.skipped_cycles)
+            ),
         };
         let mut lines: Vec<_> = self.headline.iter().map(|it| printable(it)).collect();
         let path = (self.path.as_ref()).map_or(String::new(), |path| format!("  {path}"));
@@ -35,6 +39,14 @@ impl Case {
         let details = self.complaints().into_iter().chain(findings);
         lines.extend(details.map(|line| format!("      {line}")));
         lines.join("\n")
+    }
+}
+
+/// What follows a count of the clocks that were compared.
+pub fn skipped(cycles: u64) -> String {
+    match cycles {
+        0 => String::new(),
+        _ => format!(", {} idle ones skipped", grouped(cycles)),
     }
 }
 

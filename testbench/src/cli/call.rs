@@ -19,7 +19,7 @@ use crate::files::{Folder, FolderNames, SHARD};
 use crate::lockstep::Options;
 use panelbench_core::Finding;
 use panelbench_core::words::counted;
-use panelbench_report::{Case, Report, Verdict};
+use panelbench_report::{Case, Report, Verdict, skipped};
 
 const NOT_RUN: &str = "it was not run, since the call had failed";
 
@@ -160,7 +160,11 @@ pub(super) fn conclude(summary: &Report, folder: &Folder) -> Result<Exit> {
         .for_each(|shortfall| say(format!("FAIL  {shortfall}")));
     let compared = match summary.is_model_only() {
         true => "no RTL was run".to_owned(),
-        false => format!("{} cycles compared", grouped(summary.cycles())),
+        false => format!(
+            "{} cycles compared{}",
+            grouped(summary.cycles()),
+            skipped(summary.skipped_cycles())
+        ),
     };
     let errors = match summary.errors.len() {
         0 => String::new(),

@@ -71,6 +71,9 @@ pub(crate) struct Common {
     /// Take this as the chip's fastest write clock, such as 62.5MHz
     #[arg(long, value_name = "RATE", value_parser = parse_frequency)]
     clock_limit: Option<u64>,
+    /// Run the idle frames too that are known to repeat. That changes no result
+    #[arg(long)]
+    no_skip: bool,
     #[command(flatten)]
     wave: Wave,
 }
@@ -129,6 +132,7 @@ impl Common {
         };
         options.wave = self.wave.options()?;
         options.settings.clock_limit_hz = self.clock_limit;
+        options.settings.every_clock = self.no_skip;
         Ok(options)
     }
 }

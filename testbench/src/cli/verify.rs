@@ -1,7 +1,6 @@
 //! `panelbench verify`: the main job.
 
-use panelbench_vectors::units::MILLISECOND;
-use panelbench_vectors::{Action, TestVector, suite};
+use panelbench_vectors::{TestVector, suite};
 use serde_json::json;
 
 use super::Exit;
@@ -23,10 +22,6 @@ pub(super) const VERILOG: &str = "verilog";
 /// The case that leaves waves, and the stretch of it that they show.
 const SHOWCASE: &str = "showcase";
 const SHOWCASE_WAVE_PS: u64 = 60_000_000;
-
-/// About a frame. The suite's longer waits are there for the checker, which needs no clocks to
-/// time them.
-const LONGEST_WAIT_PS: u64 = 17 * MILLISECOND;
 
 /// A call holds a few hundred bytes for each case.
 const MOST_CASES: u64 = 100_000;
@@ -134,7 +129,7 @@ fn built_in(designs: &[&str]) -> Result<Vec<Job<'static>>> {
         let name = format!("{}-{}", case.group(), case.name());
         jobs.push(match case.group() {
             SHOWCASE => Job::new(SHOWCASE, move |options| showcase(&vector, options)),
-            _ => Job::new(name, move |options| briskly(&vector, options)).quiet(),
+            _ => Job::new(name, move |options| run(&vector, options)).quiet(),
         });
     }
     Ok(jobs)
@@ -190,19 +185,6 @@ fn showcase(vector: &TestVector, options: &Options) -> Result<Ran> {
     options
         .wave
         .get_or_insert(WaveOptions::default().end_ps(SHOWCASE_WAVE_PS));
-    run(vector, &options)
-}
-
-fn briskly(vector: &TestVector, options: &Options) -> Result<Ran> {
-    // A case that looks at signals may be timing a frame.
-    let needs_every_clock = vector.steps.iter().any(|step| match &step.action {
-        Action::Expect(expect) => !expect.signals.is_empty(),
-        action => matches!(action, Action::Until { .. }),
-    });
-    let mut options = options.clone();
-    if !needs_every_clock {
-        options.settings.longest_wait_ps = Some(LONGEST_WAIT_PS);
-    }
     run(vector, &options)
 }
 

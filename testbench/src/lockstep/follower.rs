@@ -3,9 +3,7 @@
 use std::ops::RangeInclusive;
 
 use panelbench_core::Outcome;
-use panelbench_core::bench::{
-    self, Batch, Follower, Mismatches, Monitor, Ports, Sample, Scoreboard,
-};
+use panelbench_core::bench::{self, Batch, BatchMonitor, Comparison, Follower, Ports, Scoreboard};
 use panelbench_engines::{Engine, Step};
 
 use super::Options;
@@ -15,16 +13,11 @@ use crate::waves::{Recording, Subject};
 
 /// The RTL's side of the bench.
 pub(super) struct Lockstep {
-    ports: Ports,
     /// None where the model runs alone and has waves, which take their widths from the RTL's layout.
     engine: Option<Box<dyn Engine>>,
-    /// How many clocks run free.
-    clocks: usize,
     steps: Vec<Step>,
     recording: Recording,
-    board: Scoreboard,
-    cycles: u64,
-    mismatches: Mismatches,
+    comparison: Comparison,
     recorder: Recorder,
 }
 
@@ -52,14 +45,10 @@ impl Lockstep {
         let reported = layout.reported(recorder.wants_detail());
         let board = Scoreboard::new(&ports, &subject.signals, reported)?;
         Ok(Self {
-            ports,
             engine,
-            clocks: subject.clocks,
             steps: Vec::new(),
             recording: Recording::new(&board),
-            board,
-            cycles: 0,
-            mismatches: Mismatches::default(),
+            comparison: Comparison::new(ports, board, subject.clocks),
             recorder,
         })
     }
@@ -67,80 +56,73 @@ impl Lockstep {
     /// Fills in the RTL's side of the recording.
     fn run_rtl(&mut self) -> Result<()> {
         let Recording { batch, board, rtl } = &mut self.recording;
-        board.copy_from(&self.board);
+        board.copy_from(&self.comparison.board);
         rtl.clear();
         let Some(engine) = &mut self.engine else {
             board.mirror(batch, rtl);
             return Ok(());
         };
         self.steps.clear();
-        self.steps
-            .extend(batch.steps.iter().map(|&step| match step {
+        batch.steps(|step| {
+            self.steps.push(match step {
                 bench::Step::Set { input, value } => Step::Set { input, value },
                 bench::Step::Sample => Step::Sample,
                 bench::Step::Cycles { clock, count } => Step::Cycles { clock, count },
-            }));
+            })
+        });
         let detail = self.recorder.needs_detail(batch);
         engine.run(&self.steps, detail, rtl).map_err(Error::from)
     }
-
-    fn compare(&mut self, monitor: &mut impl Monitor) {
-        let batch = &self.recording.batch;
-        let (mut rtl, mut model) = (self.recording.rtl.iter(), batch.model.iter());
-        for run in &batch.runs {
-            let Some(clock) = run.clock.map(usize::from) else {
-                self.board.take_rtl(&mut rtl, |_, _| ());
-                continue;
-            };
-            for time_ps in run.times() {
-                self.board.take_rtl(&mut rtl, |_, _| ());
-                self.board.take_model(&mut model, |_, _| ());
-                self.cycles += u64::from(clock < self.clocks);
-                if !self.board.agrees() {
-                    let moment = (self.cycles, time_ps, run.step);
-                    self.mismatches.note(&self.ports, &self.board, moment);
-                }
-                monitor.sample(&Sample {
-                    time_ps,
-                    clock,
-                    values: self.board.rtl(),
-                });
-            }
-        }
-    }
 }
 
-impl<W: Monitor> Follower<W> for Lockstep {
+impl Follower for Lockstep {
     fn ports(&self) -> &Ports {
-        &self.ports
+        &self.comparison.ports
     }
 
     fn watched(&self) -> Option<RangeInclusive<u64>> {
         self.recorder.span()
     }
 
-    fn follow(&mut self, batch: &mut Batch, monitor: &mut W) -> panelbench_core::Result<()> {
+    fn follow(
+        &mut self,
+        batch: &mut Batch,
+        monitor: &mut dyn BatchMonitor,
+    ) -> panelbench_core::Result<()> {
         std::mem::swap(batch, &mut self.recording.batch);
         self.run_rtl()?;
-        self.compare(monitor);
-        let first_mismatch = self.mismatches.first_time();
+        monitor.watch_rtl(
+            &self.recording.batch,
+            &self.recording.rtl,
+            &mut self.comparison,
+        );
+        let first_mismatch = self.comparison.first_mismatch();
         Ok(self.recorder.take(&mut self.recording, first_mismatch)?)
     }
 
     fn values(&self) -> &[u32] {
-        self.board.rtl()
+        self.comparison.board.rtl()
+    }
+
+    fn state(&mut self) -> panelbench_core::Result<Option<Vec<u32>>> {
+        match &mut self.engine {
+            Some(engine) => Ok(engine.state().map_err(Error::from)?),
+            None => Ok(Some(Vec::new())),
+        }
+    }
+
+    fn skip(&mut self, clocks: u64) {
+        self.comparison.skip(clocks);
     }
 
     fn has_diverged(&self) -> bool {
-        !self.mismatches.is_empty()
+        self.comparison.first_mismatch().is_some()
     }
 
     fn finish(mut self: Box<Self>, outcome: &mut Outcome) -> panelbench_core::Result<()> {
         self.recorder.finish(outcome.time_ps)?;
         match self.engine {
-            Some(_) => {
-                (outcome.cycles, outcome.mismatches) = (self.cycles, self.mismatches.into_list())
-            }
+            Some(_) => self.comparison.finish(outcome),
             None => outcome.model_only = true,
         }
         Ok(())

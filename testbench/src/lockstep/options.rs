@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use panelbench_core::Outcome;
-use panelbench_core::bench::{Follower, ModelAlone, Monitor, Subject};
+use panelbench_core::bench::{Follower, ModelAlone, Subject};
 use panelbench_core::environment::{CommandSink, Environment, Settings, Standalone};
 use panelbench_engines::{Engine, Kind};
 
@@ -118,10 +118,7 @@ impl Environment for Options {
         }
     }
 
-    fn follower<W: Monitor>(
-        &self,
-        subject: Subject<'_>,
-    ) -> panelbench_core::Result<Box<dyn Follower<W>>> {
+    fn follower(&self, subject: Subject<'_>) -> panelbench_core::Result<Box<dyn Follower>> {
         let has_waves = self.folder.is_some() && self.wave.is_some();
         Ok(match self.engine.is_some() || has_waves {
             true => Box::new(Lockstep::new(subject, self)?),

@@ -25,8 +25,16 @@ fn agree_with_compiled(kind: EngineKind, cases: &[Case]) {
         let (other, compiled) = (run(kind), run(EngineKind::Compiled));
         assert!(other.passed(), "{case} on {kind}:\n{other}");
         assert_eq!(
-            (other.cycles, other.gram, other.screen),
-            (compiled.cycles, compiled.gram, compiled.screen)
+            (
+                other.cycles + other.skipped_cycles,
+                other.gram,
+                other.screen
+            ),
+            (
+                compiled.cycles + compiled.skipped_cycles,
+                compiled.gram,
+                compiled.screen
+            )
         );
     });
 }

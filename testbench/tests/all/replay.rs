@@ -227,7 +227,7 @@ fn idle_hours_are_skipped_and_times_stay_true() {
     });
     let workdir = Workdir::with("a.csv", host.send(8, 0x77, &[]).red_pixel().text);
     let said = workdir.call(0, "replay a.csv --device st7789", None);
-    assert!(said.contains("only 200 ms of 6 silences"), "{said}");
+    assert!(said.contains("6 silences of over 1 s"), "{said}");
     assert!(said.contains("[unknown-command] at 21600 s"), "{said}");
     assert!(workdir.starts_red("a"));
 }

@@ -17,6 +17,9 @@ impl Program<'_> {
         format!(
             "impl panelbench_netlist::Machine for Core {{\n\
              type Detail = Detail;\n\
+             const NAME: &str = {:?};\n\
+             const INPUTS: u32 = {};\n\
+             const TIED: &[(u32, u32)] = &{:?};\n\
              const MAIN_CLOCK: Option<u32> = {:?};\n\
              #[inline(always)]\nfn set(&mut self, input: u32, value: u32) -> bool {{\n\
              match input {{\n{set}_ => return false,\n}}\ntrue\n}}\n\
@@ -25,8 +28,12 @@ impl Program<'_> {
              #[inline(always)]\nfn log(&mut self) -> &mut panelbench_netlist::Log {{ &mut self.log }}\n\
              fn registers(&self, values: &mut Vec<u32>) {{\n\
              values.extend_from_slice(&[\n{registers}]);\n}}\n\
+             fn writes(&self) -> u32 {{ self.writes }}\n\
              fn detail(&self, detail: &mut Detail, clocked: bool, log: &mut Vec<(u32, u32)>) {{\n\
              detail.follow(self, clocked);\ndetail.log.empty_into(log);\n}}\n}}\n",
+            self.netlist.circuit.name(),
+            inputs.len(),
+            self.tied(),
             self.main_clock().and_then(|clock| self.flat.slot(clock)),
             self.main_clock().map_or("false".to_owned(), |clock| {
                 format!(
@@ -35,6 +42,14 @@ impl Program<'_> {
                 )
             }),
         )
+    }
+
+    /// See [`Machine::TIED`](crate::Machine::TIED).
+    fn tied(&self) -> Vec<(usize, u32)> {
+        let wires = self.netlist.layout.wires_beyond_probes().into_iter();
+        let value = |signal| self.flat.graph.value(self.netlist.node(signal));
+        let constants = wires.filter_map(|signal| Some((signal, value(signal)?)));
+        constants.filter(|&(_, value)| value != 0).collect()
     }
 
     /// The input of the main trigger, if its rising edge is all that anything takes from it.

@@ -104,6 +104,7 @@ impl Program<'_> {
                 format!("vec![0; {words}].try_into().unwrap()"),
             ));
         }
+        fields.push(Field::new("writes", "u32", "0"));
         let log = "panelbench_netlist::Log";
         fields.push(Field::new("log", log, "Default::default()"));
         fields

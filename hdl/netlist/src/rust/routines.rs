@@ -127,7 +127,8 @@ impl Program<'_> {
             if let Source::Memory(memory) = source {
                 before += &format!("let mut write{memory} = None::<(u32, u32)>;\n");
                 after += &format!(
-                    "if let Some((address, data)) = write{memory} {{ {} = data; {} }}\n",
+                    "if let Some((address, data)) = write{memory} {{\n\
+                     {} = data; self.writes = self.writes.wrapping_add(1); {} }}\n",
                     self.cell(memory, "address"),
                     self.wake(source),
                 );

@@ -1,14 +1,10 @@
 //! Runs the Rust that was printed from a netlist.
 
-use std::sync::Arc;
-
 use super::{Engine, Machine, Step, Stepped};
-use crate::Netlist;
 use crate::error::{Error, Result};
 
 /// The fast engine.
 pub struct Compiled<M: Machine> {
-    netlist: Arc<Netlist>,
     machine: M,
     /// Set up when signals other than the probes are first asked for.
     detail: Option<Box<M::Detail>>,
@@ -16,17 +12,18 @@ pub struct Compiled<M: Machine> {
     clocked: bool,
 }
 
-impl<M: Machine> Compiled<M> {
-    /// Starts at time zero. `M` must have been printed from an equal netlist.
-    pub fn new(netlist: Arc<Netlist>) -> Self {
+/// At time zero.
+impl<M: Machine> Default for Compiled<M> {
+    fn default() -> Self {
         Self {
-            netlist,
             machine: M::default(),
             detail: None,
             clocked: true,
         }
     }
+}
 
+impl<M: Machine> Compiled<M> {
     /// Takes steps without detail. Fails with the input whose change did.
     #[inline(never)]
     fn run_without_detail(
@@ -61,28 +58,23 @@ impl<M: Machine> Compiled<M> {
 
     fn log_detail(&mut self, log: &mut Vec<(u32, u32)>) {
         let detail = self.detail.get_or_insert_with(|| {
-            log.extend(constants(&self.netlist));
+            log.extend(M::TIED);
             Box::default()
         });
         let clocked = std::mem::take(&mut self.clocked);
         self.machine.detail(detail, clocked, log);
     }
 
-    fn failure(&self, input: u32) -> Error {
-        match (input as usize) < self.netlist.flat.inputs {
-            true => self.netlist.unsettled(),
-            false => self.netlist.no_such_input(input),
+    fn failure(input: u32) -> Error {
+        match input < M::INPUTS {
+            true => Error::Unsettled(M::NAME.to_owned()),
+            false => Error::Unknown {
+                design: M::NAME.to_owned(),
+                kind: "input number",
+                name: input.to_string(),
+            },
         }
     }
-}
-
-/// The wires beyond the probes that are tied to something other than 0, with their values.
-fn constants(netlist: &Netlist) -> impl Iterator<Item = (u32, u32)> {
-    let wires = netlist.layout.wires_beyond_probes().into_iter();
-    wires.filter_map(|signal| {
-        let value = netlist.flat.graph.value(netlist.node(signal))?;
-        (value != 0).then_some((signal as u32, value))
-    })
 }
 
 #[inline(never)]
@@ -98,7 +90,7 @@ impl<M: Machine> Stepped for Compiled<M> {
     fn set(&mut self, input: u32, value: u32) -> Result<()> {
         self.clocked |= Some(input) == M::MAIN_CLOCK && value != 0;
         let outcome = self.run_without_detail(&[Step::Set { input, value }], &mut Vec::new());
-        outcome.map_err(|input| self.failure(input))
+        outcome.map_err(Self::failure)
     }
 
     fn sample(&mut self, _: bool, log: &mut Vec<(u32, u32)>) {
@@ -115,6 +107,12 @@ impl<M: Machine> Engine for Compiled<M> {
         self.machine.registers(values);
     }
 
+    fn state(&mut self) -> Result<Option<Vec<u32>>> {
+        let mut state = vec![self.machine.writes()];
+        self.machine.registers(&mut state);
+        Ok(Some(state))
+    }
+
     fn run(&mut self, steps: &[Step], detail: bool, log: &mut Vec<(u32, u32)>) -> Result<()> {
         if detail {
             return self.take(steps, detail, log);
@@ -122,6 +120,6 @@ impl<M: Machine> Engine for Compiled<M> {
         self.clocked = true;
         let outcome = self.run_without_detail(steps, log);
         self.machine.log().empty_into(log);
-        outcome.map_err(|input| self.failure(input))
+        outcome.map_err(Self::failure)
     }
 }

@@ -16,6 +16,7 @@ pub struct Interpreter {
     netlist: Arc<Netlist>,
     logic: Evaluator,
     memories: Vec<Vec<u32>>,
+    writes: u32,
     /// The signals of the triggers.
     signals: Watch,
     /// For each trigger, the level last seen, and the registers with their next values.
@@ -42,6 +43,7 @@ impl Interpreter {
         let memories = 0..flat.memories.len();
         Self {
             memories: memories.map(|m| vec![0; flat.words(m)]).collect(),
+            writes: 0,
             triggers: flat.triggers.iter().map(watch).collect(),
             signals: logic.watch(flat.triggers.iter().map(|trigger| [trigger.signal])),
             fired: Vec::new(),
@@ -78,6 +80,7 @@ impl Interpreter {
                 if logic.value(port.enable) == 1 {
                     let address = logic.value(port.address) as usize;
                     self.memories[memory][address] = logic.value(port.data);
+                    self.writes = self.writes.wrapping_add(1);
                     logic.memory_changed(memory);
                 }
             }
@@ -120,5 +123,11 @@ impl Stepped for Interpreter {
 impl Engine for Interpreter {
     fn run(&mut self, steps: &[Step], detail: bool, log: &mut Vec<(u32, u32)>) -> Result<()> {
         self.take(steps, detail, log)
+    }
+
+    fn state(&mut self) -> Result<Option<Vec<u32>>> {
+        let slots = self.netlist.flat.slots.iter();
+        let values = slots.map(|&slot| self.logic.value(slot));
+        Ok(Some(values.chain([self.writes]).collect()))
     }
 }

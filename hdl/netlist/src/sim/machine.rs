@@ -8,6 +8,13 @@ pub trait Machine: Default + Send {
     /// What [`Machine::detail`] keeps from one call to the next.
     type Detail: Default + Send;
 
+    /// The design's name, and how many inputs it has.
+    const NAME: &str;
+    const INPUTS: u32;
+
+    /// The wires beyond the probes that are tied to something other than 0, with their values.
+    const TIED: &[(u32, u32)];
+
     /// The input that [`Machine::cycle`] drives.
     const MAIN_CLOCK: Option<u32>;
 
@@ -25,6 +32,9 @@ pub trait Machine: Default + Send {
 
     /// Appends what each register holds.
     fn registers(&self, values: &mut Vec<u32>);
+
+    /// Counts the writes to its memories, and wraps.
+    fn writes(&self) -> u32;
 
     /// Logs those of [`Layout::wires_beyond_probes`](crate::Layout::wires_beyond_probes) that have
     /// changed, constants aside. `clocked` may be false if the main clock has not risen meanwhile.

@@ -54,6 +54,13 @@ pub trait Engine: Send {
     /// Appends what each register holds, if this engine can say.
     #[doc(hidden)]
     fn registers(&self, _values: &mut Vec<u32>) {}
+
+    /// What each register holds, and a count of the writes to memories, if this engine can say.
+    /// Where two of these are equal, so is the design's whole state.
+    #[doc(hidden)]
+    fn state(&mut self) -> Result<Option<Vec<u32>>> {
+        Ok(None)
+    }
 }
 
 /// An engine that has nothing quicker than to take each edge and sample by itself.

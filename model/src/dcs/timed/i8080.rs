@@ -112,6 +112,7 @@ impl I8080 {
         })
     }
 
+    #[inline]
     pub fn is_driving(&self) -> bool {
         self.pins.selected && self.pins.is_data && self.pins.reading
     }
@@ -139,6 +140,7 @@ impl I8080 {
         }))
     }
 
+    #[inline]
     pub fn overrun(&self) -> bool {
         self.crossing.overrun()
     }

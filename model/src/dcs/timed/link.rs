@@ -69,6 +69,18 @@ impl Link {
         }
     }
 
+    /// Takes the `leading` bits of a word of `length`, if it is the next that the chip is waiting
+    /// for. Three more rising edges must follow before it ends: only those matter to the crossing.
+    #[inline]
+    pub fn take_leading(&mut self, bits: u16, leading: u8, length: u8, bus: Bus) -> bool {
+        let listens = self.selected && !self.reset_low && self.reading.is_none();
+        let fits = self.count == 0 && matches!((bus, length), (Bus::Spi8, 8) | (Bus::Spi9, 9));
+        if listens && fits {
+            (self.shift, self.count) = (self.shift << leading | bits, leading);
+        }
+        listens && fits
+    }
+
     /// A rising edge of SCK. True if it sent a word.
     #[inline]
     pub fn rise(&mut self, controller: &Controller) -> bool {
@@ -175,11 +187,13 @@ impl Link {
         }
     }
 
+    #[inline]
     pub fn overrun(&self) -> bool {
         self.crossing.overrun()
     }
 
     /// The level that the chip drives, if any.
+    #[inline]
     pub fn miso(&self) -> Option<bool> {
         self.reading?.bits.map(|bits| bits >> 31 == 1)
     }

@@ -9,15 +9,16 @@ mod video;
 
 use i8080::I8080;
 use link::{Arrival, Link, Readable};
-use scan::Scan;
 pub(super) use scan::scan_frame;
+use scan::{Scan, Stretch};
 use video::VideoPort;
 
 use super::controller::SWRESET;
 use super::settings::Pace;
 use super::{Bus, Config, Controller, Outcome, Phase};
 use crate::reset_pin::ResetPin;
-use crate::{Clocked, ClockedPanel, Frame, Pixel, PixelCoding, Trace, WordLayout};
+use crate::serial::Shift;
+use crate::{Clocked, ClockedPanel, Frame, Idle, Pixel, PixelCoding, Trace, WordLayout};
 
 const INPUTS: &[&str] = &[
     "clock",
@@ -103,6 +104,7 @@ pub struct TimedPanel {
     in_reset: bool,
     video_used: bool,
     dot_passed: bool,
+    scan_changed: bool,
     registers_changed: bool,
 }
 
@@ -133,6 +135,7 @@ impl TimedPanel {
             in_reset: false,
             video_used: false,
             dot_passed: false,
+            scan_changed: true,
             registers_changed: true,
             controller,
         }
@@ -151,12 +154,15 @@ impl TimedPanel {
             self.phase = 0;
         }
         self.scan.timer.held = !counts;
+        if !counts {
+            self.scan.stretch = Stretch::Unknown;
+        }
         let pin_resets = self.reset_pin.tick(counts);
         if pin_resets || self.busy_clocks > 0 {
             return self.busy_edge(pin_resets);
         }
         let events = &self.video.events;
-        self.scan.tick(&self.controller, &self.memory, events);
+        self.scan_changed |= self.scan.tick(&self.controller, &self.memory, events);
     }
 
     #[inline(never)]
@@ -164,7 +170,7 @@ impl TimedPanel {
         let resets = pin_resets || self.arrival == Some(Arrival::Command(SWRESET));
         if !resets {
             let events = &self.video.events;
-            self.scan.tick(&self.controller, &self.memory, events);
+            self.scan_changed |= self.scan.tick(&self.controller, &self.memory, events);
         }
         let reading = self.controller.phase == Phase::ReadPixels;
         let cell = reading.then(|| self.controller.cell()).flatten();
@@ -203,6 +209,29 @@ impl TimedPanel {
         };
     }
 
+    /// Whether nothing moves but the scan, and that on every clock.
+    #[inline(always)]
+    fn is_at_rest(&self) -> bool {
+        self.busy_clocks == 0 && self.clock_factor == 1 && self.reset_pin.is_at_rest()
+    }
+
+    /// Takes up to `most` edges of the scan's stretch while all else rests, and gives their number.
+    #[inline(always)]
+    fn scan_alone(&mut self, most: u32, trace: &mut Trace) -> u32 {
+        let Stretch::Pixels(pixels) = self.scan.stretch else {
+            let count = self.scan.cross_porch(most);
+            trace.end_samples(count as usize);
+            return count;
+        };
+        let count = most.min(pixels.into());
+        for _ in 0..count {
+            self.scan.next_pixel(&self.memory);
+            self.report_pixel(trace);
+            trace.end_sample();
+        }
+        count
+    }
+
     /// Does something to the registers, and lets the rest of the chip know.
     fn change(&mut self, resets: bool, action: impl FnOnce(&mut Controller)) {
         action(&mut self.controller);
@@ -211,7 +240,7 @@ impl TimedPanel {
         }
         self.scan.follow(&self.controller);
         self.video.follow(&self.controller);
-        self.registers_changed = true;
+        (self.scan_changed, self.registers_changed) = (true, true);
     }
 
     #[inline]
@@ -368,6 +397,82 @@ impl Clocked for TimedPanel {
     fn report(&mut self, trace: &mut Trace) {
         self.report_changes(trace);
     }
+
+    #[inline(never)]
+    fn run(&mut self, clock: usize, count: u32, trace: &mut Trace) {
+        let mut left = count;
+        while left > 0 {
+            self.tick(clock);
+            self.report(trace);
+            trace.end_sample();
+            left -= 1;
+            if left > 0 && clock == CLOCK && self.is_at_rest() {
+                left -= self.scan_alone(left, trace);
+            }
+        }
+    }
+
+    fn shift(&mut self, mut shift: Shift, trace: &mut Trace) -> Option<u32> {
+        let (word, bus) = (shift.word, self.controller.config.bus);
+        let leading = word.length.checked_sub(3)?;
+        let is_ours = self.sck && shift.inputs == [SCK, MOSI, CLOCK].map(|input| input as u32);
+        if !is_ours
+            || !self
+                .link
+                .take_leading(word.value >> 3, leading, word.length, bus)
+        {
+            return None;
+        }
+        let mut edges = 0;
+        // While the chip listens, a falling edge does nothing.
+        for number in leading..word.length {
+            let count = shift.edges_until(word.rise(number));
+            if count > 0 {
+                self.run(CLOCK, count, trace);
+            }
+            (self.link.mosi, self.sck, edges) = (word.bit(number), false, edges + count);
+            self.set_sck(true);
+        }
+        Some(edges)
+    }
+
+    fn idle(&self) -> Option<Idle> {
+        let Self {
+            controller,
+            memory: _,
+            reset_pin,
+            link,
+            i8080,
+            has_i8080: _,
+            interface_mode: _,
+            phase,
+            clock_factor,
+            scan,
+            video,
+            arrival,
+            write,
+            read_pixel,
+            sck: _,
+            dotclk: _,
+            busy_clocks,
+            in_reset,
+            video_used: _,
+            dot_passed: _,
+            scan_changed: _,
+            registers_changed: _,
+        } = self;
+        let ports = (reset_pin, link, i8080, video, arrival, write, read_pixel);
+        let core = (controller, phase, scan.uncounted(), busy_clocks, in_reset);
+        Some(Idle {
+            state: format!("{ports:?}{core:?}"),
+            frames: scan.frames_started,
+            period: scan.timer.period() * u64::from(*clock_factor),
+        })
+    }
+
+    fn skip_frames(&mut self, count: u64) {
+        self.scan.skip_frames(count);
+    }
 }
 
 impl ClockedPanel for TimedPanel {
@@ -398,10 +503,12 @@ impl ClockedPanel for TimedPanel {
         }
     }
 
+    #[inline]
     fn read_data(&self) -> Option<u8> {
         self.read_word().map(|word| word as u8)
     }
 
+    #[inline]
     fn read_word(&self) -> Option<u16> {
         let on_lines = || self.i8080.data_out(self.readable());
         self.link.miso().map(u16::from).or_else(on_lines)

@@ -22,6 +22,27 @@ enum Colour {
     Final(Pixel),
 }
 
+impl Colour {
+    #[inline(always)]
+    fn read(self, memory: &Frame) -> Self {
+        match self {
+            Self::Cell(x, y) => Self::Stored(memory.get(x, y).unwrap_or_default()),
+            known => known,
+        }
+    }
+}
+
+/// Coming clocks on which nothing happens but the usual, so that they can be taken more quickly.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Stretch {
+    /// There are none, or it has not been worked out.
+    Unknown,
+    /// In the middle of a line: a pixel goes out on each, and no other signal changes.
+    Pixels(u16),
+    /// In a porch: no signal changes.
+    Porch(u16),
+}
+
 /// A place in the pipeline.
 #[derive(Clone, Copy, Debug, Default)]
 struct Slot {
@@ -48,6 +69,7 @@ pub(super) struct Pins {
 pub(super) struct Scan {
     pub timer: Timer,
     pub pins: Pins,
+    pub stretch: Stretch,
     pub frames_started: u64,
     pub last_finished: u64,
     /// The frame whose end is in the pipeline.
@@ -69,6 +91,7 @@ impl Scan {
         Self {
             timer: Timer::new(controller.timing(), height),
             pins: Pins::default(),
+            stretch: Stretch::Unknown,
             frames_started: 0,
             last_finished: 0,
             finishing: 0,
@@ -101,6 +124,7 @@ impl Scan {
 
     /// Takes up the settings that act at once.
     pub fn follow(&mut self, controller: &Controller) {
+        self.stretch = Stretch::Unknown;
         self.orientation = controller.orientation();
         self.timer.next_shape = controller.timing();
         self.timer.next_pace = controller.settings.video.unwrap_or_default().pace;
@@ -120,14 +144,91 @@ impl Scan {
         self.row = self.display.row(self.line(), self.orientation);
     }
 
-    /// An edge of the core clock, with `controller` and `memory` as they were before it.
+    /// Counts frames that were not scanned, since they only repeat the last.
+    pub fn skip_frames(&mut self, count: u64) {
+        self.frames_started += count;
+        self.finishing += count;
+        self.last_finished += count;
+    }
+
+    /// A copy that does not count frames.
+    pub fn uncounted(&self) -> Self {
+        Self {
+            frames_started: 0,
+            finishing: 0,
+            last_finished: 0,
+            ..self.clone()
+        }
+    }
+
+    /// An edge of the core clock, with `controller` and `memory` as they were before it. True if
+    /// it may have changed more than the pixel on the pins.
     #[inline(always)]
-    pub fn tick(&mut self, controller: &Controller, memory: &Frame, events: &Events) {
+    pub fn tick(&mut self, controller: &Controller, memory: &Frame, events: &Events) -> bool {
+        match self.stretch {
+            Stretch::Pixels(1..) => self.next_pixel(memory),
+            Stretch::Porch(1..) => _ = self.cross_porch(1),
+            _ => {
+                self.any_tick(controller, memory, events);
+                return true;
+            }
+        }
+        false
+    }
+
+    /// An edge within [`Stretch::Pixels`].
+    #[inline(always)]
+    pub fn next_pixel(&mut self, memory: &Frame) {
+        if let Stretch::Pixels(left) = &mut self.stretch {
+            *left -= 1;
+        }
+        (self.pins.x, self.pins.colour) = (self.fetched.x, self.shaded().unwrap_or_default());
+        (self.fetched.x, self.fetched.colour) =
+            (self.addressed.x, self.addressed.colour.read(memory));
+        self.addressed.x += 1;
+        self.addressed.colour = self.address(self.addressed.x);
+        self.timer.column += 1;
+    }
+
+    /// Takes up to `most` edges within [`Stretch::Porch`], and gives their number.
+    #[inline(always)]
+    pub fn cross_porch(&mut self, most: u32) -> u32 {
+        let Stretch::Porch(left) = &mut self.stretch else {
+            return 0;
+        };
+        let count = most.min((*left).into()) as u16;
+        (*left, self.timer.column) = (*left - count, self.timer.column + count);
+        count.into()
+    }
+
+    /// What follows an edge that left the timer in its line.
+    fn coming_stretch(&self) -> Stretch {
+        let (slots, pins) = ([&self.addressed, &self.fetched], &self.pins);
+        let is_plain = |slot: &&Slot| slot.y == self.row && !slot.frame_start && !slot.frame_end;
+        if self.just_started || pins.frame_start || pins.frame_end || !slots.iter().all(is_plain) {
+            return Stretch::Unknown;
+        }
+        let (steps, column) = (self.timer.plain_steps(), self.timer.column);
+        let end = BACK_PORCH + self.width;
+        match (
+            slots.map(|slot| !matches!(slot.colour, Colour::Absent)),
+            pins.valid,
+        ) {
+            ([true, true], true) if pins.y == self.row => {
+                Stretch::Pixels(steps.min(end.saturating_sub(column)))
+            }
+            ([false, false], false) if self.timer.region != Region::Active || column > end => {
+                Stretch::Porch(steps)
+            }
+            _ => Stretch::Unknown,
+        }
+    }
+
+    #[inline(never)]
+    fn any_tick(&mut self, controller: &Controller, memory: &Frame, events: &Events) {
         self.show();
         self.fetched = self.addressed;
-        if let Colour::Cell(x, y) = self.fetched.colour {
-            self.fetched.colour = Colour::Stored(memory.get(x, y).unwrap_or_default());
-        }
+        self.fetched.colour = self.fetched.colour.read(memory);
         let number = self.timer.column.wrapping_sub(BACK_PORCH);
         let active = self.timer.region == Region::Active;
         (self.addressed.colour, self.addressed.x) = match events.bypass {
@@ -152,20 +253,30 @@ impl Scan {
             }
             self.locate();
         }
+        self.stretch = match progress.moved || self.timer.plain_steps() == 0 {
+            true => Stretch::Unknown,
+            false => self.coming_stretch(),
+        };
+    }
+
+    /// The colour of the pixel that has been fetched, if one has.
+    #[inline(always)]
+    fn shaded(&self) -> Option<Pixel> {
+        match self.fetched.colour {
+            Colour::Stored(pixel) => Some(self.display.shade(pixel, self.orientation)),
+            Colour::Final(pixel) => Some(pixel),
+            Colour::Absent | Colour::Cell(..) => None,
+        }
     }
 
     #[inline]
     fn show(&mut self) {
+        let colour = self.shaded();
         let (slot, pins) = (&self.fetched, &mut self.pins);
         (pins.frame_start, pins.frame_end) = (slot.frame_start, slot.frame_end);
         if slot.frame_end {
             self.last_finished = self.finishing;
         }
-        let colour = match slot.colour {
-            Colour::Stored(pixel) => Some(self.display.shade(pixel, self.orientation)),
-            Colour::Final(pixel) => Some(pixel),
-            Colour::Absent | Colour::Cell(..) => None,
-        };
         pins.valid = colour.is_some();
         if let Some(colour) = colour {
             (pins.x, pins.y, pins.colour) = (slot.x, slot.y, colour);

@@ -24,9 +24,12 @@ group!(SCAN, scan(scan: super::scan::Scan) {
     frame_start = scan.pins.frame_start,
     frame_end = scan.pins.frame_end,
     scan_valid = scan.pins.valid,
-    scan_x = scan.pins.x,
     scan_y = scan.pins.y,
-    scan_colour = scan.pins.colour.pack(),
+});
+
+group!(PIXEL, pixel(pins: super::scan::Pins) {
+    scan_x = pins.x,
+    scan_colour = pins.colour.pack(),
 });
 
 group!(TRAFFIC, traffic(panel: TimedPanel) {
@@ -98,7 +101,7 @@ group!(REGISTERS, registers(state: crate::dcs::Registers) {
     te_line = state.te_line,
 });
 
-const FIRST_TRAFFIC: usize = SCAN.len();
+const FIRST_TRAFFIC: usize = SCAN.len() + PIXEL.len();
 const FIRST_WRITE: usize = FIRST_TRAFFIC + TRAFFIC.len();
 const FIRST_DECODER: usize = FIRST_WRITE + WRITE.len();
 const FIRST_REGISTER: usize = FIRST_DECODER + DECODER.len();
@@ -111,7 +114,7 @@ impl TimedPanel {
     }
 
     pub(super) fn signal_names(&self) -> Vec<String> {
-        let fixed = [SCAN, TRAFFIC, WRITE, DECODER, REGISTERS].concat();
+        let fixed = [SCAN, PIXEL, TRAFFIC, WRITE, DECODER, REGISTERS].concat();
         let mut names: Vec<_> = fixed.into_iter().map(str::to_owned).collect();
         names.extend(
             self.video_signals()
@@ -131,10 +134,18 @@ impl TimedPanel {
 
     #[inline(always)]
     pub(super) fn report_changes(&mut self, trace: &mut Trace) {
-        scan(&self.scan, 0, trace);
+        if std::mem::take(&mut self.scan_changed) {
+            scan(&self.scan, 0, trace);
+        }
+        self.report_pixel(trace);
         if self.busy_clocks > 0 {
             self.report_host_side(trace);
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn report_pixel(&self, trace: &mut Trace) {
+        pixel(&self.scan.pins, SCAN.len(), trace);
     }
 
     /// Whatever changes these signals keeps the chip busy for some clocks.

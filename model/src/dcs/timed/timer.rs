@@ -56,6 +56,27 @@ impl Timer {
         }
     }
 
+    /// The coming edges that will only move the column, if each is a step.
+    #[inline]
+    pub fn plain_steps(&self) -> u16 {
+        let steps_always = self.next_shape.divider == 1 && !self.held;
+        let is_own = (self.pace, self.next_pace) == (Pace::Mcu, Pace::Mcu);
+        match steps_always && is_own && self.region != Region::Waiting {
+            true => self.shape.line_steps.saturating_sub(self.column + 1),
+            false => 0,
+        }
+    }
+
+    /// The steps after which it is where it was, while no pin moves.
+    pub fn period(&self) -> u64 {
+        let shape = match self.next_pace {
+            Pace::Mcu => self.next_shape,
+            _ => self.shape,
+        };
+        let lines = shape.back_porch + self.height + shape.front_porch;
+        u64::from(lines) * u64::from(shape.line_steps) * u64::from(self.next_shape.divider)
+    }
+
     /// Whether the scan moves on at the coming edge. A new divider acts at once.
     #[inline]
     pub fn steps(&self, events: &Events) -> bool {

@@ -200,6 +200,7 @@ impl VideoPort {
         self.crossing.clear_overrun(on);
     }
 
+    #[inline]
     pub fn overrun(&self) -> bool {
         self.crossing.overrun()
     }

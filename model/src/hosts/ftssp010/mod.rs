@@ -55,6 +55,13 @@ impl Ftssp010 {
         [self.cs, self.sck, self.mosi]
     }
 
+    /// Whether the next edge will change nothing.
+    #[inline]
+    pub(super) fn rests(&self) -> bool {
+        self.unsettled == 0 && self.bus.idle()
+    }
+
+    #[inline]
     pub(super) fn interrupt(&self) -> bool {
         self.registers.interrupt()
     }
@@ -145,6 +152,7 @@ impl Clocked for Ftssp010 {
         self.named_signals().map(|(name, _)| name.to_owned()).into()
     }
 
+    #[inline]
     fn set(&mut self, input: usize, value: u32) {
         if input == BusPins::INPUTS.len() {
             self.miso = value != 0;
@@ -156,7 +164,7 @@ impl Clocked for Ftssp010 {
     #[inline]
     fn tick(&mut self, _clock: usize) {
         self.log.edges += 1;
-        if self.unsettled > 0 || !self.bus.idle() {
+        if !self.rests() {
             self.edge();
         }
     }

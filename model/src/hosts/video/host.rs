@@ -64,6 +64,12 @@ impl<Chip: Controller> VideoHost<Chip> {
         (levels, self.chip.data_pins(shown.colour))
     }
 
+    /// Whether the next edge will change no signal.
+    #[inline]
+    pub(in crate::hosts) fn rests(&self) -> bool {
+        self.at_rest && self.bus.idle()
+    }
+
     pub(in crate::hosts) fn interrupt(&self) -> bool {
         self.chip.interrupt()
     }

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use panelbench_model::Trace;
 
-use super::Batch;
+use super::{Batch, Comparison, Repeats};
 use crate::Outcome;
 use crate::error::{Error, Result};
 
@@ -64,11 +64,53 @@ pub struct Sample<'a> {
 /// Watches the signals, some thousand clocks behind the model until
 /// [`Bench::catch_up`](super::Bench::catch_up).
 pub trait Monitor {
+    /// What it has in hand that will bear on its results, such as a part of a frame.
+    type State: PartialEq;
+
     fn sample(&mut self, sample: &Sample<'_>);
+
+    fn state(&self) -> Self::State;
+
+    /// Is told of samples that it will not see. Its state was the same before and after their pattern.
+    fn skip(&mut self, repeats: &Repeats);
 }
 
-/// Takes the model's stimulus a batch at a time, and shows each clock to a monitor `W`.
-pub trait Follower<W>: Send {
+/// A monitor that takes whole batches, so that the loop over the samples is compiled with it.
+pub trait BatchMonitor {
+    /// Is shown the model's signals, which start from `values`.
+    fn watch_model(&mut self, batch: &Batch, values: &mut [u32]);
+
+    /// Is shown the RTL's, as they are compared with the model's.
+    fn watch_rtl(&mut self, batch: &Batch, rtl: &[(u32, u32)], comparison: &mut Comparison);
+}
+
+impl<W: Monitor> BatchMonitor for W {
+    fn watch_model(&mut self, batch: &Batch, values: &mut [u32]) {
+        let mut log = batch.model.iter();
+        for run in &batch.runs {
+            let Some(clock) = run.clock.map(usize::from) else {
+                continue;
+            };
+            for time_ps in run.times() {
+                for &(signal, value) in log.by_ref().take_while(|it| it.0 != Trace::END) {
+                    values[signal as usize] = value;
+                }
+                self.sample(&Sample {
+                    time_ps,
+                    clock,
+                    values,
+                });
+            }
+        }
+    }
+
+    fn watch_rtl(&mut self, batch: &Batch, rtl: &[(u32, u32)], comparison: &mut Comparison) {
+        comparison.follow(batch, rtl, self);
+    }
+}
+
+/// Takes the model's stimulus a batch at a time, and shows each clock to a monitor.
+pub trait Follower: Send {
     fn ports(&self) -> &Ports;
 
     /// The times at which it also wants a sample between clocks, after inputs have moved.
@@ -77,10 +119,16 @@ pub trait Follower<W>: Send {
     }
 
     /// It may keep the batch, and leave a spent one in its place.
-    fn follow(&mut self, batch: &mut Batch, monitor: &mut W) -> Result<()>;
+    fn follow(&mut self, batch: &mut Batch, monitor: &mut dyn BatchMonitor) -> Result<()>;
 
     /// The signals after the last batch.
     fn values(&self) -> &[u32];
+
+    /// Its whole state after that batch, if it can say.
+    fn state(&mut self) -> Result<Option<Vec<u32>>>;
+
+    /// Counts clocks that it is not given, since they only repeat.
+    fn skip(&mut self, _clocks: u64) {}
 
     /// Whether it has differed from the model so far.
     fn has_diverged(&self) -> bool {
@@ -111,27 +159,18 @@ impl ModelAlone {
     }
 }
 
-impl<W: Monitor> Follower<W> for ModelAlone {
+impl Follower for ModelAlone {
     fn ports(&self) -> &Ports {
         &self.ports
     }
 
-    fn follow(&mut self, batch: &mut Batch, monitor: &mut W) -> Result<()> {
-        let mut log = batch.model.iter();
-        for run in &batch.runs {
-            let Some(clock) = run.clock else { continue };
-            for time_ps in run.times() {
-                for &(signal, value) in log.by_ref().take_while(|it| it.0 != Trace::END) {
-                    self.values[signal as usize] = value;
-                }
-                monitor.sample(&Sample {
-                    time_ps,
-                    clock: clock.into(),
-                    values: &self.values,
-                });
-            }
-        }
+    fn follow(&mut self, batch: &mut Batch, monitor: &mut dyn BatchMonitor) -> Result<()> {
+        monitor.watch_model(batch, &mut self.values);
         Ok(())
+    }
+
+    fn state(&mut self) -> Result<Option<Vec<u32>>> {
+        Ok(Some(Vec::new()))
     }
 
     fn values(&self) -> &[u32] {

@@ -50,7 +50,7 @@ impl fmt::Display for Mismatch {
 
 /// Collects the first mismatch of each signal.
 #[derive(Default)]
-pub struct Mismatches {
+pub(super) struct Mismatches {
     list: Vec<Mismatch>,
     probes: Vec<usize>,
 }
@@ -78,10 +78,6 @@ impl Mismatches {
                 });
             }
         }
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.list.is_empty()
     }
 
     pub fn first_time(&self) -> Option<u64> {

@@ -5,17 +5,22 @@
 //! one round trip for thousands of clocks. Nothing here knows of displays.
 
 mod batch;
+mod comparison;
 mod follower;
+mod idle;
 mod mismatch;
 mod scoreboard;
 
 use std::ops::RangeInclusive;
 
+use panelbench_model::serial::{SerialWord, Shift};
 use panelbench_model::{Clocked, Trace};
 
 pub use batch::{Batch, Event, Step};
-pub use follower::{Follower, ModelAlone, Monitor, Names, Ports, Sample, Subject};
-pub use mismatch::{Mismatch, Mismatches};
+pub use comparison::Comparison;
+pub use follower::{BatchMonitor, Follower, ModelAlone, Monitor, Names, Ports, Sample, Subject};
+pub use idle::Repeats;
+pub use mismatch::Mismatch;
 pub use scoreboard::Scoreboard;
 
 use crate::Outcome;
@@ -53,8 +58,10 @@ pub(crate) struct Bench<M: ?Sized, W> {
     /// The names of its signals.
     signals: Vec<String>,
     trace: Trace,
-    follower: Box<dyn Follower<W>>,
+    follower: Box<dyn Follower>,
     watched: Option<RangeInclusive<u64>>,
+    /// Whether idle frames that only repeat are left out.
+    may_skip: bool,
     clocks: Vec<Clock>,
     /// The earliest of the clocks' next edges.
     next_edge: u64,
@@ -70,7 +77,7 @@ impl<M: Clocked + ?Sized, W: Monitor> Bench<M, W> {
         fixture: Fixture<'_>,
         model: Box<M>,
         monitor: impl FnOnce(&Ports) -> Result<W>,
-        environment: &impl Environment,
+        environment: &dyn Environment,
     ) -> Result<Self> {
         let signals = model.signals();
         let follower = environment.follower(Subject {
@@ -99,6 +106,7 @@ impl<M: Clocked + ?Sized, W: Monitor> Bench<M, W> {
             signals,
             monitor: monitor(ports)?,
             watched: follower.watched(),
+            may_skip: !environment.settings().every_clock,
             follower,
             next_edge: earliest(&clocks),
             clocks,
@@ -165,10 +173,57 @@ impl<M: Clocked + ?Sized, W: Monitor> Bench<M, W> {
             self.sample_between_clocks();
         }
         if self.next_edge <= time || self.batch.is_full() {
-            self.run_clocks(time)?;
+            match self.clocks[..] {
+                [Clock { period, .. }]
+                    if time.saturating_sub(self.now) > idle::LEAST_CLOCKS * period =>
+                {
+                    self.idle(time)?
+                }
+                _ => self.run_clocks(time)?,
+            }
         }
         self.now = self.now.max(time);
         Ok(())
+    }
+
+    /// Gives a serial word to the inputs of its clock and its data, and runs up to its last edge.
+    /// False if it has to be given one edge at a time. It must not start before now.
+    #[inline(always)]
+    pub fn shift(&mut self, word: SerialWord, [clock, data]: [Input; 2]) -> Result<bool> {
+        let is_watched =
+            |span: &RangeInclusive<u64>| self.now <= *span.end() && word.end() >= *span.start();
+        let [ref free] = self.clocks[..] else {
+            return Ok(false);
+        };
+        let is_long = word.end() - self.now > u64::from(Batch::SAMPLES) * free.period;
+        if is_long || self.watched.as_ref().is_some_and(is_watched) {
+            return Ok(false);
+        }
+        if self.batch.is_full() {
+            self.flush()?;
+        }
+        let free = &mut self.clocks[0];
+        let mut shift = Shift {
+            word,
+            inputs: [clock.model, data.model, free.input.model],
+            next_edge: free.next_edge,
+            period: free.period,
+        };
+        let Some(edges) = self.model.shift(shift, &mut self.trace) else {
+            return Ok(false);
+        };
+        shift.inputs = [clock.port, data.port, free.input.port];
+        let level = std::mem::replace(
+            &mut self.levels[data.port as usize],
+            (word.value & 1).into(),
+        );
+        self.batch.push_word(shift, level != 0);
+        if edges > 0 {
+            self.batch.push_edges(free, 0, edges, self.step);
+        }
+        free.next_edge += u64::from(edges) * free.period;
+        (self.now, self.next_edge) = (word.end(), free.next_edge);
+        Ok(true)
     }
 
     /// One period, starting now, of a clock that does not run free. Its rising edge is compared
@@ -269,7 +324,7 @@ impl<M: Clocked + ?Sized, W: Monitor> Bench<M, W> {
             } else {
                 span / clock.period
             };
-            let count = more.min(Batch::SAMPLES as u64) as u32 + 1;
+            let count = more.min(Batch::SAMPLES.into()) as u32 + 1;
             self.model
                 .run(clock.input.model as usize, count, &mut self.trace);
             self.batch.push_edges(clock, place, count, self.step);
@@ -293,7 +348,7 @@ impl<M: Clocked + ?Sized, W: Monitor> Bench<M, W> {
     }
 
     fn flush(&mut self) -> Result<()> {
-        if self.batch.steps.is_empty() {
+        if self.batch.is_empty() {
             return Ok(());
         }
         self.batch.end = self.now;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use panelbench_model::Trace;
 
-use super::{Batch, Ports};
+use super::{Batch, Monitor, Ports, Sample};
 use crate::error::{Error, Result};
 
 /// Follows the two logs of changes and counts the probes that differ, so that comparing every
@@ -80,6 +80,53 @@ impl Scoreboard {
                 log.push((Trace::END, 0));
             }
         }
+    }
+
+    /// Takes samples for as long as both sides agree, which they must at the start, and calls
+    /// `seen` after each. This is quicker than to count what differs: both agree if they log equally
+    /// many changes, and each of the model's is to the value that the RTL has then.
+    ///
+    /// If one differs, it goes back to the start, and gives the number of samples that were seen.
+    #[inline(always)]
+    pub(super) fn take_agreeing(
+        &mut self,
+        batch: &Batch,
+        log: &[(u32, u32)],
+        monitor: &mut impl Monitor,
+    ) -> std::result::Result<(), usize> {
+        let (values, probes) = (&mut self.rtl[..], &self.probes[..]);
+        let (model, mut place, mut seen) = (&batch.model[..log.len()], 0, 0);
+        for run in &batch.runs {
+            let clock = run.clock.unwrap_or_default().into();
+            for time_ps in run.times() {
+                let start = place;
+                while log[place].0 != Trace::END {
+                    values[log[place].0 as usize] = log[place].1;
+                    place += 1;
+                }
+                let holds = |&(signal, value): &(u32, u32)| {
+                    (probes.get(signal as usize)).is_some_and(|&it| values[it as usize] == value)
+                };
+                if model[place].0 != Trace::END || !model[start..place].iter().all(holds) {
+                    values.copy_from_slice(&self.model);
+                    return Err(seen);
+                }
+                monitor.sample(&Sample {
+                    time_ps,
+                    clock,
+                    values,
+                });
+                (place, seen) = (place + 1, seen + 1);
+            }
+        }
+        self.model.copy_from_slice(values);
+        Ok(())
+    }
+
+    /// Whether [`Self::take_agreeing`] may be tried on this batch and this log of the RTL.
+    pub(super) fn may_agree(&self, batch: &Batch, log: &[(u32, u32)]) -> bool {
+        let is_alike = self.rtl.len() == self.model.len() && log.len() == batch.model.len();
+        self.agrees() && is_alike && batch.runs.iter().all(|run| run.clock.is_some())
     }
 
     /// Takes one sample from the engine's log, and shows each change to `seen`.

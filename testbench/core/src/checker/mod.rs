@@ -20,6 +20,7 @@ pub(crate) mod tests;
 
 use std::io::{self, Write};
 
+use panelbench_model::serial::SerialWord;
 use panelbench_vectors::units::MILLISECOND;
 use panelbench_vectors::{Levels, Protocol, Wire};
 
@@ -36,7 +37,7 @@ use rules::{Carries, ChipRules};
 use crate::config::PanelConfig;
 use crate::diagnosis::Diagnoser;
 use crate::environment::{CommandSink, Environment};
-use crate::link::{Change, LinkMonitor, Received, WideWord};
+use crate::link::{Change, LinkMonitor, Received, WideWord, edges};
 use crate::{Cause, Finding, Findings, Outcome, Result, Rule, Severity};
 
 /// An excerpt that ends in a silence this long has not cut its last command short.
@@ -125,6 +126,33 @@ impl<W: Write> Checker<W> {
         if !self.link.shift(change) {
             self.other_change(change);
         }
+    }
+
+    /// As [`Self::pins`] for each edge of a word.
+    #[inline(always)]
+    pub(crate) fn serial_word(&mut self, word: SerialWord) {
+        let before = self.link.levels();
+        if !self.link.shift_seven(word) {
+            return edges(word, 0).for_each(|(time, levels)| self.any_pins(time, levels));
+        }
+        if let Some(diagnoser) = &mut self.diagnoser {
+            for number in 0..8 {
+                let levels = before.and(Wire::Mosi, word.bit(number));
+                diagnoser.record(word.fall(number), levels.and(Wire::Sck, false));
+                if number < 7 {
+                    diagnoser.record(word.rise(number), levels);
+                }
+            }
+        }
+        self.pins(word.rise(7), Levels::NONE.and(Wire::Sck, true));
+        if word.length > 8 {
+            edges(word, 8).for_each(|(time, levels)| self.any_pins(time, levels));
+        }
+    }
+
+    #[inline(never)]
+    fn any_pins(&mut self, time_ps: u64, levels: Levels) {
+        self.pins(time_ps, levels);
     }
 
     /// Any change but a bit in the middle of a word.
@@ -381,7 +409,7 @@ impl<W: Write> Checker<W> {
 
 impl Checker<Box<dyn CommandSink>> {
     /// The checker of a run, which keeps the records that its environment asks for.
-    pub(crate) fn open(config: PanelConfig, environment: &impl Environment) -> Result<Self> {
+    pub(crate) fn open(config: PanelConfig, environment: &dyn Environment) -> Result<Self> {
         let mut checker = Self::new(config, environment.command_sink()?);
         let settings = environment.settings();
         if !settings.brief && !settings.verdict_only {

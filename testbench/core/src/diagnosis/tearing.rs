@@ -7,6 +7,7 @@ use panelbench_model::Frame;
 use panelbench_model::module::DisplayModule;
 use panelbench_vectors::units::MILLISECOND;
 
+use crate::bench::Repeats;
 use crate::panel::to_picture;
 use crate::words::{Time, counted};
 use crate::{Cause, Severity};
@@ -32,8 +33,8 @@ struct Update {
 pub(crate) struct Tearing {
     /// Frames that have begun.
     frame: u64,
-    /// For each row, the frame that last scanned it.
-    scanned: Vec<u64>,
+    /// For each row, the frame that last scanned it, and the time.
+    scanned: Vec<(u64, u64)>,
     /// Pixels in an update that is large enough to be seen tearing.
     large: u32,
     open: Option<Update>,
@@ -50,7 +51,7 @@ impl Tearing {
         let (width, height) = module.map_or(memory, |module| module.size);
         Self {
             frame: 0,
-            scanned: vec![0; memory.1.into()],
+            scanned: vec![(0, 0); memory.1.into()],
             large: u32::from(width) * u32::from(height) / 8,
             open: None,
             last: None,
@@ -62,9 +63,9 @@ impl Tearing {
 
     /// The scan is at this row.
     #[inline(always)]
-    pub fn scan(&mut self, row: u16) {
+    pub fn scan(&mut self, time: u64, row: u16) {
         if let Some(scanned) = self.scanned.get_mut(usize::from(row)) {
-            *scanned = self.frame;
+            *scanned = (self.frame, time);
         }
     }
 
@@ -82,7 +83,7 @@ impl Tearing {
             shown: None,
         });
         (update.end, update.pixels) = (time, update.pixels.saturating_add(1));
-        if let Some(scanned) = self.scanned.get(usize::from(cell.1)).filter(|_| changes) {
+        if let Some((scanned, _)) = self.scanned.get(usize::from(cell.1)).filter(|_| changes) {
             let (first, last) = update.frames.unwrap_or((u64::MAX, 0));
             update.frames = Some((first.min(scanned + 1), last.max(scanned + 1)));
         }
@@ -101,6 +102,17 @@ impl Tearing {
             }
         }
         self.frame += 1;
+    }
+
+    /// Frames go by unseen, all of them like `screen`.
+    pub fn skip(&mut self, repeats: &Repeats, screen: &Frame) {
+        for (frame, time) in self.scanned.iter_mut().filter(|it| it.1 > repeats.since_ps) {
+            (*frame, *time) = (*frame + repeats.frames, *time + repeats.time_ps);
+        }
+        // A write shows within two frames, so later ones tell nothing new.
+        let telling = repeats.frames.min(2);
+        (0..telling).for_each(|_| self.turn_page(screen));
+        self.frame += repeats.frames - telling;
     }
 
     #[cold]

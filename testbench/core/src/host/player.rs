@@ -20,7 +20,7 @@ use crate::words::Time;
 pub(crate) fn run(
     host: Host,
     vector: &TestVector,
-    environment: &impl Environment,
+    environment: &dyn Environment,
 ) -> Result<Outcome> {
     let in_step = |step| move |error: Error| error.placed(|e| vector.error_at_step(step, e));
     let mut player = Player {

@@ -34,6 +34,7 @@ pub(super) struct RgbPanel {
     clock_hz: u64,
     /// Edges of the host's clock, which are the monitor's time.
     edges: u64,
+    was_running: bool,
     clock_was_active: bool,
     monitor: Monitor,
     /// The host is set for a panel that samples on the rising edge: now, and in the last whole frame.
@@ -63,6 +64,7 @@ impl RgbPanel {
             has_24_bits,
             clock_hz,
             edges: 0,
+            was_running: false,
             clock_was_active: false,
             monitor: Monitor::active_high(),
             for_rising_edge: false,
@@ -71,13 +73,16 @@ impl RgbPanel {
     }
 
     /// Takes the probes after an edge of the host's clock.
-    #[inline]
+    #[inline(always)]
     pub fn sample(&mut self, values: &[u32]) {
         if values[self.running] == 0 {
-            self.clock_was_active = false;
-            return self.monitor.interrupt();
+            if std::mem::take(&mut self.was_running) {
+                self.clock_was_active = false;
+                self.monitor.interrupt();
+            }
+            return;
         }
-        self.edges += 1;
+        (self.edges, self.was_running) = (self.edges + 1, true);
         let clock = self.clock.is_active(values);
         if std::mem::replace(&mut self.clock_was_active, clock) && !clock {
             let signals = Signals {

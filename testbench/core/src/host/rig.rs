@@ -36,7 +36,7 @@ pub(super) struct Rig {
 }
 
 impl Rig {
-    pub fn new(host: Host, vector: &TestVector, environment: &impl Environment) -> Result<Self> {
+    pub fn new(host: Host, vector: &TestVector, environment: &dyn Environment) -> Result<Self> {
         // The calculator's blocks take twice their base clock.
         let clock_hz = vector.clock_hz * if host == Host::S3c2440 { 1 } else { 2 };
         let period = (SECOND + clock_hz / 2) / clock_hz;
@@ -106,7 +106,7 @@ impl Rig {
     }
 
     /// Ends the traffic, and lets one more frame go out.
-    pub fn finish(mut self, environment: &impl Environment) -> Result<Outcome> {
+    pub fn finish(mut self, environment: &dyn Environment) -> Result<Outcome> {
         let gram = self.cpu.idle().catch_up()?.2.picture(View::Gram);
         let mut stopped = None;
         if self.host.has_video() && !environment.settings().verdict_only {
@@ -140,7 +140,7 @@ impl Rig {
 }
 
 /// The ST7789 behind the calculator's glass, unless the vector names another module.
-fn calculator_panel(vector: &TestVector, environment: &impl Environment) -> Result<PanelConfig> {
+fn calculator_panel(vector: &TestVector, environment: &dyn Environment) -> Result<PanelConfig> {
     let mut vector = vector.clone();
     vector.module.get_or_insert(Host::Ti84pce.name().to_owned());
     let mut config = PanelConfig::of(&vector)?;

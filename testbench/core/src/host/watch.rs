@@ -4,7 +4,7 @@ use panelbench_vectors::units::SECOND;
 use panelbench_vectors::{Host, Levels, Picture, View, Wire};
 
 use super::rgb_panel::RgbPanel;
-use crate::bench::{Monitor, Names, Ports, Sample};
+use crate::bench::{Monitor, Names, Ports, Repeats, Sample};
 use crate::checker::Checker;
 use crate::config::PanelConfig;
 use crate::environment::CommandSink;
@@ -31,7 +31,7 @@ struct Lcd {
     pictures: Pictures,
     checker: LcdChecker,
     link: [(Wire, usize); 3],
-    levels: Levels,
+    levels: Option<[u32; 3]>,
     frame_start: usize,
     /// The times of the last two.
     frame_starts: [Option<u64>; 2],
@@ -48,13 +48,13 @@ impl Lcd {
             pictures: Pictures::new(ports, PANEL_CLOCK, &config)?,
             checker,
             link: [link(Wire::Cs)?, link(Wire::Sck)?, link(Wire::Mosi)?],
-            levels: Levels::NONE,
+            levels: None,
             frame_start: ports.signal("frame_start")?,
             frame_starts: [None; 2],
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn sample(&mut self, sample: &Sample<'_>) {
         self.pictures.sample(sample);
         if sample.clock == PANEL_CLOCK {
@@ -63,13 +63,18 @@ impl Lcd {
             }
             return;
         }
-        let with = |levels: Levels, &(pin, probe): &(Wire, usize)| {
-            levels.and(pin, sample.values[probe] != 0)
-        };
-        let levels = self.link.iter().fold(Levels::NONE, with);
-        if std::mem::replace(&mut self.levels, levels) != levels {
-            self.checker.pins(sample.time_ps, levels);
+        let levels = self.link.map(|(_, probe)| sample.values[probe]);
+        if self.levels.replace(levels) != Some(levels) {
+            self.link_moved(sample.time_ps, levels);
         }
+    }
+
+    #[inline(never)]
+    fn link_moved(&mut self, time: u64, levels: [u32; 3]) {
+        let with =
+            |all: Levels, (&(pin, _), level): (&(Wire, usize), u32)| all.and(pin, level != 0);
+        let levels = self.link.iter().zip(levels).fold(Levels::NONE, with);
+        self.checker.pins(time, levels);
     }
 
     fn scan_hz(&self) -> Option<f64> {
@@ -152,7 +157,15 @@ impl Watch {
 }
 
 impl Monitor for Watch {
-    #[inline]
+    type State = ();
+
+    fn state(&self) {}
+
+    fn skip(&mut self, _: &Repeats) {
+        unreachable!("no host's model says that it is idle");
+    }
+
+    #[inline(always)]
     fn sample(&mut self, sample: &Sample<'_>) {
         if let Some(video) = self.video.as_mut().filter(|_| sample.clock == HOST_CLOCK) {
             video.sample(sample.values);

@@ -14,7 +14,7 @@ use panelbench_vectors::{Levels, Link, LinkKind, Wire};
 pub(crate) use limits::Limits;
 pub(crate) use monitor::{Change, LinkMonitor, Received};
 pub(crate) use shield::WideWord;
-pub(crate) use waveform::{QUIET_PS, Waveform, one};
+pub(crate) use waveform::{Move, QUIET_PS, Waveform, edges, one};
 
 /// The pulses that fetch a reply. The host takes the chip's outputs as each ends.
 #[derive(Clone, Copy)]

@@ -3,6 +3,7 @@
 //! This decoder shares nothing with the links of the RTL or of the model. All changes of one time
 //! stamp are applied first, and the pins are read afterwards.
 
+use panelbench_model::serial::SerialWord;
 use panelbench_vectors::{Levels, Link, LinkKind, Wire};
 
 use super::timing::TimingCheck;
@@ -157,6 +158,27 @@ impl LinkMonitor {
             self.shifter = self.shifter << 1 | u16::from(change.high(Wire::Mosi));
         }
         self.bits += u8::from(counts);
+        true
+    }
+
+    /// Does what [`Self::shift`] would with all edges of a word before its eighth rising one, if
+    /// that would take them all.
+    #[inline(always)]
+    pub fn shift_seven(&mut self, word: SerialWord) -> bool {
+        let is_ready = self.steady != u32::MAX && self.bits == 0 && self.levels.high(Wire::Sck);
+        if !is_ready || self.counts_falls || word.length < 8 {
+            return false;
+        }
+        let byte = (word.value >> (word.length - 8)) as u8;
+        let earlier = byte >> 1 | u8::from(self.levels.high(Wire::Mosi)) << 7;
+        if !self.timing.seven_clocks(word, byte ^ earlier) {
+            return false;
+        }
+        (self.shifter, self.bits) = (self.shifter << 7 | u16::from(byte >> 1), 7);
+        self.levels = self
+            .levels
+            .and(Wire::Sck, false)
+            .and(Wire::Mosi, byte & 1 != 0);
         true
     }
 

@@ -3,6 +3,7 @@
 
 use std::hint::select_unpredictable;
 
+use panelbench_model::serial::SerialWord;
 use panelbench_vectors::units::SECOND;
 
 use super::limits::{Gap, period_in_practice};
@@ -78,16 +79,58 @@ impl TimingCheck {
         }
     }
 
-    #[cold]
+    #[inline]
     fn breach(&mut self, gap: Gap, now: u64, seen: u64) {
+        self.breach_often(gap, now, seen, 1);
+    }
+
+    /// A gap is as short as this `count` times, from the time `first` on.
+    #[inline]
+    fn breach_often(&mut self, gap: Gap, first: u64, seen: u64, count: u64) {
         let breach = self.breaches[gap as usize].get_or_insert(Breach {
-            first: now,
+            first,
             command: self.command,
             shortest: seen,
             count: 0,
         });
         breach.shortest = breach.shortest.min(seen);
-        breach.count += 1;
+        breach.count += count;
+    }
+
+    /// Times the edges of a word up to its eighth falling one, unless they have to be taken singly.
+    /// `moves` has a bit for each falling edge at which data moves, the first on top.
+    #[inline(always)]
+    pub(super) fn seven_clocks(&mut self, word: SerialWord, moves: u8) -> bool {
+        let (low, high) = (word.period / 2, word.period - word.period / 2);
+        if self.pace.edges != 0 || word.period < self.limits[Gap::DataSetup as usize] {
+            return false;
+        }
+        self.data(word.start, moves >> 7 != 0);
+        self.clock(word.start, false, false);
+        self.clock(word.rise(0), true, false);
+        // Each gap after those is half a period. It ends an edge into each of the periods given.
+        for (gap, seen, edge, periods) in [
+            (Gap::Pulse, high, 0, 0x7F),
+            (Gap::Pulse, low, low, 0x7E),
+            (Gap::DataHold, high, 0, moves & 0x7F),
+            (Gap::DataSetup, low, low, moves & 0x7E),
+        ] {
+            if seen < self.limits[gap as usize] && periods != 0 {
+                let first = word.fall(periods.leading_zeros() as u8) + edge;
+                self.breach_often(gap, first, seen, periods.count_ones().into());
+            }
+        }
+        let last_move = word.fall(7u8.saturating_sub(moves.trailing_zeros() as u8));
+        self.data_moved = select_unpredictable(moves != 0, last_move, self.data_moved);
+        (self.clock_rose, self.data_taken, self.clock_moved) =
+            (word.rise(6), word.rise(6), word.fall(7));
+        self.pace = Pace {
+            edges: 7,
+            total: 6 * word.period,
+            shortest: word.period,
+            longest: word.period,
+        };
+        true
     }
 
     /// Whether data has `moved` is as good as random, so the usual path does not branch on it.

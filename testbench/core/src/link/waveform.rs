@@ -1,5 +1,6 @@
 //! The host's pins over time, as every link's master moves them.
 
+use panelbench_model::serial::SerialWord;
 use panelbench_vectors::units::{MICROSECOND, NANOSECOND, SECOND};
 use panelbench_vectors::{ClockMode, Levels, Link, Select, TestVector, Wire};
 
@@ -19,6 +20,26 @@ pub(crate) const fn one(wire: Wire, high: bool) -> Levels {
     Levels::NONE.and(wire, high)
 }
 
+/// A word's changes of SCK and MOSI from its period number `first` on, with their times.
+#[inline]
+pub(crate) fn edges(word: SerialWord, first: u8) -> impl Iterator<Item = (u64, Levels)> {
+    (first..word.length).flat_map(move |number| {
+        let offer = one(Wire::Sck, false).and(Wire::Mosi, word.bit(number));
+        [
+            (word.fall(number), offer),
+            (word.rise(number), one(Wire::Sck, true)),
+        ]
+    })
+}
+
+/// What a host does to its pins.
+#[derive(Clone, Copy)]
+pub(crate) enum Move {
+    /// The changes of one time stamp.
+    Pins(u64, Levels),
+    Word(SerialWord),
+}
+
 /// The changes that a host has made and not yet handed on, and its habits.
 pub(crate) struct Waveform {
     pub link: Link,
@@ -27,7 +48,7 @@ pub(crate) struct Waveform {
     pub period: u64,
     /// When the next change can come.
     pub now: u64,
-    pub changes: Vec<(u64, Levels)>,
+    pub changes: Vec<Move>,
     /// The chip's, for a host that reads slowly enough.
     pub(super) limits: Limits,
     /// The level that SCK goes to as serial data moves, and the picoseconds by which data lags.
@@ -75,7 +96,7 @@ impl Waveform {
     #[inline]
     pub fn set(&mut self, changes: Levels, hold: u64) {
         self.levels = self.levels.overlaid(changes);
-        self.changes.push((self.now, changes));
+        self.changes.push(Move::Pins(self.now, changes));
         self.pause(hold);
     }
 
@@ -127,6 +148,24 @@ impl Waveform {
     #[inline]
     pub fn shift(&mut self, dc: Option<bool>, value: u16, bits: u8) {
         self.open(dc);
+        self.clock_out(value, bits);
+    }
+
+    /// The same, whatever chip select and D/C are.
+    #[inline]
+    pub fn clock_out(&mut self, value: u16, bits: u8) {
+        let is_plain = !self.launch_level && self.lag == 0 && self.levels.high(Wire::Sck);
+        let end = self.now.checked_add(u64::from(bits) * self.period);
+        if let Some(end) = end.filter(|_| is_plain) {
+            self.changes.push(Move::Word(SerialWord {
+                start: std::mem::replace(&mut self.now, end),
+                period: self.period,
+                value: value & (u16::MAX >> (16 - bits)),
+                length: bits,
+            }));
+            self.levels = self.levels.and(Wire::Mosi, value & 1 != 0);
+            return;
+        }
         for bit in (0..bits).rev() {
             self.offer_bit(value >> bit & 1 != 0);
             self.clock_bit();

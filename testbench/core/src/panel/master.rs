@@ -1,15 +1,21 @@
 //! The host: from commands and bytes to timed pin changes, over any link.
 
+use panelbench_model::serial::SerialWord;
 use panelbench_vectors::{Action, Levels, Link, Protocol, Select, TestVector, Wire};
 
 use crate::chips;
 use crate::error::Result;
-use crate::link::{QUIET_PS, ReadStrobe, Signalling, Waveform, one, signalling};
+use crate::link::{Move, QUIET_PS, ReadStrobe, Signalling, Waveform, edges, one, signalling};
 
 /// Whatever is on the far end of the wires.
 pub trait Target {
     /// Takes all the changes of one time stamp, in picoseconds. Time never goes back.
     fn pins(&mut self, time: u64, changes: Levels) -> Result<()>;
+
+    /// Takes a word's changes of SCK and MOSI.
+    fn word(&mut self, word: SerialWord) -> Result<()> {
+        edges(word, 0).try_for_each(|(time, changes)| self.pins(time, changes))
+    }
 
     /// Lets time pass.
     fn idle_until(&mut self, time: u64) -> Result<()>;
@@ -149,13 +155,15 @@ impl<T: Target> Master<T> {
             (true, 9) => 9,
             (true, _) => 16,
         };
+        if !listen {
+            self.host.clock_out(word, bits);
+            return self.flush().map(|()| 0);
+        }
         let mut heard = 0;
         for bit in (0..bits).rev() {
             self.host.offer_bit(word >> bit & 1 != 0);
-            if listen {
-                self.wait(0)?;
-                heard |= self.target.read_data().unwrap_or(0) << bit;
-            }
+            self.wait(0)?;
+            heard |= self.target.read_data().unwrap_or(0) << bit;
             self.host.clock_bit();
         }
         self.flush().map(|()| heard)
@@ -273,6 +281,9 @@ impl<T: Target> Master<T> {
     #[inline(never)]
     fn flush(&mut self) -> Result<()> {
         let mut changes = self.host.changes.drain(..);
-        changes.try_for_each(|(time, levels)| self.target.pins(time, levels))
+        changes.try_for_each(|change| match change {
+            Move::Pins(time, levels) => self.target.pins(time, levels),
+            Move::Word(word) => self.target.word(word),
+        })
     }
 }

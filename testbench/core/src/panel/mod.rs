@@ -10,6 +10,7 @@ mod wiring;
 
 use panelbench_model::ClockedPanel;
 use panelbench_model::hosts::Frames;
+use panelbench_model::serial::SerialWord;
 use panelbench_vectors::units::{MICROSECOND, SECOND};
 use panelbench_vectors::{Chip, Levels, Picture, TestVector, View, Wire};
 
@@ -24,6 +25,7 @@ use crate::checker::{Checker, Transaction};
 use crate::config::PanelConfig;
 use crate::environment::{CommandSink, Environment, Settings};
 use crate::error::{Error, Result};
+use crate::link::edges;
 use crate::words::Time;
 use crate::{Findings, Outcome, expect};
 
@@ -73,14 +75,14 @@ fn frames_of(model: &PanelModel) -> Frames {
 
 impl Rig {
     /// A panel just after power-on.
-    pub fn new(config: PanelConfig, environment: &impl Environment) -> Result<Self> {
+    pub fn new(config: PanelConfig, environment: &dyn Environment) -> Result<Self> {
         Self::with_model(config, environment, |model| model)
     }
 
     /// The same, with what `change` makes of the chip's model.
     pub fn with_model(
         mut config: PanelConfig,
-        environment: &impl Environment,
+        environment: &dyn Environment,
         change: impl FnOnce(Box<PanelModel>) -> Box<PanelModel>,
     ) -> Result<Self> {
         config.chip.check_link(config.link)?;
@@ -212,6 +214,11 @@ impl Rig {
         Ok(self.pictures()?.picture(View::Gram))
     }
 
+    #[inline(never)]
+    fn edge_by_edge(&mut self, word: SerialWord) -> Result<()> {
+        edges(word, 0).try_for_each(|(time, changes)| self.pins(time, changes))
+    }
+
     /// Ends the traffic, and scans one more frame.
     pub fn finish(mut self) -> Result<Outcome> {
         let end_of_traffic = self.now();
@@ -238,6 +245,16 @@ impl Target for Rig {
         self.last_change = self.bench.now();
         self.checker.pins(self.last_change, changes);
         self.wiring.apply(changes, &mut self.bench);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn word(&mut self, word: SerialWord) -> Result<()> {
+        if word.start < self.bench.now() || !self.wiring.shift(word, &mut self.bench)? {
+            return self.edge_by_edge(word);
+        }
+        self.last_change = word.end();
+        self.checker.serial_word(word);
         Ok(())
     }
 

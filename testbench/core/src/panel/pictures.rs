@@ -4,7 +4,7 @@ use panelbench_model::module::DisplayModule;
 use panelbench_model::{Frame, Pixel};
 use panelbench_vectors::{Picture, View};
 
-use crate::bench::{Monitor, Ports, Sample};
+use crate::bench::{Monitor, Ports, Repeats, Sample};
 use crate::config::PanelConfig;
 use crate::diagnosis::Tearing;
 use crate::error::Result;
@@ -142,6 +142,19 @@ impl Pictures {
 }
 
 impl Monitor for Pictures {
+    /// The frame under way, and whether it began asleep.
+    type State = (Frame, bool);
+
+    fn state(&self) -> Self::State {
+        (self.scanning.clone(), self.asleep.0)
+    }
+
+    fn skip(&mut self, repeats: &Repeats) {
+        if let Some(screen) = &self.screen {
+            self.tearing.skip(repeats, screen);
+        }
+    }
+
     #[inline(always)]
     fn sample(&mut self, sample: &Sample<'_>) {
         let values = sample.values;
@@ -158,7 +171,8 @@ impl Monitor for Pictures {
         }
         self.write.draw(values, &mut self.gram);
         if values[self.scan.valid] != 0 {
-            self.tearing.scan(values[self.scan.y] as u16);
+            self.tearing
+                .scan(sample.time_ps, values[self.scan.y] as u16);
         }
         let ends = values[self.frame_end] != 0;
         if values[self.frame_start] != 0 && !ends {

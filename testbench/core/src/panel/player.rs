@@ -77,7 +77,6 @@ impl Player {
                 values,
                 dummy,
             } => self.read(*command, values, *dummy)?,
-            Action::Wait(time) => self.wait(*time).map(|()| None)?,
             Action::Frames(count) => self.on_rig(|rig| rig.frames(*count))?,
             Action::Until { signals, within } => {
                 self.on_rig(|rig| expect::until(&mut rig.bench, signals, *within))?
@@ -90,17 +89,6 @@ impl Player {
         if let Some(message) = complaint {
             let time = self.rig().now();
             self.failures.add(step.number, time, message);
-        }
-        Ok(())
-    }
-
-    fn wait(&mut self, time: u64) -> Result<()> {
-        let clocked = time.min(self.rig().settings.longest_wait_ps.unwrap_or(time));
-        self.master.wait(clocked)?;
-        if clocked < time {
-            let end = self.rig().now().saturating_add(time - clocked);
-            self.rig().skip_until(end);
-            self.master.resume_at(end);
         }
         Ok(())
     }

@@ -1,6 +1,7 @@
 //! Connects a link's wires to the inputs of a panel on the bench.
 
 use panelbench_model::Clocked;
+use panelbench_model::serial::SerialWord;
 use panelbench_vectors::{Levels, Link, Wire};
 
 use crate::bench::{Bench, Input, Monitor};
@@ -74,6 +75,25 @@ impl Wiring {
             return bench.set(sck, level(Wire::Sck));
         }
         self.apply_any(before, bench);
+    }
+
+    /// As [`Bench::shift`].
+    #[inline(always)]
+    pub fn shift<M: Clocked + ?Sized>(
+        &mut self,
+        word: SerialWord,
+        bench: &mut Bench<M, impl Monitor>,
+    ) -> Result<bool> {
+        let is_taken = match self.serial {
+            Some((sck, mosi)) if self.started && self.levels.high(Wire::Sck) => {
+                bench.shift(word, [sck, mosi])?
+            }
+            _ => false,
+        };
+        if is_taken {
+            self.levels = self.levels.and(Wire::Mosi, word.value & 1 != 0);
+        }
+        Ok(is_taken)
     }
 
     #[inline(never)]

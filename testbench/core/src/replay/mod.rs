@@ -62,7 +62,7 @@ impl Surveyed {
     /// The second pass.
     pub fn run(
         self,
-        environment: &impl Environment,
+        environment: &dyn Environment,
         listener: Option<Listener<'_>>,
     ) -> Result<Outcome> {
         let mut config = PanelConfig::of(&self.opening)?;
@@ -109,6 +109,7 @@ impl Replay {
         let mut events = capture.read(&wiring)?;
         let survey = Survey::of(&mut events, &wiring)?;
         survey.i2c.iter().try_for_each(I2c::check).map_err(named)?;
+        survey.silences.check().map_err(named)?;
         if self.link.is_none() {
             let link = survey.framing.link(chip, &wiring, &channels);
             wiring.change_link(link.map_err(named)?);
@@ -131,7 +132,7 @@ impl Replay {
             about: format!("{format} on {}: {wiring}", wiring.link()),
             opening,
             plays_opening: self.plays_opening,
-            silences: survey.pauses.plan().map_err(named)?,
+            silences: survey.silences,
             events: open()?.read(&wiring)?,
             skipped: realignment.after,
             findings,
@@ -197,7 +198,7 @@ fn feed(
     rig: &mut Rig,
     start: u64,
     (mut events, skipped): (Events, u64),
-    mut silences: Silences,
+    silences: Silences,
     mut listener: Option<Listener<'_>>,
 ) -> Result<()> {
     if listener.is_some() {
@@ -214,7 +215,6 @@ fn feed(
             rig.pins(rig.now(), levels.and(Wire::Cs, true))?;
             rig.join_excerpt();
         }
-        silences.pass(rig, start + time)?;
         rig.pins(start + time, levels)?;
         if let Some(listener) = &mut listener {
             rig.transcribe()
@@ -222,10 +222,9 @@ fn feed(
                 .try_for_each(|(time, transaction)| listener(time, transaction))?;
         }
     }
-    silences.pass(rig, start + events.end())?;
     rig.idle_until(start + events.end())?;
     let findings = rig.findings();
-    findings.extend(silences.finding());
+    findings.extend(silences.finding(start));
     findings.extend(
         (0..)
             .zip(events.remarks())

@@ -8,7 +8,7 @@ use super::Assumed;
 use super::alignment::Alignment;
 use super::bus::Framing;
 use super::i2c::I2c;
-use super::silence::Pauses;
+use super::silence::Silences;
 use crate::error::Result;
 use crate::words::Time;
 use crate::{Finding, Severity};
@@ -20,7 +20,7 @@ const IMPLAUSIBLE_PERIOD_PS: u64 = NANOSECOND;
 #[derive(Default)]
 pub(super) struct Survey {
     pub framing: Framing,
-    pub pauses: Pauses,
+    pub silences: Silences,
     pub alignment: Alignment,
     /// `None` once the wires or the traffic have ruled it out.
     pub i2c: Option<I2c>,
@@ -40,7 +40,7 @@ impl Survey {
         let (mut was_high, mut last_edge) = (true, 0);
         for event in events.by_ref() {
             let (time, levels) = event?;
-            survey.pauses.until(time);
+            survey.silences.until(time);
             let rose = levels.high(clock) && !was_high;
             was_high = levels.high(clock);
             survey.alignment.see(time, levels, rose);
@@ -57,7 +57,7 @@ impl Survey {
                 last_edge = time;
             }
         }
-        survey.pauses.until(events.end());
+        survey.silences.until(events.end());
         Ok(survey)
     }
 

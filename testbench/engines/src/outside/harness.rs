@@ -15,6 +15,10 @@ pub(super) struct Harness {
     pub restore: String,
     /// An expression for each signal of the layout.
     pub signals: Vec<String>,
+    /// One for each register.
+    pub registers: Vec<String>,
+    /// The write clock and the write enable of each memory.
+    pub write_ports: Vec<[String; 2]>,
 }
 
 impl Harness {
@@ -22,13 +26,14 @@ impl Harness {
         let verilog = netlist.circuit().to_verilog();
         let layout = netlist.layout();
         let mut expressions = HashMap::new();
-        let mut connections = Vec::new();
+        let (mut connections, mut registers) = (Vec::new(), Vec::new());
         let mut restore = String::from("always @(posedge restore) begin\n");
         for net in &verilog.nets {
             let name = net.name.as_deref().unwrap_or_default();
             match (net.kind, layout.input(&net.path)) {
                 (NetKind::Input, Some(input)) => connections.push(format!(".{name}(in{input})")),
                 (NetKind::Register(value), _) => {
+                    registers.push(format!("bench.{name}"));
                     restore += &format!("bench.{name} <= 32'd{value};\n")
                 }
                 _ => {}
@@ -40,7 +45,14 @@ impl Harness {
             expressions.insert(&net.path, expression);
         }
         let signals = layout.signals.iter();
+        let memories = layout.signals.iter();
+        let memories = memories.filter_map(|signal| signal.path.strip_suffix(".write_clock"));
+        let port = |memory| {
+            ["clock", "enable"].map(|pin| expressions[&format!("{memory}.write_{pin}")].clone())
+        };
         Self {
+            registers,
+            write_ports: memories.map(port).collect(),
             signals: signals.map(|s| expressions[&s.path].clone()).collect(),
             instance: format!("{} bench ({});\n", verilog.top, connections.join(", ")),
             restore: restore + "end\n",

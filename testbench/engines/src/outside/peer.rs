@@ -54,5 +54,12 @@ fn build(verilator: Tool, netlist: &Netlist, detail: Option<bool>) -> Result<Pat
         Some(true) => ["--trace", "-O3 -march=native -DVM_TRACE=1"],
     };
     let main = include_str!("verilator_bare.cpp");
-    compile(verilator, netlist, &harness, ["input unused", &body], main, options)
+    compile(
+        verilator,
+        netlist,
+        &harness,
+        ["input unused", &body],
+        main,
+        options,
+    )
 }

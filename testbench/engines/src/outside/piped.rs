@@ -19,6 +19,11 @@ const CYCLES: u32 = 2;
 const REPORT: u32 = 3;
 /// Asks for [`DONE`].
 const FLUSH: u32 = 4;
+/// Asks for the words of [`Engine::state`], each as a value of signal 0.
+const STATE: u32 = 5;
+
+/// The simulator that knows [`STATE`].
+pub(super) const VERILATOR: &str = "Verilator";
 
 /// Closes the replies to a batch.
 const DONE: u32 = END - 1;
@@ -41,11 +46,12 @@ pub(super) fn encode(netlist: &Netlist, steps: &[Step], detail: bool) -> Result<
         requests.push(request);
     }
     requests.push([FLUSH, 0, 0]);
-    Ok(requests
-        .into_iter()
-        .flatten()
-        .flat_map(u32::to_le_bytes)
-        .collect())
+    Ok(bytes(&requests))
+}
+
+fn bytes(requests: &[[u32; 3]]) -> Vec<u8> {
+    let words = requests.as_flattened().iter();
+    words.flat_map(|word| word.to_le_bytes()).collect()
 }
 
 pub(super) struct Piped {
@@ -77,11 +83,25 @@ impl Piped {
 
 impl Engine for Piped {
     fn run(&mut self, steps: &[Step], detail: bool, log: &mut Vec<(u32, u32)>) -> Result<()> {
-        let requests = encode(&self.netlist, steps, detail)?;
+        self.exchange(&encode(&self.netlist, steps, detail)?, log)
+    }
+
+    fn state(&mut self) -> Result<Option<Vec<u32>>> {
+        if self.simulator != VERILATOR {
+            return Ok(None);
+        }
+        let mut words = Vec::new();
+        self.exchange(&bytes(&[[STATE, 0, 0], [FLUSH, 0, 0]]), &mut words)?;
+        Ok(Some(words.into_iter().map(|(_, word)| word).collect()))
+    }
+}
+
+impl Piped {
+    fn exchange(&mut self, requests: &[u8], log: &mut Vec<(u32, u32)>) -> Result<()> {
         let signals = &self.netlist.layout().signals;
         // Either pipe may fill, so the writing has a thread of its own.
         let undefined = std::thread::scope(|scope| {
-            scope.spawn(|| self.requests.write_all(&requests));
+            scope.spawn(|| self.requests.write_all(requests));
             let received = receive(&mut self.replies, signals.len(), log);
             if received.is_err() {
                 // Frees the writer. It fails only if the child has already gone.

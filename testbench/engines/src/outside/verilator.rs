@@ -11,7 +11,7 @@ use panelbench_netlist::Netlist;
 
 use super::cache::{Product, unusable};
 use super::harness::{Harness, each, fill};
-use super::piped::Piped;
+use super::piped::{Piped, VERILATOR};
 use crate::{Engine, Result, Tool};
 
 const VERILATE: &str = "--cc -O3 --x-assign fast --x-initial fast --noassert -Wno-fatal -Wno-lint \
@@ -22,26 +22,43 @@ const COMPILE: &str = "-std=c++17 -pthread -w -faligned-new";
 pub(crate) fn build(netlist: &Netlist) -> Result<PathBuf> {
     let harness = Harness::new(netlist);
     let (probes, detail) = harness.signals.split_at(netlist.layout().probes);
+    let counters = each(&harness.write_ports, |n, [clock, enable]| {
+        format!(
+            "reg [31:0] writes{n} = 0;\nalways @(posedge {clock}) if ({enable}) writes{n} <= writes{n} + 1;\n"
+        )
+    });
+    let counts = (0..harness.write_ports.len()).map(|n| format!("writes{n}"));
+    let state: Vec<_> = harness.registers.iter().cloned().chain(counts).collect();
     let ports = format!(
-        "input restore, input capture, output [31:0] probes [0:{}], output reg [31:0] detail [0:{}]",
+        "input restore, input capture, output [31:0] probes [0:{}], output reg [31:0] detail [0:{}], \
+         output reg [31:0] state [0:{}]",
         probes.len(),
-        detail.len()
+        detail.len(),
+        state.len()
     );
-    // Detail is copied only on request, so that it costs little otherwise.
+    // Detail and state are copied only on request, so that they cost little otherwise.
     let body = format!(
-        "{}{}always @(posedge capture) begin\n{}end\n",
+        "{}{}{counters}always @(posedge capture) begin\n{}{}end\n",
         harness.restore,
         each(probes, |n, signal| format!(
             "assign probes[{n}] = {signal};\n"
         )),
         each(detail, |n, signal| format!("detail[{n}] = {signal};\n")),
+        each(&state, |n, signal| format!("state[{n}] = {signal};\n")),
     );
     let main = include_str!("verilator_engine.cpp");
-    compile(Tool::VERILATOR, netlist, &harness, [&ports, &body], main, ["", "-O1"])
+    compile(
+        Tool::VERILATOR,
+        netlist,
+        &harness,
+        [&ports, &body],
+        main,
+        ["", "-O1"],
+    )
 }
 
 pub(crate) fn start(netlist: Arc<Netlist>, built: &Path) -> Result<Box<dyn Engine>> {
-    Piped::start("Verilator", netlist, &mut Command::new(built))
+    Piped::start(VERILATOR, netlist, &mut Command::new(built))
         .map_err(|error| unusable(built, &error))
 }
 

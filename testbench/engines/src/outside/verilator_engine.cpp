@@ -58,6 +58,12 @@ int main() {
             }
             break;
         case REPORT: reported = request.first; break;
+        case STATE:
+            pulse(bench, bench.capture);
+            for (size_t word = 0; word < sizeof bench.state / sizeof(uint32_t); word++) {
+                replies.insert(replies.end(), {0, bench.state[word]});
+            }
+            break;
         default:
             replies.insert(replies.end(), {DONE, 0});
             send();

@@ -8,7 +8,7 @@
 double sc_time_stamp() { return 0; }
 
 // As in piped.rs.
-enum : uint32_t { SET, SAMPLE, CYCLES, REPORT, FLUSH };
+enum : uint32_t { SET, SAMPLE, CYCLES, REPORT, FLUSH, STATE };
 struct Request {
     uint32_t code, first, second;
 };

@@ -118,7 +118,11 @@ fn facts(outcome: &Outcome) -> Vec<String> {
     facts.push(format!("{} simulated", Time(outcome.time_ps)));
     facts.push(match outcome.model_only {
         true => "the model alone".to_owned(),
-        false => format!("{} clocks compared", grouped(outcome.cycles)),
+        false => format!(
+            "{} clocks compared{}",
+            grouped(outcome.cycles),
+            crate::skipped(outcome.skipped_cycles)
+        ),
     });
     facts
 }

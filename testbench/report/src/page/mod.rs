@@ -93,6 +93,12 @@ fn tiles(summary: &Report) -> Vec<(String, String)> {
         if !summary.is_model_only() {
             tiles.push(("clocks compared".to_owned(), grouped(summary.cycles())));
         }
+        if summary.skipped_cycles() > 0 {
+            tiles.push((
+                "idle clocks skipped".to_owned(),
+                grouped(summary.skipped_cycles()),
+            ));
+        }
     }
     let severities = summary.cases.iter().flat_map(|case| &case.severities);
     for (severity, count) in tally(severities.copied()) {

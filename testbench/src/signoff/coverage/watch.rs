@@ -109,6 +109,10 @@ impl Engine for Watched {
         }
         self.look(detail, log)
     }
+
+    fn state(&mut self) -> Result<Option<Vec<u32>>> {
+        self.engine.state()
+    }
 }
 
 impl Drop for Watched {
