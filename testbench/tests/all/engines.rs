@@ -3,6 +3,7 @@
 use panelbench::vectors::Chip;
 use panelbench::vectors::suite::{self, Case};
 use panelbench::{EngineKind, Options};
+use panelbench_core::Outcome;
 use rayon::prelude::*;
 
 /// A few thousand clocks each, which reach every block of their design.
@@ -15,39 +16,41 @@ fn short_cases() -> Vec<Case> {
     cases
 }
 
-fn agree_with_compiled(kind: EngineKind, cases: &[Case]) {
-    cases.par_iter().with_max_len(1).for_each(|case| {
+/// Leaves out the cases in which more than `most_cycles` are compared. Gives the outcomes.
+fn agree_with_compiled(kind: EngineKind, cases: &[Case], most_cycles: u64) -> Vec<Outcome> {
+    let outcomes = cases.par_iter().with_max_len(1).filter_map(|case| {
         let vector = case.vector().unwrap();
         let run = |kind| {
             panelbench::run_vector(&vector, &Options::default().engine(kind).verdict_only())
                 .unwrap()
         };
-        let (other, compiled) = (run(kind), run(EngineKind::Compiled));
+        let compiled = Some(run(EngineKind::Compiled)).filter(|it| it.cycles <= most_cycles)?;
+        let other = run(kind);
         assert!(other.passed(), "{case} on {kind}:\n{other}");
-        assert_eq!(
-            (
-                other.cycles + other.skipped_cycles,
-                other.gram,
-                other.screen
-            ),
-            (
-                compiled.cycles + compiled.skipped_cycles,
-                compiled.gram,
-                compiled.screen
-            )
+        let clocks = |it: &Outcome| it.cycles + it.skipped_cycles;
+        assert_eq!(clocks(&other), clocks(&compiled), "{case}");
+        assert!(
+            (&other.gram, &other.screen) == (&compiled.gram, &compiled.screen),
+            "{case}"
         );
+        Some(other)
     });
+    outcomes.collect()
 }
 
 #[test]
 fn short_cases_pass_on_rust_hdl() {
-    agree_with_compiled(EngineKind::RustHdl, &short_cases());
+    // The other DCS chips have the same blocks, and meet rust-hdl with random pins in the engines' tests.
+    let mut cases = short_cases();
+    let unlike = ["st7789", "ili9486", "ili9335", "ti84pce"];
+    cases.retain(|case| case.group() != "short" || unlike.contains(&case.name()));
+    agree_with_compiled(EngineKind::RustHdl, &cases, u64::MAX);
 }
 
 #[test]
 #[ignore = "needs iverilog"]
 fn short_cases_pass_on_icarus() {
-    agree_with_compiled(EngineKind::Icarus, &short_cases());
+    agree_with_compiled(EngineKind::Icarus, &short_cases(), u64::MAX);
 }
 
 #[test]
@@ -56,7 +59,13 @@ fn the_suite_passes_on_verilator() {
     let mut cases = suite::all();
     // These are about the checker, which no engine touches.
     cases.retain(|case| case.group() != "mistakes");
-    // The calculator's cases are long, and its chips have cases of their own.
-    cases.retain(|case| case.group() != "ti84pce" || case.name() == "ti84pce-boot");
-    agree_with_compiled(EngineKind::Verilator, &cases);
+    // The longest cases take most of the time, for more frames and pixels of the same kind. The
+    // calculator's are all long, so it keeps one.
+    let (boot, mut others): (Vec<_>, Vec<_>) = cases
+        .into_iter()
+        .partition(|case| case.name() == "ti84pce-boot");
+    others.retain(|case| case.group() != "ti84pce");
+    agree_with_compiled(EngineKind::Verilator, &boot, u64::MAX);
+    let outcomes = agree_with_compiled(EngineKind::Verilator, &others, 1_500_000);
+    assert!(outcomes.len() > 180 && outcomes.iter().any(|it| it.skipped_cycles > 0));
 }

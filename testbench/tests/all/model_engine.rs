@@ -6,19 +6,13 @@ use panelbench::vectors::{Action, Chip, TestVector, suite};
 use panelbench::{LockstepPanel, Options};
 use panelbench_core::config::PanelConfig;
 use panelbench_core::panel::to_picture;
-use panelbench_core::{Outcome, chips};
+use panelbench_core::{Finding, chips};
 use panelbench_model::dcs;
 use panelbench_model::ili9335::{Ili9335, Port};
 use rayon::prelude::*;
+use serde_json::{Value, json};
 
 use crate::workdir::{Workdir, in_workspace};
-
-/// The outcome, and the text of `commands.txt`.
-fn run(vector: &TestVector, options: Options) -> (Outcome, Option<Vec<u8>>) {
-    let workdir = Workdir::new();
-    let outcome = panelbench::run_vector(vector, &options.folder(workdir.path(""))).unwrap();
-    (outcome, fs::read(workdir.path("commands.txt")).ok())
-}
 
 /// What the model without time would show after the vector, if that only sends whole words.
 fn untimed_screen(vector: &TestVector) -> Option<panelbench::vectors::Picture> {
@@ -55,36 +49,38 @@ fn untimed_screen(vector: &TestVector) -> Option<panelbench::vectors::Picture> {
     ))
 }
 
-#[test]
-fn every_case_gives_the_same_pictures_commands_and_findings() {
+/// Runs every built-in case on the model alone. It must give the pictures, commands and findings
+/// that `verify` has left in the `out` of this folder.
+pub fn assert_same_as_verified(verified: &Workdir) {
     let cases = suite::all();
     let untimed = cases.par_iter().with_max_len(1).map(|case| {
-        let vector = case.vector().unwrap();
-        let (both, listed) = run(&vector, Options::default());
-        let (alone, listed_alone) = run(&vector, Options::default().model_only());
-        assert!(both.passed() && alone.passed(), "{case}:\n{both}{alone}");
-        assert!(both.cycles > 0 && alone.cycles == 0, "{case}");
-        assert!(listed == listed_alone, "{case}: commands");
-        assert_eq!(both.findings, alone.findings, "{case}");
-        assert_eq!(
-            (both.time_ps, both.video),
-            (alone.time_ps, alone.video),
-            "{case}"
-        );
-        assert_eq!(
-            (&both.gram, &both.screen, &both.glass),
-            (&alone.gram, &alone.screen, &alone.glass),
-            "{case}"
-        );
-        let is_scanned = !both
-            .findings
-            .iter()
-            .any(|it| it.cause.contains("waiting for VSYNC"));
-        let screen = (vector.host.is_none() && is_scanned)
-            .then(|| untimed_screen(&vector))
-            .flatten();
+        let (vector, own) = (case.vector().unwrap(), Workdir::new());
+        let options = Options::default().model_only().folder(own.path(""));
+        let alone = panelbench::run_vector(&vector, &options).unwrap();
+        assert!(alone.passed() && alone.cycles == 0, "{case}:\n{alone}");
+        let folder = match case.group() {
+            "showcase" => "out/showcase".to_owned(),
+            group => format!("out/{group}-{}", case.name()),
+        };
+        for file in ["commands.txt", "gram.png", "screen.png", "glass.png"] {
+            let paths = [own.path(file), verified.path(&folder).join(file)];
+            let [alone, both] = paths.map(|path| fs::read(path).ok());
+            assert!(alone == both, "{case}: {file}");
+        }
+        // A case with no pictures has no folder.
+        if verified.path(&folder).exists() {
+            let both = verified.json(&format!("{folder}/report.json"));
+            assert!(both["cycles"] != 0, "{case}");
+            assert_eq!(both["findings"], json!(alone.findings), "{case}");
+            // A rate that is read back may be off in its last digit.
+            let video: Value = serde_json::from_str(&json!(alone.video).to_string()).unwrap();
+            assert_eq!(both["video"], video, "{case}");
+        }
+        let waits = |it: &Finding| it.cause.contains("waiting for VSYNC");
+        let is_scanned = vector.host.is_none() && !alone.findings.iter().any(waits);
+        let screen = is_scanned.then(|| untimed_screen(&vector)).flatten();
         assert!(
-            screen.is_none() || screen == both.screen,
+            screen.is_none() || screen == alone.screen,
             "{case}: `screen()` is not the RTL's"
         );
         usize::from(screen.is_some())

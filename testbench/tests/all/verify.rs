@@ -43,7 +43,7 @@ fn bins_are_hit_only_by_what_happened() {
 }
 
 #[test]
-fn the_whole_suite_passes_and_hits_every_bin() {
+fn the_whole_suite_passes_hits_every_bin_and_is_the_same_on_the_model_alone() {
     let workdir = Workdir::new();
     let plan = plan(&workdir, "--seed 2");
     assert_eq!(bins(&plan, "missed"), BTreeSet::new());
@@ -63,4 +63,5 @@ fn the_whole_suite_passes_and_hits_every_bin() {
             .text("out/verilog/st7789.v")
             .contains("module st7789")
     );
+    crate::model_engine::assert_same_as_verified(&workdir);
 }
