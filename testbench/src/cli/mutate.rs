@@ -1,5 +1,7 @@
 //! `panelbench mutate`.
 
+use std::collections::BTreeMap;
+
 use panelbench_vectors::suite;
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -11,7 +13,7 @@ use super::verify::Traffic;
 use crate::error::{Error, Result};
 use crate::files::Folder;
 use crate::signoff::coverage;
-use crate::signoff::mutate::{Campaign, Fate, Named};
+use crate::signoff::mutate::{Campaign, Fate, Named, Trial};
 use crate::signoff::random::generators;
 use panelbench_report::{Report, Verdict};
 
@@ -44,7 +46,15 @@ struct Tally {
 
 impl Tally {
     fn of(campaigns: &[Campaign]) -> Self {
-        let fates = || campaigns.iter().flat_map(|it| &it.mutants).map(|it| &it.1);
+        Self::by(campaigns, |trial| &trial.fate)
+    }
+
+    fn at_ports(campaigns: &[Campaign]) -> Self {
+        Self::by(campaigns, |trial| &trial.at_ports)
+    }
+
+    fn by(campaigns: &[Campaign], fate: fn(&Trial) -> &Fate) -> Self {
+        let fates = || campaigns.iter().flat_map(|it| &it.mutants).map(fate);
         let count = |is: fn(&&Fate) -> bool| fates().filter(is).count();
         Self {
             total: fates().count(),
@@ -73,6 +83,41 @@ impl Tally {
              {survived} survived; {percent:.1}% of the non-equivalent"
         )
     }
+}
+
+/// How many mutants of each kind neither show at the ports nor are proved not to.
+fn unshown_kinds(campaigns: &[Campaign]) -> BTreeMap<&'static str, usize> {
+    let mut kinds = BTreeMap::new();
+    let trials = campaigns.iter().flat_map(|it| &it.mutants);
+    for trial in trials.filter(|trial| trial.at_ports.is_open()) {
+        *kinds.entry(trial.mutant.kind).or_default() += 1;
+    }
+    kinds
+}
+
+/// The figures of the report, and those at the ports alone.
+fn figures(campaigns: &[Campaign]) -> Value {
+    let mut figures = json!(Tally::of(campaigns));
+    figures["at_ports"] = json!(Tally::at_ports(campaigns));
+    figures["at_ports"]["kinds"] = json!(unshown_kinds(campaigns));
+    figures
+}
+
+fn print_figures(name: &str, campaigns: &[Campaign]) {
+    say(Tally::of(campaigns).line(name));
+    let tally = Tally::at_ports(campaigns);
+    let kinds = unshown_kinds(campaigns).into_iter();
+    let kinds: String = kinds
+        .map(|(kind, count)| format!("; {kind} {count}"))
+        .collect();
+    say(format!(
+        "{:<9} at the ports alone {} show, {} cannot, {} did not{kinds}; {:.1}% of those that may",
+        "",
+        tally.killed,
+        tally.equivalent,
+        tally.survived,
+        tally.percent()
+    ));
 }
 
 impl Args {
@@ -129,15 +174,14 @@ impl Args {
                 (summary.shortfalls).push(format!("{design}: under {least}% of mutants killed"));
             }
             survivors.extend(listing(campaign, |fate| matches!(fate, Fate::Survived(_))));
-            let mut row = json!(tally);
+            let mut row = figures(std::slice::from_ref(campaign));
             (row["design"], row["sites"]) = (design.into(), campaign.sites.into());
             rows.push(row);
         }
-        let tally = Tally::of(&campaigns);
         if campaigns.len() > 1 {
-            say(tally.line("all"));
+            print_figures("all", &campaigns);
         }
-        let mut mutants = json!(tally);
+        let mut mutants = figures(&campaigns);
         (mutants["designs"], mutants["survivors"]) = (rows.into(), survivors.into());
         summary.put("mutants", mutants);
         summary.put("seed", self.traffic.seed);
@@ -157,8 +201,8 @@ impl Args {
 
 /// A design's figures and survivors.
 fn print(campaign: &Campaign) {
-    say(Tally::of(std::slice::from_ref(campaign)).line(campaign.design));
-    for (mutant, fate) in &campaign.mutants {
+    print_figures(campaign.design, std::slice::from_ref(campaign));
+    for Trial { mutant, fate, .. } in &campaign.mutants {
         if let Fate::Survived(why) = fate {
             let (signal, kind, about) = (&mutant.signal, mutant.kind, &mutant.about);
             say(format!("  {signal}: {kind}: {about} ({why})"));
@@ -176,13 +220,20 @@ fn built_in(design: &str) -> impl Iterator<Item = Result<Named>> {
 }
 
 fn listing(campaign: &Campaign, wanted: fn(&Fate) -> bool) -> impl Iterator<Item = Value> {
-    let mutants = campaign.mutants.iter().filter(move |it| wanted(&it.1));
-    mutants.map(|(mutant, fate)| {
-        let path = format!("{}.{}", campaign.design, mutant.signal);
-        let (block, signal) = path.rsplit_once('.').unwrap_or_default();
-        let mut entry = json!(fate);
-        (entry["block"], entry["signal"]) = (block.into(), signal.into());
-        (entry["kind"], entry["change"]) = (mutant.kind.into(), mutant.about.as_str().into());
-        entry
-    })
+    let mutants = campaign.mutants.iter().filter(move |it| wanted(&it.fate));
+    mutants.map(
+        |Trial {
+             mutant,
+             fate,
+             at_ports,
+         }| {
+            let path = format!("{}.{}", campaign.design, mutant.signal);
+            let (block, signal) = path.rsplit_once('.').unwrap_or_default();
+            let mut entry = json!(fate);
+            (entry["block"], entry["signal"]) = (block.into(), signal.into());
+            (entry["kind"], entry["change"]) = (mutant.kind.into(), mutant.about.as_str().into());
+            entry["at_ports"] = json!(at_ports);
+            entry
+        },
+    )
 }

@@ -20,19 +20,22 @@ fn fault_simulation_agrees_with_scoreboard(vector: &TestVector) {
         .step_by(sites.len().div_ceil(FaultSimulator::SIZE));
     let mutants: Vec<_> = spread.map(|site| site[site.len() / 2].clone()).collect();
     let killed = Arc::new(AtomicU64::new(0));
-    let (all, noted) = (mutants.clone(), killed.clone());
+    let shown = Arc::new(AtomicU64::new(0));
+    let (all, noted, at_ports) = (mutants.clone(), killed.clone(), shown.clone());
     let together = Options::default().verdict_only().custom_engine(move |_| {
         let all: Vec<_> = all.iter().collect();
-        Ok(Box::new(FaultSimulator::new(
-            netlist.clone(),
-            "chip",
-            &all,
-            noted.clone(),
-        )?))
+        let simulator = FaultSimulator::new(netlist.clone(), "chip", &all, noted.clone())?;
+        Ok(Box::new(simulator.until_ports("chip", at_ports.clone())))
     });
     assert!(panelbench::run_vector(vector, &together).unwrap().passed());
     let killed = killed.load(Ordering::Relaxed);
     assert!((10..55).contains(&killed.count_ones()), "{killed:b}");
+    // Some faults stay inside for the length of one case, and none shows only at a port.
+    let shown = shown.load(Ordering::Relaxed);
+    assert!(
+        shown != 0 && shown != killed && shown & !killed == 0,
+        "{shown:b}"
+    );
     for (lane, mutant) in mutants.iter().enumerate() {
         let faulty = netlist.with_mutant("chip", mutant).unwrap();
         let alone = Options::default().verdict_only();

@@ -2,6 +2,7 @@
 // knows nothing but CASET, RASET and RAMWR. Its strobe stays high until the next edge.
 `ifdef 0
 Yosys lets prose stand here.
+module old_top(input sck, mosi, cs); listener listener(); endmodule
 `endif
 module listener (
     input wire spi_clk, spi_di, spi_csn, spi_dc,

@@ -27,6 +27,9 @@ pub struct FaultSimulator {
     /// One register's share of those, by lane.
     loading: [u32; 64],
     killed: Arc<AtomicU64>,
+    /// For each probe, whether a mutant that differs there has run its course, and those that have.
+    is_final: Vec<bool>,
+    ended: Arc<AtomicU64>,
 }
 
 struct Watched {
@@ -78,6 +81,8 @@ impl FaultSimulator {
             triggers: triggers.collect(),
             moved: lanes.watch(logic.probes.iter().map(|&probe| [probe])),
             logged: vec![0; logic.probes.len()],
+            is_final: vec![true; logic.probes.len()],
+            ended: Arc::default(),
             loads: Vec::new(),
             loading: [0; 64],
             netlist,
@@ -87,9 +92,20 @@ impl FaultSimulator {
         })
     }
 
-    fn kill(&mut self, lanes: u64) {
+    /// Follows each mutant on until it differs at a port of the block at `home`, and then sets its
+    /// bit in `shown`.
+    #[must_use]
+    pub fn until_ports(mut self, home: &str, shown: Arc<AtomicU64>) -> Self {
+        let probes = &self.netlist.sources[..self.netlist.layout.probes];
+        (self.is_final, self.ended) = (self.netlist.at_ports(home, probes), shown);
+        self
+    }
+
+    /// `ended` are those of the `lanes` that need run no further.
+    fn kill(&mut self, lanes: u64, ended: u64) {
         if lanes != 0 {
-            self.lanes.alive &= !lanes;
+            self.lanes.alive &= !ended;
+            self.ended.fetch_or(ended, Ordering::Relaxed);
             self.killed.fetch_or(lanes, Ordering::Relaxed);
         }
     }
@@ -107,7 +123,7 @@ impl FaultSimulator {
                 _ if ripple < MOST_RIPPLES => {}
                 lanes if lanes >> SOUND == 1 => return Err(self.netlist.unsettled()),
                 // A design that oscillates ends its run with an error.
-                lanes => self.kill(lanes),
+                lanes => self.kill(lanes, lanes),
             }
         }
         Ok(())
@@ -170,7 +186,7 @@ impl FaultSimulator {
     }
 
     fn sample(&mut self, compared: bool, log: &mut Vec<(u32, u32)>) {
-        let mut differing = 0;
+        let (mut differing, mut ended) = (0, 0);
         for (word, first) in self.moved.clone().zip((0..).step_by(64)) {
             let flags = *self.lanes.flags(word);
             if compared {
@@ -179,6 +195,9 @@ impl FaultSimulator {
             for probe in each(flags).map(|place| first + place) {
                 let node = self.logic.probes[probe];
                 differing |= self.lanes.differing(node);
+                if self.is_final[probe] {
+                    ended |= self.lanes.differing(node);
+                }
                 let value = self.lanes.sound(node);
                 if replace(&mut self.logged[probe], value) != value {
                     log.push((probe as u32, value));
@@ -186,7 +205,9 @@ impl FaultSimulator {
             }
         }
         log.push((END, 0));
-        self.kill(if compared { differing } else { 0 });
+        if compared {
+            self.kill(differing, ended);
+        }
     }
 }
 

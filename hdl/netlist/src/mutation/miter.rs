@@ -45,12 +45,30 @@ impl Netlist {
     /// Compares the probes, the open outputs of the block at `home` and all writes to memory.
     /// To compare the `registers` too asks for more, but is far easier to prove where it holds.
     pub fn miter(&self, home: &str, mutant: &Mutant, registers: bool) -> Result<Miter> {
+        self.miter_of(home, mutant, self.observed(home), registers)
+    }
+
+    /// The same, without the probes that lie inside the block.
+    pub fn miter_at_ports(&self, home: &str, mutant: &Mutant) -> Result<Miter> {
+        let mut signals = self.observed(home);
+        let mut is_port = self.at_ports(home, &signals).into_iter();
+        signals.retain(|_| is_port.next() == Some(true));
+        self.miter_of(home, mutant, signals, false)
+    }
+
+    fn miter_of(
+        &self,
+        home: &str,
+        mutant: &Mutant,
+        signals: Vec<usize>,
+        registers: bool,
+    ) -> Result<Miter> {
         let logic = self.with_selector(home, &[mutant])?;
         let mut observed = vec![false; logic.flat.graph.len()];
         for state in &logic.flat.slots[logic.flat.inputs..] {
             observed[state.index()] = registers;
         }
-        for signal in self.observed(home) {
+        for signal in signals {
             observed[logic.flat.signals[signal].index()] = true;
         }
         let mut builder = Builder {

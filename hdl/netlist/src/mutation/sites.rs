@@ -67,19 +67,42 @@ impl Netlist {
     /// The probes, and those outputs of the block at `home` that the bench leaves open.
     pub(super) fn observed(&self, home: &str) -> Vec<usize> {
         let circuit = &self.circuit;
-        let inside = |block| circuit.is_within(block, home);
-        let signals = || 0..circuit.signals.len();
-        let outside = signals().filter(|&signal| !inside(circuit.driving_block(signal)));
+        let signals = 0..circuit.signals.len();
+        let outside =
+            signals.filter(|&signal| !circuit.is_within(circuit.driving_block(signal), home));
         let read = circuit.graph.cone(outside.map(|s| circuit.drivers[s]));
-        let open = signals().filter(|&index| {
+        let open = self
+            .outputs(home)
+            .filter(|&index| !read.contains(&wire(index)));
+        let probes = self.sources[..self.layout.probes].iter().copied();
+        probes.chain(open).collect()
+    }
+
+    fn outputs(&self, home: &str) -> impl Iterator<Item = usize> {
+        let circuit = &self.circuit;
+        let inside = move |block| circuit.is_within(block, home);
+        (0..circuit.signals.len()).filter(move |&index| {
             let signal = &circuit.signals[index];
             signal.role == Role::Output
                 && inside(signal.block)
                 && !circuit.blocks[signal.block].parent.is_some_and(inside)
-                && !read.contains(&wire(index))
-        });
-        let probes = self.sources[..self.layout.probes].iter().copied();
-        probes.chain(open).collect()
+        })
+    }
+
+    /// Those of `signals` that can be seen from outside the block at `home`: its outputs, under any
+    /// name, and the bench's own signals.
+    pub(super) fn at_ports(&self, home: &str, signals: &[usize]) -> Vec<bool> {
+        let outputs: Vec<_> = self
+            .outputs(home)
+            .map(|signal| self.flat.signals[signal])
+            .collect();
+        let is_seen = |&signal: &usize| {
+            outputs.contains(&self.flat.signals[signal])
+                || !self
+                    .circuit
+                    .is_within(self.circuit.signals[signal].block, home)
+        };
+        signals.iter().map(is_seen).collect()
     }
 }
 

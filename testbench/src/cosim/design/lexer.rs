@@ -60,6 +60,23 @@ pub(super) fn tokens(source: &str, language: Language) -> Vec<Token<'_>> {
         }
         at += length;
     }
+    without_disabled(tokens)
+}
+
+/// Drops what `` `ifdef 0 `` has turned off, which may be prose or a module that is given up.
+fn without_disabled(mut tokens: Vec<Token>) -> Vec<Token> {
+    let (mut depth, mut last) = (0, "");
+    tokens.retain(|token| {
+        let was_off = depth > 0;
+        match (std::mem::replace(&mut last, token.text), token.text) {
+            ("`ifdef", "0") if !was_off => depth = 1,
+            (_, "`ifdef" | "`ifndef") if was_off => depth += 1,
+            (_, "`endif") if was_off => depth -= 1,
+            (_, "`else" | "`elsif") if depth == 1 => depth = 0,
+            _ => {}
+        }
+        !was_off || depth == 0
+    });
     tokens
 }
 

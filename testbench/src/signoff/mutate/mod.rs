@@ -32,6 +32,20 @@ pub(crate) enum Fate {
     Survived(String),
 }
 
+impl Fate {
+    pub fn is_open(&self) -> bool {
+        matches!(self, Self::Survived(_))
+    }
+}
+
+/// A mutant, and what became of it.
+pub(crate) struct Trial {
+    pub mutant: Mutant,
+    /// By all the compared signals, and by those alone that are ports.
+    pub fate: Fate,
+    pub at_ports: Fate,
+}
+
 /// A case by name.
 pub(crate) type Named = (String, TestVector);
 
@@ -41,7 +55,7 @@ pub(crate) struct Campaign {
     netlist: Arc<Netlist>,
     /// How many there were to draw from.
     pub sites: usize,
-    pub mutants: Vec<(Mutant, Fate)>,
+    pub mutants: Vec<Trial>,
     /// How the sound design did in each case that was needed.
     pub cases: Vec<Case>,
 }
@@ -55,7 +69,11 @@ impl Campaign {
         let mut dice = Dice::new(seed, &format!("mutants of {design}"), 0);
         let draw = |_| {
             let site = left.swap_remove(dice.range(0..=left.len() as u64 - 1) as usize);
-            (dice.pick(&site), Fate::Survived(String::new()))
+            Trial {
+                mutant: dice.pick(&site),
+                fate: Fate::Survived(String::new()),
+                at_ports: Fate::Survived(String::new()),
+            }
         };
         Ok(Self {
             design,
@@ -66,9 +84,9 @@ impl Campaign {
         })
     }
 
-    /// The places of the mutants that are neither killed nor equivalent.
+    /// The places of the mutants that may yet show at the ports.
     fn living(&self) -> Vec<usize> {
-        let lives = |&place: &usize| matches!(self.mutants[place].1, Fate::Survived(_));
+        let lives = |&place: &usize| self.mutants[place].at_ports.is_open();
         (0..self.mutants.len()).filter(lives).collect()
     }
 
@@ -90,54 +108,67 @@ impl Campaign {
             }
             let living = self.living();
             let runs = wave.par_iter().map(|case| self.run(case, &living));
-            for (case, killed) in runs.collect::<Result<Vec<_>>>()?.into_iter().rev() {
-                for place in killed {
-                    self.mutants[place].1 = Fate::Killed(case.name.clone());
+            for (case, killed) in runs.collect::<Result<Vec<_>>>()? {
+                for (place, is_shown) in killed {
+                    let Trial { fate, at_ports, .. } = &mut self.mutants[place];
+                    let fates = [Some(fate), is_shown.then_some(at_ports)]
+                        .into_iter()
+                        .flatten();
+                    for fate in fates.filter(|fate| fate.is_open()) {
+                        *fate = Fate::Killed(case.name.clone());
+                    }
                 }
                 cycles += case.cycles;
                 self.cases.push(case);
             }
-            let start = self.cases.len() - wave.len();
-            self.cases[start..].reverse();
         }
         Ok(())
     }
 
     /// The model runs beside each fault simulator. Where the sound design agrees with it, a mutant
-    /// that differs from the sound design is one that the scoreboard would catch.
-    fn run(&self, (name, vector): &Named, living: &[usize]) -> Result<(Case, Vec<usize>)> {
+    /// that differs from the sound design is one that the scoreboard would catch. Gives those,
+    /// each with whether it differed at a port.
+    fn run(&self, (name, vector): &Named, living: &[usize]) -> Result<(Case, Vec<(usize, bool)>)> {
         let simulators = living.par_chunks(FaultSimulator::SIZE).map(|places| {
             let mutants: Vec<_> = places
                 .iter()
-                .map(|&it| self.mutants[it].0.clone())
+                .map(|&it| self.mutants[it].mutant.clone())
                 .collect();
-            let killed = Arc::new(AtomicU64::new(0));
-            let (netlist, noted) = (self.netlist.clone(), killed.clone());
+            let masks = [(); 2].map(|()| Arc::new(AtomicU64::new(0)));
+            let (netlist, [killed, shown]) = (self.netlist.clone(), masks.clone());
             let options = Options::default().verdict_only().custom_engine(move |_| {
                 let mutants: Vec<_> = mutants.iter().collect();
                 let simulator =
-                    FaultSimulator::new(netlist.clone(), CHIP, &mutants, noted.clone())?;
-                Ok(Box::new(simulator))
+                    FaultSimulator::new(netlist.clone(), CHIP, &mutants, killed.clone())?;
+                Ok(Box::new(simulator.until_ports(CHIP, shown.clone())))
             });
             let outcome = crate::lockstep::run_vector(vector, &options)?;
-            let killed = killed.load(Ordering::Relaxed);
+            let [killed, shown] = masks.map(|mask| mask.load(Ordering::Relaxed));
             let dead = (0..places.len()).filter(|lane| outcome.passed() && killed >> lane & 1 == 1);
-            let dead: Vec<_> = dead.map(|lane| places[lane]).collect();
+            let dead: Vec<_> = dead
+                .map(|lane| (places[lane], shown >> lane & 1 == 1))
+                .collect();
             Ok((Case::new(name, "", self.design, &outcome, false), dead))
         });
         let (mut cases, killed): (Vec<_>, Vec<_>) = simulators.collect::<Result<_>>()?;
         Ok((cases.swap_remove(0), killed.concat()))
     }
 
-    /// Tries to prove each living mutant equivalent.
+    /// Tries to prove each living mutant equivalent, or failing that, unseen at the ports.
     pub fn prove(&mut self) -> Result<()> {
-        let living = self.living();
-        let mutants = living.par_iter().map(|&place| &self.mutants[place].0);
-        let fates = mutants.map(|mutant| proof::attempt(&self.netlist, mutant));
-        let fates: Vec<_> = fates.collect::<Result<_>>()?;
-        for (place, fate) in living.into_iter().zip(fates) {
-            self.mutants[place].1 = fate;
-        }
-        Ok(())
+        let living = self
+            .mutants
+            .par_iter_mut()
+            .filter(|it| it.at_ports.is_open());
+        living.try_for_each(|trial| {
+            if trial.fate.is_open() {
+                trial.fate = proof::attempt(&self.netlist, &trial.mutant)?;
+            }
+            trial.at_ports = match &trial.fate {
+                proved @ Fate::Equivalent(_) => proved.clone(),
+                _ => proof::attempt_at_ports(&self.netlist, &trial.mutant)?,
+            };
+            Ok(())
+        })
     }
 }

@@ -21,6 +21,10 @@ pub(super) fn attempt(netlist: &Netlist, mutant: &Mutant) -> Result<Fate> {
     }
 }
 
+pub(super) fn attempt_at_ports(netlist: &Netlist, mutant: &Mutant) -> Result<Fate> {
+    decide(&netlist.miter_at_ports(CHIP, mutant)?)
+}
+
 fn decide(miter: &Miter) -> Result<Fate> {
     let Miter::Open(file) = miter else {
         return Ok(Fate::Equivalent("the same gates after folding"));
