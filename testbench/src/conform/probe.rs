@@ -9,7 +9,8 @@ use panelbench_vectors::units::MILLISECOND;
 use panelbench_vectors::{ClockMode, Link, Select};
 
 use super::Request;
-use super::rig::{Rehearsed, Rig};
+use super::rig::Rig;
+use super::run::Rehearsed;
 use super::sampling::Sampling;
 use crate::cosim::design::Sample;
 use crate::error::{Error, Result};
@@ -51,7 +52,7 @@ fn each<'a, T>(
 }
 
 /// The cheapest and likeliest first. The longest wait that the datasheets allow is the last.
-const CHANGES: [Change; 6] = [
+const CHANGES: [Change; 7] = [
     other_inputs,
     |rig| {
         each(rig, rig.plan.colmods().into_iter().skip(1), |plan, it| {
@@ -75,6 +76,7 @@ const CHANGES: [Change; 6] = [
             plan.wakes = it
         })
     },
+    |rig| each(rig, rig.slower_clock, |plan, it| plan.clock_hz = it),
     |rig| each(rig, rig.waits(), |plan, it| plan.settle_ps = it),
 ];
 

@@ -2,23 +2,18 @@
 
 use std::fs::File;
 use std::io::{BufWriter, Write as _};
-use std::ops::Range;
 
 use panelbench_core::conform::{
-    Area, Checks, Fault, Moment, Outputs, Plan, Scoreboard, Screen, Script, Shot, Sighting,
+    Checks, Fault, Moment, Outputs, Plan, Scoreboard, Screen, Script, Sighting,
 };
-use panelbench_core::video::Receiver;
-use panelbench_core::words::Time;
-use panelbench_vectors::units::{MILLISECOND, SECOND, format_frequency};
+use panelbench_vectors::units::SECOND;
 use panelbench_vectors::{Action, Levels, Step, TestVector, Wire};
 
 use super::Request;
+use super::run::Rehearsed;
 use super::sampling::Sampling;
 use super::wiring::Wiring;
-use crate::cosim::design::{
-    Bit, Design, Direction, Drive, Inputs, MOST_WATCHED, Mark, Port, Run, Sample, Simulator,
-    Stimulus, Stream,
-};
+use crate::cosim::design::{Design, Direction, Inputs, LOG, Port, Sample, Simulator};
 use crate::error::{Error, Result};
 use crate::files::{Folder, Scratch};
 use crate::waves::{DesignWave, WaveOptions, write_design_alone};
@@ -27,12 +22,6 @@ use crate::waves::{DesignWave, WaveOptions, write_design_alone};
 const OVERSAMPLING: u64 = 8;
 /// Periods of the design's clock in a reset, after it, and after its last item.
 const QUIET_PERIODS: u64 = 1024;
-/// How long video may take to show a picture: some frames of the slowest.
-const VIDEO_PATIENCE_PS: u64 = 400 * MILLISECOND;
-/// A design may show a picture this many whole frames late.
-const LATEST_FRAME: u8 = 3;
-/// Bounds the memory that a port which never rests can take.
-const MOST_SAMPLES: usize = 4 << 20;
 
 /// The ports that a run is judged on.
 #[derive(Clone, Copy)]
@@ -47,12 +36,14 @@ pub(super) struct Scope {
 /// A design with the host on its bus.
 #[derive(Clone)]
 pub(super) struct Rig<'a> {
-    design: &'a Design<'a>,
-    scratch: &'a Scratch,
+    pub design: &'a Design<'a>,
+    pub scratch: &'a Scratch,
     pub inputs: Inputs,
     pub wiring: Wiring,
     pub outputs: Outputs,
     pub plan: Plan,
+    /// A bus clock to fall back on, for a design whose own clock is made inside it.
+    pub slower_clock: Option<u64>,
     pub word_sampling: Sampling,
     pub write_sampling: Sampling,
     /// How its video shows memory, or why that is unknown.
@@ -77,7 +68,8 @@ impl<'a> Rig<'a> {
         let mut config = request.panel;
         config.link = wiring.link;
         let mut plan = Plan::new(config)?;
-        if inputs.half_periods().next().is_some() {
+        let has_clock = inputs.half_periods().next().is_some();
+        if has_clock {
             plan.clock_hz = plan
                 .clock_hz
                 .min(SECOND / inputs.period() / OVERSAMPLING)
@@ -92,6 +84,7 @@ impl<'a> Rig<'a> {
             inputs,
             wiring,
             outputs,
+            slower_clock: (!has_clock && request.clock_hz.is_none()).then_some(1_000_000),
             plan,
             word_sampling: Sampling::PLAIN,
             write_sampling: Sampling::PLAIN,
@@ -124,61 +117,6 @@ impl<'a> Rig<'a> {
 
     pub fn holds_memory(&self) -> bool {
         self.outputs.writes.is_none() || self.shows_video()
-    }
-
-    /// What has been guessed or found out, a line each.
-    pub fn notes(&self) -> Vec<String> {
-        let (plan, top) = (&self.plan, &self.design.project.top);
-        let Area {
-            left,
-            top: first,
-            width,
-            height,
-        } = plan.area;
-        let mut notes = vec![format!(
-            "`{top}` takes {} at {} on {}, and shows {}; if that is wrong, add --pin ROLE=NAME, --bus or --sck",
-            self.wiring.link,
-            format_frequency(plan.clock_hz),
-            self.wiring,
-            self.outputs
-        )];
-        if self
-            .inputs
-            .all()
-            .iter()
-            .any(|input| input.drive != Drive::Played)
-        {
-            notes.push(format!(
-                "in {}, {}; {}",
-                self.design.simulator, self.inputs, self.inputs.cure
-            ));
-        }
-        if self.outputs.writes.is_some() || self.shows_video() {
-            let offset = if (left, first) == (0, 0) {
-                String::new()
-            } else {
-                format!(" from ({left}, {first})")
-            };
-            let side = if plan.is_turned {
-                ", as addressed with MV set"
-            } else {
-                ""
-            };
-            notes.push(format!("it is taken to keep {width} x {height} pixels{offset}{side}; if not, add --size or --module"));
-        }
-        notes.extend(self.screen.iter().map(Screen::describe));
-        if plan.wakes && !self.shows_video() {
-            notes.push("unlike the chip, it writes nothing before SLPOUT and DISPON".to_owned());
-        }
-        if plan.settle_ps > plan.reset_ps {
-            notes.push(format!(
-                "it is given {} after a reset",
-                Time(plan.settle_ps)
-            ));
-        }
-        let remarks = self.design.remarks().into_iter();
-        notes.extend(remarks.map(|remark| format!("{}; {}", remark.cause, remark.cure)));
-        notes
     }
 
     /// The first fault on the ports in `scope`.
@@ -291,11 +229,14 @@ impl<'a> Rig<'a> {
         };
         let mut stream = run.start(&[(0, 0)], span.end, Some(span.clone()))?;
         while stream.next()?.is_some() {}
+        if let log @ [_, ..] = self.design.log().as_bytes() {
+            folder.write(LOG, log)?;
+        }
         write_design_alone(folder, &options, span.end, Some(fault.time_ps))
     }
 }
 
-fn output_ports<'a>(design: &'a Design) -> impl Iterator<Item = (usize, &'a Port)> {
+pub(super) fn output_ports<'a>(design: &'a Design) -> impl Iterator<Item = (usize, &'a Port)> {
     design
         .ports()
         .iter()
@@ -345,137 +286,4 @@ fn outputs(request: &Request, design: &Design, wiring: &Wiring) -> Result<Output
         ));
     }
     Ok(outputs)
-}
-
-/// A vector whose stimulus is written.
-pub(super) struct Rehearsed<'a> {
-    pub rig: &'a Rig<'a>,
-    pub script: &'a Script,
-    pub vector: &'a TestVector,
-}
-
-impl Rehearsed<'_> {
-    fn start(
-        &self,
-        bits: &[(usize, u32)],
-        end_ps: u64,
-        trace: Option<Range<u64>>,
-    ) -> Result<Stream<'_>> {
-        let rig = self.rig;
-        let ports: Vec<_> = output_ports(rig.design).map(|(place, _)| place).collect();
-        let watched: Vec<_> = bits
-            .iter()
-            .map(|&(signal, place)| Bit {
-                port: ports[signal],
-                place,
-            })
-            .collect();
-        assert!(
-            watched.len() <= MOST_WATCHED,
-            "every port's fields are cut to fit"
-        );
-        // These are the straps of our own exports.
-        let mut inputs = rig.inputs.clone();
-        rig.plan
-            .straps(self.vector)
-            .iter()
-            .for_each(|(name, value)| inputs.strap(name, *value));
-        rig.design.start(&Run {
-            inputs: &inputs,
-            watched: &watched,
-            feedback: None,
-            stimulus: Some(Stimulus {
-                file: &rig.scratch.path().join("stimulus"),
-                driven: &rig.wiring.bits(),
-            }),
-            end_ps,
-            trace,
-        })
-    }
-
-    /// The changes of some bits, until they are quiet and `is_complete`, or patience runs out.
-    pub fn record(
-        &self,
-        bits: &[(usize, u32)],
-        is_complete: impl Fn(&[Sample]) -> bool,
-    ) -> Result<Vec<Sample>> {
-        let quiet_ps = self.rig.plan.reset_ps;
-        let patience_ps = match self.rig.is_slow() {
-            // Long enough for a design that writes only between frames.
-            false => (40 * MILLISECOND).max(4 * quiet_ps),
-            true => 4 * quiet_ps,
-        };
-        let end_ps = self.script.end_ps;
-        let mut stream = self.start(bits, end_ps + patience_ps, None)?;
-        let (mut samples, mut judged) = (Vec::<Sample>::new(), None);
-        while let Some(sample) = stream.next()?.filter(|_| samples.len() < MOST_SAMPLES) {
-            if samples
-                .last()
-                .is_none_or(|last| (last.high, last.unknown) != (sample.high, sample.unknown))
-            {
-                samples.push(sample);
-            }
-            let is_due = sample.mark == Mark::Beat && sample.time_ps > end_ps + quiet_ps;
-            if is_due
-                && judged.replace(samples.len()) != Some(samples.len())
-                && is_complete(&samples)
-            {
-                break;
-            }
-        }
-        Ok(samples)
-    }
-
-    /// Hands over each frame that begins after the traffic, until `take` has had enough.
-    pub fn watch(&self, mut take: impl FnMut(Shot) -> bool) -> Result<()> {
-        let Some(pins) = &self.rig.outputs.video else {
-            return Ok(());
-        };
-        let end_ps = self.script.end_ps;
-        let mut stream = self.start(&pins.bits(), end_ps + VIDEO_PATIENCE_PS, None)?;
-        let (mut receiver, mut frames) = (Receiver::new(pins.clone(), false), 0);
-        while let Some(sample) = stream.next()? {
-            if sample.time_ps > self.rig.plan.reset_ps {
-                receiver.take(sample.time_ps, sample.high);
-            }
-            let monitor = receiver.monitor();
-            if std::mem::replace(&mut frames, monitor.frames()) != frames
-                && monitor.times().0 > end_ps
-                && let Some(frame) = monitor.frame(SECOND)
-                && take(Shot::new(frame, sample.time_ps))
-            {
-                break;
-            }
-        }
-        Ok(())
-    }
-
-    /// The fault of the last frame, unless `count` in a row are right.
-    fn frames(&self, board: &Scoreboard, count: u8) -> Result<Option<Fault>> {
-        let why = match &self.rig.screen {
-            Ok(screen) => {
-                let (mut fault, mut seen, mut right) = (None, 0, 0);
-                self.watch(|shot| {
-                    fault = board.frame(screen, &shot);
-                    (seen, right) = (seen + 1, right + u8::from(fault.is_none()));
-                    right == count || fault.is_some() && (right > 0 || seen == LATEST_FRAME)
-                })?;
-                if fault.is_some() || right == count {
-                    return Ok(fault);
-                }
-                "the video stops after this traffic"
-            }
-            Err(None) => "the video pins give no whole frame",
-            Err(Some(Sighting::Nothing)) => {
-                "a figure of 4 x 2 pixels in the middle does not show in the video"
-            }
-            Err(Some(Sighting::Misshapen)) => {
-                "a figure of 4 x 2 pixels in the middle shows in another shape"
-            }
-            Err(Some(Sighting::Discoloured)) => {
-                "a figure of 4 x 2 pixels in the middle shows in other colours"
-            }
-        };
-        Ok(Some(board.fault_at_end(why)))
-    }
 }

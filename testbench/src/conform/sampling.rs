@@ -57,7 +57,7 @@ impl Sampling {
     pub const PLAIN: Self = Self::Level { period_ps: None };
 
     /// The ways in which a port may be meant. One that moves only with the design's clocks is
-    /// synchronous: no other reading may excuse it. Its shortest pulse is then one item.
+    /// synchronous: no value of it may be passed over. Its shortest is then likely one item.
     pub fn readings<T>(
         samples: &[Sample],
         read: impl Fn(u64) -> Option<T>,
@@ -73,10 +73,7 @@ impl Sampling {
             return vec![Self::PLAIN, Self::Start, Self::End];
         }
         let period_ps = all.iter().filter_map(|stretch| stretch.length_ps).min();
-        let is_pulsed = all.iter().all(|stretch| stretch.length_ps == period_ps);
-        vec![Self::Level {
-            period_ps: period_ps.filter(|_| is_pulsed),
-        }]
+        vec![Self::Level { period_ps }, Self::PLAIN]
     }
 
     /// `read` gives the item at some levels, if the strobe in their bit 0 is active.
@@ -142,12 +139,12 @@ mod tests {
     }
 
     #[test]
-    fn a_synchronous_port_has_one_reading() {
+    fn no_value_of_a_synchronous_port_is_passed_over() {
         let port = samples(&[(20, 1, 1), (60, 0, 1), (140, 1, 2), (180, 0, 2)]);
         let period_ps = Some(40_000);
         assert_eq!(
             Sampling::readings(&port, read, &[20_000]),
-            [Sampling::Level { period_ps }]
+            [Sampling::Level { period_ps }, Sampling::PLAIN]
         );
         assert_eq!(Sampling::readings(&port, read, &[15_000]).len(), 3);
     }

@@ -79,17 +79,21 @@ impl Wiring {
                 .enumerate()
                 .filter(|it| it.1.direction != Direction::Output)
         };
-        let is_reset = |place| matches!(drive(place), Some(Drive::Reset { .. }));
-        let has_panel_reset = ports().any(|(place, port)| {
-            mentions(&port.name, "resx") || is_reset(place) && mentions(&port.name, OF_THE_PANEL)
-        });
+        // Of several resets, the panel's is named after it, or else is active low as the chip's is.
+        let likeness = |(place, port): (usize, &Port)| match drive(place) {
+            Some(Drive::Reset { active_low, .. }) => {
+                Some((mentions(&port.name, OF_THE_PANEL), active_low, place))
+            }
+            _ => mentions(&port.name, "resx").then_some((true, true, place)),
+        };
+        let panel_reset = ports().filter_map(likeness).max().map(|best| best.2);
         // The design's own clock and reset have names like the bus's, so they are kept out of sight.
         let attempt = |clock_words: &str| {
             let is_candidate = |&(place, port): &(usize, &Port)| match drive(place) {
                 _ if named.iter().any(|pin| names(pin, &port.name)) => true,
                 Some(Drive::Tied(_)) => false,
                 Some(Drive::Clock { .. }) => mentions(&port.name, clock_words),
-                Some(Drive::Reset { .. }) => !has_panel_reset || mentions(&port.name, OF_THE_PANEL),
+                Some(Drive::Reset { .. }) => panel_reset == Some(place),
                 _ => true,
             };
             let ports: Vec<_> = ports().filter(is_candidate).collect();

@@ -64,6 +64,7 @@ impl Fault {
         Outcome {
             time_ps: self.time_ps,
             failures: vec![failure],
+            model_only: true,
             ..Outcome::default()
         }
     }

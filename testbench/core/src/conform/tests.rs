@@ -223,6 +223,10 @@ fn outputs_are_found_by_their_names() {
             "words (valid=word_valid word-dc=word_is_data word=word), writes (enable=write_enable x=write_x y=write_y colour=write_colour)",
         ),
         (
+            "px:9 py:9 pixel_valid pixel_rgb:16",
+            "writes (enable=pixel_valid x=px y=py colour=pixel_rgb)",
+        ),
+        (
             "wen xpos:8 ypos:9 r:5 g:6 b:5",
             "writes (enable=wen x=xpos y=ypos colour=r,g,b)",
         ),
