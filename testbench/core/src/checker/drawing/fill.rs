@@ -1,6 +1,8 @@
 //! Rules about how many pixels a window is given.
 
-use super::{Ending, Window, Wording};
+use panelbench_model::module::DisplayModule;
+
+use super::{Ending, Span, Window, Wording};
 use crate::checker::{Finding, Rule, Severity};
 use crate::words::counted;
 
@@ -18,7 +20,40 @@ pub(in crate::checker) struct Fill {
 }
 
 impl Fill {
-    pub(super) fn fault(&self, ending: Ending, wording: &Wording) -> Option<Finding> {
+    /// What is wrong with the count. A host may stop at the last row that the glass shows.
+    pub(super) fn fault(
+        &self,
+        ending: Ending,
+        wording: &Wording,
+        glass: Option<(&DisplayModule, u8)>,
+    ) -> Option<Finding> {
+        let shown = glass.and_then(|(module, addressing)| self.as_far_as_shown(module, addressing));
+        match shown.filter(|it| it.pixels == it.window.area() || it.other_format(wording).is_some())
+        {
+            Some(shown) if self.pixels < self.window.area() => {
+                shown.miscount(ending, wording, "window's visible part")
+            }
+            _ => self.miscount(ending, wording, "window"),
+        }
+    }
+
+    /// The same write into a window that ends with the glass, if its own goes on beyond that.
+    fn as_far_as_shown(&self, module: &DisplayModule, addressing: u8) -> Option<Self> {
+        let (Span { start, end }, mut shorter) = (self.window.spans[1], *self);
+        let covers = |window: Window| {
+            let spans = window.cells(addressing);
+            Window { spans, ..window }.covers(module.offset, module.size)
+        };
+        if !self.from_corner || !covers(self.window) {
+            return None;
+        }
+        (start..end.min(self.window.sizes[1])).find_map(|end| {
+            shorter.window.spans[1].end = end;
+            covers(shorter.window).then_some(shorter)
+        })
+    }
+
+    fn miscount(&self, ending: Ending, wording: &Wording, noun: &str) -> Option<Finding> {
         let area = self.window.clamped_area();
         // A window that is wrong in itself has its own finding.
         if area == 0 || self.pixels == area || self.pixels == self.window.area() {
@@ -43,7 +78,7 @@ impl Fill {
             ""
         };
         let cause = format!(
-            "{} gets {} ({}), but the window of {columns} x {rows} holds {area}{clipped}",
+            "{} gets {} ({}), but the {noun} of {columns} x {rows} holds {area}{clipped}",
             wording.write,
             counted(self.pixels, "pixel"),
             counted(self.bytes, "byte"),

@@ -181,7 +181,8 @@ impl Drawing {
         };
         self.history.add(&fill, &look);
         self.canvas.end(&fill, &look, &self.wording);
-        self.report_of_write(fill.fault(ending, &self.wording), findings);
+        let glass = self.module.as_ref().map(|module| (module, look.addressing));
+        self.report_of_write(fill.fault(ending, &self.wording, glass), findings);
         (self.write, self.last) = (None, Some(fill));
         // What paints over it may have the same colour.
         if std::mem::take(&mut self.is_blemished) {

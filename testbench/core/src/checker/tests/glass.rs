@@ -161,3 +161,21 @@ fn shading_sent_low_byte_first_is_noticed() {
     assert!(told(u16::to_le_bytes));
     assert!(!told(u16::to_be_bytes));
 }
+
+#[test]
+fn a_write_may_stop_at_the_last_row_on_show() {
+    ips(SQUARE, "2C 12 12 *57600; 00", "", "");
+    let cure = "the chip takes 3: send COLMOD (3Ah) with 55h";
+    ips(
+        SQUARE,
+        "3A 66; 2C 12 12 *57600; 00",
+        "window-underfill",
+        cure,
+    );
+    ips(
+        SQUARE,
+        "2C 12 12 *57360; 00",
+        "window-underfill",
+        "more rows",
+    );
+}
