@@ -12,6 +12,7 @@ use super::aig::{Aig, Bit, LOW, Word, slice};
 use super::{Mutant, Selectable};
 use crate::Netlist;
 use crate::error::Result;
+use crate::flatten::Flat;
 use crate::graph::{Id, Op};
 
 /// The question whether any stimulus tells a mutant from the design.
@@ -43,17 +44,18 @@ struct Builder<'a> {
 
 impl Netlist {
     /// Compares the probes, the open outputs of the block at `home` and all writes to memory.
-    /// To compare the `registers` too asks for more, but is far easier to prove where it holds.
+    /// To compare the `registers` that lead to those too asks for more, but is far easier to prove
+    /// where it holds.
     pub fn miter(&self, home: &str, mutant: &Mutant, registers: bool) -> Result<Miter> {
         self.miter_of(home, mutant, self.observed(home), registers)
     }
 
     /// The same, without the probes that lie inside the block.
-    pub fn miter_at_ports(&self, home: &str, mutant: &Mutant) -> Result<Miter> {
+    pub fn miter_at_ports(&self, home: &str, mutant: &Mutant, registers: bool) -> Result<Miter> {
         let mut signals = self.observed(home);
         let mut is_port = self.at_ports(home, &signals).into_iter();
         signals.retain(|_| is_port.next() == Some(true));
-        self.miter_of(home, mutant, signals, false)
+        self.miter_of(home, mutant, signals, registers)
     }
 
     fn miter_of(
@@ -65,12 +67,11 @@ impl Netlist {
     ) -> Result<Miter> {
         let logic = self.with_selector(home, &[mutant])?;
         let mut observed = vec![false; logic.flat.graph.len()];
-        for state in &logic.flat.slots[logic.flat.inputs..] {
-            observed[state.index()] = registers;
+        let mut nodes: Vec<_> = signals.iter().map(|&it| logic.flat.signals[it]).collect();
+        if registers {
+            nodes.extend(registers_behind(&logic.flat, nodes.clone()));
         }
-        for signal in signals {
-            observed[logic.flat.signals[signal].index()] = true;
-        }
+        nodes.iter().for_each(|node| observed[node.index()] = true);
         let mut builder = Builder {
             logic: &logic,
             aig: Aig::default(),
@@ -87,6 +88,31 @@ impl Netlist {
             LOW => Miter::Identical,
             _ => Miter::Open(builder.aig.to_aiger(differ)),
         })
+    }
+}
+
+/// The registers on which these nodes, or any write to memory, can ever depend.
+fn registers_behind(flat: &Flat, mut roots: Vec<Id>) -> Vec<Id> {
+    roots.extend(flat.triggers.iter().map(|trigger| trigger.signal));
+    roots.extend(
+        flat.memories
+            .iter()
+            .flat_map(|port| [port.enable, port.address, port.data]),
+    );
+    let mut found = Vec::new();
+    loop {
+        let mut cone = flat.graph.cone(roots.iter().copied());
+        cone.retain(|&id| matches!(flat.graph[id].op, Op::State(_)));
+        if cone == found {
+            return found;
+        }
+        let loads = flat.triggers.iter().flat_map(|trigger| &trigger.loads);
+        roots.extend(
+            loads
+                .filter(|load| cone.contains(&flat.slots[load.0]))
+                .map(|load| load.1),
+        );
+        found = cone;
     }
 }
 

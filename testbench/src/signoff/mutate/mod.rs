@@ -162,11 +162,14 @@ impl Campaign {
             .filter(|it| it.at_ports.is_open());
         living.try_for_each(|trial| {
             if trial.fate.is_open() {
-                trial.fate = proof::attempt(&self.netlist, &trial.mutant)?;
+                trial.fate =
+                    proof::attempt(|registers| self.netlist.miter(CHIP, &trial.mutant, registers))?;
             }
             trial.at_ports = match &trial.fate {
                 proved @ Fate::Equivalent(_) => proved.clone(),
-                _ => proof::attempt_at_ports(&self.netlist, &trial.mutant)?,
+                _ => proof::attempt(|registers| {
+                    self.netlist.miter_at_ports(CHIP, &trial.mutant, registers)
+                })?,
             };
             Ok(())
         })

@@ -1,28 +1,23 @@
 //! Asks ABC whether a mutant can ever differ from the design.
 
 use panelbench_engines::Tool;
-use panelbench_netlist::Netlist;
-use panelbench_netlist::mutation::{Miter, Mutant};
+use panelbench_netlist::mutation::Miter;
 
 use super::Fate;
 use crate::error::Result;
 use crate::files::Scratch;
-use crate::signoff::coverage::CHIP;
 
 /// Induction merges the registers that stay equal, and then the gates. Reachability gets five
 /// seconds for what is left.
 const SCRIPT: &str = "&r miter.aig; &scl; &lcorr -C 100; &scorr -C 100; &put; pdr -T 5";
 
-/// Most harmless faults never even reach a register, which is quick to show.
-pub(super) fn attempt(netlist: &Netlist, mutant: &Mutant) -> Result<Fate> {
-    match decide(&netlist.miter(CHIP, mutant, true)?)? {
-        Fate::Survived(_) => decide(&netlist.miter(CHIP, mutant, false)?),
+/// `miter` builds the question, with or without the registers. Most harmless faults never even
+/// reach one, which is quick to show.
+pub(super) fn attempt(miter: impl Fn(bool) -> panelbench_netlist::Result<Miter>) -> Result<Fate> {
+    match decide(&miter(true)?)? {
+        Fate::Survived(_) => decide(&miter(false)?),
         proved => Ok(proved),
     }
-}
-
-pub(super) fn attempt_at_ports(netlist: &Netlist, mutant: &Mutant) -> Result<Fate> {
-    decide(&netlist.miter_at_ports(CHIP, mutant)?)
 }
 
 fn decide(miter: &Miter) -> Result<Fate> {
