@@ -25,6 +25,7 @@ mod schema;
 #[cfg(unix)]
 mod signals;
 mod symptoms;
+mod tutorial;
 mod verify;
 mod waves;
 mod words;
