@@ -73,3 +73,8 @@ pub fn of_name(name: &str) -> Vec<String> {
     let words = words.filter(|word| !word.is_empty());
     words.map(str::to_owned).collect()
 }
+
+/// Whether a list of words with spaces between them has this one.
+pub fn among(list: &str, word: &str) -> bool {
+    list.split(' ').any(|entry| entry == word)
+}

@@ -13,6 +13,8 @@ mod tool;
 #[doc(hidden)]
 pub use cleanup::Process;
 pub use kind::Kind;
+#[doc(hidden)]
+pub use outside::cache::Memo;
 pub use outside::verilator::link_verilated;
 #[doc(hidden)]
 pub use outside::verilator::link_verilated_once;

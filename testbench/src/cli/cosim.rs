@@ -23,7 +23,7 @@ const LONGEST_PS: u64 = 600 * SECOND;
 pub(super) struct Args {
     #[command(flatten)]
     sources: Sources,
-    /// A controller from `panelbench list devices`, or `video` for VGA and parallel RGB [default: guessed]
+    /// A controller from `panelbench list devices`, or `video` for VGA, parallel RGB and DVI [default: guessed]
     #[arg(long, value_name = "D")]
     device: Option<Device>,
     /// How long to simulate, such as 300ms [default: until a picture is complete]
@@ -34,7 +34,7 @@ pub(super) struct Args {
     bus: Option<Link>,
     #[command(flatten)]
     glass: Glass,
-    /// A pin's port, or `none`. Roles: sck, mosi, miso, cs, dc, rst, te; wr, rd, data, d0..., read-data; hsync, vsync, de, clock, red, green, blue, rgb [default: guessed]
+    /// A pin's port, or `none`. Roles: sck, mosi, miso, cs, dc, rst, te; wr, rd, data, d0..., read-data; hsync, vsync, de, clock, red, green, blue, rgb, tmds [default: guessed]
     #[arg(long = "pin", value_name = "ROLE=NAME", value_parser = parse_pin)]
     pins: Vec<String>,
     #[command(flatten)]

@@ -6,10 +6,11 @@
 //!   └──────── replies and TE ─────────┘
 //! ```
 //!
-//! The design runs at least twice in a child process. The survey listens just long enough to settle
-//! what names leave open, and then a panel hears it from the start.
+//! The design runs in a child process. The survey listens just long enough to settle what names
+//! leave open, and then a panel hears it from the start.
 
 pub(crate) mod design;
+mod notes;
 mod pace;
 mod panel;
 mod survey;
@@ -17,17 +18,18 @@ mod video;
 
 use panelbench_core::attach::activity::UNKNOWN_CURE;
 use panelbench_core::config::PanelConfig;
-use panelbench_core::{Finding, Outcome, Rule, Severity};
-use panelbench_vectors::{Chip, Link};
+use panelbench_core::{Finding, Outcome};
+use panelbench_vectors::{Chip, Link, Wire};
 
 use design::{Bit, Design, Direction, Inputs, LOG, Port, Run};
 pub(crate) use design::{Progress, Project, Request as DesignRequest, Simulator};
+use notes::{Subject, note, remarks, warning};
 use pace::{Ending, Pace};
 
 use crate::error::{Error, Result};
 use crate::lockstep::Options;
 use crate::waves::DesignWave;
-use panelbench_core::words::{counted, of_name};
+use panelbench_core::words::{among, of_name};
 
 /// What is on the design's pins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -123,11 +125,16 @@ impl Session<'_> {
         match self.request.device {
             Some(Device::Video) => video::run(self),
             Some(Device::Chip(chip)) => panel::run(self, Some(chip)),
-            None if self.request.link.is_none() && video::suits(self) && !panel::suits(self) => {
-                video::run(self)
-            }
+            None if self.request.link.is_none() && self.is_video() => video::run(self),
             None => panel::run(self, None),
         }
+    }
+
+    /// A bus with a D/C pin goes before a monitor's pins, and any bus before syncs alone.
+    fn is_video(&self) -> bool {
+        let buses = panel::named_buses(self);
+        video::suits(self) && !buses.iter().any(|bus| bus.has(Wire::Dc))
+            || video::has_syncs(self) && buses.is_empty()
     }
 
     fn top(&self) -> &str {
@@ -201,57 +208,9 @@ impl Session<'_> {
     }
 }
 
-/// The subjects of `cosim-assumption`, which keep its findings apart.
-#[derive(Clone, Copy)]
-enum Subject {
-    Inputs,
-    Pins,
-    Chip,
-    Ending,
-    Pixels,
-    Printed,
-    Sources,
-    Warning,
-}
-
-fn note(subject: Subject, time: u64, cause: String, cure: &str) -> Finding {
-    Finding::new(Rule::CosimAssumption, Severity::Note, time, cause, cure).about(subject as u32)
-}
-
-fn warning(subject: u32, time: u64, cause: String, cure: &str) -> Finding {
-    Finding::new(Rule::CosimAssumption, Severity::Warning, time, cause, cure).about(subject)
-}
-
-/// What is said of the sources, and of what the design printed.
-fn remarks(design: &Design, log: &str) -> Vec<Finding> {
-    let (warnings, notes): (Vec<_>, Vec<_>) = design
-        .remarks()
-        .into_iter()
-        .partition(|remark| remark.is_warning);
-    let warnings = (Subject::Warning as u32..).zip(warnings);
-    let mut findings: Vec<_> = warnings
-        .map(|(subject, remark)| warning(subject, 0, remark.cause, remark.cure))
-        .collect();
-    // One rule has room for only a few subjects.
-    if let Some((last, others)) = notes.split_last() {
-        let others: String = others
-            .iter()
-            .map(|remark| format!("{} ({}); ", remark.cause, remark.cure))
-            .collect();
-        findings.push(note(Subject::Sources, 0, others + &last.cause, last.cure));
-    }
-    if let Some(first) = log.lines().next() {
-        let count = counted(log.lines().count() as u64, "line");
-        let first: String = first.chars().take(120).collect();
-        let cause = format!("the simulation printed {count}, starting `{first}`");
-        findings.push(note(Subject::Printed, 0, cause, &format!("see {LOG}")));
-    }
-    findings
-}
-
 /// How many of these ports are named like a display's pins, if enough are.
 fn display_pins(ports: &[String]) -> usize {
-    const WORDS: &str = "sck sclk scl mosi sda sdi dc rs wr hsync vsync hs vs de sync lcd tft oled vga dvi st ili lt";
+    const WORDS: &str = "sck sclk scl mosi sda sdi dc rs wr hsync vsync hs vs de sync lcd tft oled vga dvi hdmi tmds gpdi st ili lt";
     let is_pin = |word: &String| {
         WORDS
             .split(' ')

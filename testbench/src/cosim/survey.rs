@@ -5,7 +5,7 @@ use std::time::Duration;
 use panelbench_vectors::units::{MILLISECOND, SECOND};
 
 use super::Session;
-use super::design::{Bit, Inputs, Run, Sample};
+use super::design::{Bit, Inputs, Run, Sample, Stream};
 use super::pace::{Ending, Pace};
 use crate::error::Result;
 
@@ -24,6 +24,11 @@ impl Effort {
     pub const SYNCS: Self = Self {
         changes: 32,
         trials_ps: [2 * MILLISECOND, 400 * MILLISECOND],
+    };
+    /// A few lines of DVI.
+    pub const LANES: Self = Self {
+        changes: 60_000,
+        ..Self::SYNCS
     };
     /// Enough for a set-up, on a bus alone and among all outputs.
     pub const BUS: Self = Self {
@@ -44,7 +49,7 @@ const CLOCK_RUN: usize = 2 * 72;
 const STIRRINGS: usize = 6;
 
 /// The start of a design's traffic.
-pub(super) struct Recording {
+pub(super) struct Recording<'a> {
     pub inputs: Inputs,
     pub watched: Vec<Bit>,
     /// The levels as the design's reset ends, and each change from then on.
@@ -52,9 +57,11 @@ pub(super) struct Recording {
     pub ending: (Ending, u64),
     /// It was stopped because nothing had happened yet.
     timed_out: bool,
+    /// The run itself, from its start, if it can go on.
+    pub stream: Option<Stream<'a>>,
 }
 
-impl Recording {
+impl Recording<'_> {
     /// How often any of these watched bits moved.
     pub fn moves(&self, mask: u64) -> usize {
         let moves = |pair: &&[Sample]| (pair[0].high ^ pair[1].high) & mask != 0;
@@ -64,13 +71,13 @@ impl Recording {
 
 /// Records under each guess at the inputs, until `is_lively` accepts one. If
 /// it accepts none, the recording is that of the first guess.
-pub(super) fn survey(
-    session: &Session,
+pub(super) fn survey<'a>(
+    session: &Session<'a>,
     inputs: &Inputs,
     watched: &[Bit],
     effort: Effort,
     is_lively: impl Fn(&Recording) -> bool,
-) -> Result<Recording> {
+) -> Result<Recording<'a>> {
     let (most, trials_ps) = (effort.changes, effort.trials_ps);
     let mut pace = Pace::new(session, PATIENCE);
     let mut record =
@@ -88,6 +95,10 @@ pub(super) fn survey(
         if is_lively(&first) {
             return Ok(first);
         }
+        // There is one log, and it is that of the latest run.
+        first
+            .stream
+            .take_if(|_| first.timed_out || !others.is_empty());
         for guess in std::mem::take(&mut others) {
             // A trial that fails says only that the design does not send.
             match record(&guess, trial_ps) {
@@ -108,14 +119,14 @@ pub(super) fn survey(
     Ok(first)
 }
 
-fn record(
-    session: &Session,
+fn record<'a>(
+    session: &Session<'a>,
     inputs: &Inputs,
     watched: &[Bit],
     most: usize,
     trial_ps: u64,
     pace: &mut Pace,
-) -> Result<Recording> {
+) -> Result<Recording<'a>> {
     let run = Run {
         inputs,
         watched,
@@ -125,6 +136,7 @@ fn record(
         trace: None,
     };
     let mut stream = session.design.start(&run)?;
+    stream.remember();
     let (mut samples, release): (Vec<Sample>, _) = (Vec::new(), inputs.release());
     // The bits that moved last, how many times in a row, and when other bits last moved.
     let (mut last_moved, mut alike, mut stirrings, mut stirred_ps) = (0, 0, 0, 0);
@@ -163,5 +175,6 @@ fn record(
         samples,
         ending: (pace.ending, stream.time_ps),
         timed_out,
+        stream: stream.rewind(),
     })
 }

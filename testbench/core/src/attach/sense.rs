@@ -1,6 +1,6 @@
 //! Whether words make sense as a panel's commands.
 
-use super::taps::{Reading, Sample, Taps, Word, decode};
+use super::taps::{Reading, Sample, Taps, Word, decode_counting};
 
 /// How much the words look like a panel's set-up. Each command counts once, so that noise gains
 /// nothing by its length.
@@ -54,11 +54,16 @@ pub fn misplaced_dc(words: &[Word]) -> Option<&'static str> {
     }
 }
 
-/// The reading that makes more sense, and how much.
+/// The reading that makes more sense, and how much. One that cuts words short, where the other does
+/// not, may make more sense only because it drops a word too many.
 pub fn best_reading(taps: &Taps, samples: &[impl Copy + Into<Sample>]) -> (i32, Reading) {
-    let [new, old] = [Reading::New, Reading::Old]
-        .map(|reading| (sense(&decode(taps, samples, reading)), reading));
-    if old.0 > new.0 { old } else { new }
+    let [new, old] = [Reading::New, Reading::Old].map(|reading| {
+        let (words, cut_short) = decode_counting(taps, samples, reading);
+        let sense = sense(&words);
+        ((sense > 0 && cut_short < 2, sense), reading)
+    });
+    let ((_, sense), reading) = if old.0 > new.0 { old } else { new };
+    (sense, reading)
 }
 
 #[cfg(test)]

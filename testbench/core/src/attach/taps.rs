@@ -205,10 +205,21 @@ pub fn steps(
 
 /// The words of a recording.
 pub fn decode(taps: &Taps, samples: &[impl Copy + Into<Sample>], reading: Reading) -> Vec<Word> {
-    let mut decoder = Decoder::new(taps.link, taps.resting());
-    steps(taps, samples, reading)
-        .filter_map(|(_, levels)| decoder.take(levels))
-        .collect()
+    decode_counting(taps, samples, reading).0
+}
+
+/// The same, and how many more the select cut short.
+pub(super) fn decode_counting(
+    taps: &Taps,
+    samples: &[impl Copy + Into<Sample>],
+    reading: Reading,
+) -> (Vec<Word>, usize) {
+    let (mut decoder, mut cut_short) = (Decoder::new(taps.link, taps.resting()), 0);
+    let words = steps(taps, samples, reading).filter_map(|(_, levels)| {
+        cut_short += usize::from(levels.high(Wire::Cs) && decoder.bits > 0);
+        decoder.take(levels)
+    });
+    (words.collect(), cut_short)
 }
 
 /// What a recording says about the length of a word.

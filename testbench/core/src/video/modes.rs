@@ -95,6 +95,14 @@ impl Mode {
                 + clues
                     .active_part
                     .map_or(0.0, |active| (active - part(across.active)).abs())
+                + clues
+                    .dots
+                    .zip(clues.active_part)
+                    .map_or(0.0, |(dots, part)| {
+                        // It has a limit, since a clock may be a multiple of the dots' rate.
+                        let width = (f64::from(dots) * part).round() as u32;
+                        (4.0 * apart(width, across.active)).min(0.25)
+                    })
                 + 0.005 * (clues.frame_hz / mode.frame_hz()).ln().abs()
         };
         let nearest = MODES

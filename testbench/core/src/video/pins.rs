@@ -6,7 +6,7 @@ use std::fmt;
 use panelbench_vectors::{Error, Result, printable};
 
 use super::Signals;
-use crate::words::of_name;
+use crate::words::{among, of_name};
 
 /// Each role, and the words that mean it, the surest first.
 const ROLES: [(&str, &str); 8] = [
@@ -43,10 +43,6 @@ const DISPLAYS: &str =
 /// Directions and polarities.
 const NEUTRAL: &str = "o out output n io pin pad port w r reg sig signal";
 const OTHERS: &str = "led leds cam camera ov cmos sd sdram sram ram spi uart in i";
-
-fn among(list: &str, word: &str) -> bool {
-    list.split(' ').any(|entry| entry == word)
-}
 
 /// A role's bits, the most significant first, each as a signal and a place in it.
 #[derive(Clone, Default)]
@@ -98,7 +94,9 @@ impl VideoPins {
                 number >= RED && names_rgb
             };
             if roles[number].is_none() && !is_needless {
-                roles[number] = by_name(number, signals);
+                // Beside two syncs, a port that is merely called `data` holds the colours.
+                let is_framed = number == RGB && roles[HSYNC].is_some() && roles[VSYNC].is_some();
+                roles[number] = by_name(number, signals, is_framed);
             }
         }
         let mut roles = roles.map(Option::unwrap_or_default);
@@ -286,6 +284,7 @@ fn reading(
     number: usize,
     name: &str,
     width: u32,
+    is_framed: bool,
 ) -> Option<(impl Ord + Copy + use<>, Option<u32>, String)> {
     let (scope, own) = name.rsplit_once('.').unwrap_or(("", name));
     let unglued = |word: String| {
@@ -320,7 +319,7 @@ fn reading(
         .filter(|word| !among(DISPLAYS, word) && !among(NEUTRAL, word))
         .count();
     let word = words[run].concat();
-    let is_vague = among("clk clock ck data dat active", &word) && !is_display
+    let is_vague = among("clk clock ck data dat active", &word) && !is_display && !is_framed
         || (word.len() == 1 || among("clk clock ck data dat pixel", &word)) && strange > 0;
     let fits_width = if number < RED {
         width == 1
@@ -338,10 +337,10 @@ fn reading(
         .then(|| (fit, index, format!("{scope}.{}", words.join(" "))))
 }
 
-fn by_name(number: usize, signals: &[(String, u32)]) -> Option<Role> {
+fn by_name(number: usize, signals: &[(String, u32)], is_framed: bool) -> Option<Role> {
     let read = |signal: usize| {
         Some((
-            reading(number, &signals[signal].0, signals[signal].1)?,
+            reading(number, &signals[signal].0, signals[signal].1, is_framed)?,
             signal,
         ))
     };

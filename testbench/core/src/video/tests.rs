@@ -192,6 +192,10 @@ fn pins_are_found_by_their_usual_names() {
             "hsync=o_h_sync vsync=o_v_sync de=none clock=none rgb=rgb",
         ),
         (
+            "count:9 DATA:16 HSYNC VSYNC",
+            "hsync=HSYNC vsync=VSYNC de=none clock=none rgb=DATA",
+        ),
+        (
             "Hsync Vsync R0 R1 vgaGreen:4",
             "hsync=Hsync vsync=Vsync de=none clock=none red=R1,R0 green=vgaGreen blue=none",
         ),

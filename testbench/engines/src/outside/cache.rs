@@ -25,10 +25,7 @@ impl Product<'_> {
     /// moves the whole product into place in one step.
     pub fn fetch(&self, build: impl FnOnce(&Path) -> Result<()>) -> Result<PathBuf> {
         static BUILDING: Mutex<()> = Mutex::new(());
-        let mut hasher = DefaultHasher::new();
-        (self.sources, self.recipe, env::consts::ARCH).hash(&mut hasher);
-        let cache = folder()?;
-        let path = cache.join(format!("{:016x}-{}", hasher.finish(), self.name));
+        let (cache, path) = (folder()?, place((self.sources, self.recipe), self.name)?);
         let _turn = BUILDING.lock().unwrap_or_else(PoisonError::into_inner);
         if !path.exists() {
             let failed = |error| unusable(&cache, &error);
@@ -43,6 +40,34 @@ impl Product<'_> {
         }
         Ok(path)
     }
+}
+
+/// A text in the cache, under a name made from all that it depends on.
+pub struct Memo(PathBuf);
+
+impl Memo {
+    /// The one for this recipe, whether it has been written or not.
+    pub fn of(recipe: impl Hash) -> Result<Self> {
+        place(recipe, "memo").map(Self)
+    }
+
+    /// What an earlier run wrote.
+    pub fn read(&self) -> Option<String> {
+        fs::read_to_string(&self.0).ok()
+    }
+
+    /// Writes it in one step.
+    pub fn write(&self, text: &str) -> io::Result<()> {
+        let (draft, _) = Draft::file(&self.0.with_file_name(""))?;
+        fs::write(draft.path(), text)?;
+        fs::rename(draft.path(), &self.0)
+    }
+}
+
+fn place(recipe: impl Hash, name: &str) -> Result<PathBuf> {
+    let mut hasher = DefaultHasher::new();
+    (recipe, env::consts::ARCH).hash(&mut hasher);
+    Ok(folder()?.join(format!("{:016x}-{name}", hasher.finish())))
 }
 
 fn folder() -> Result<PathBuf> {

@@ -1,6 +1,6 @@
 //! The engines that run the printed Verilog in a child process.
 
-mod cache;
+pub(crate) mod cache;
 mod harness;
 pub(crate) mod icarus;
 pub(crate) mod peer;

@@ -94,7 +94,7 @@ pub(super) fn compile(
     product.fetch(|folder| {
         let options = VERILATE.split(' ').chain(verilate.split_whitespace());
         verilator.run(|command| command.current_dir(folder).args(options))?;
-        toolchain.link(folder, optimise, &runtime)
+        toolchain.link(folder, optimise, &[runtime])
     })
 }
 
@@ -102,11 +102,16 @@ pub(super) fn compile(
 /// `options` go to the C++ compiler.
 pub fn link_verilated(folder: &Path, options: &str) -> Result<()> {
     let toolchain = Toolchain::find(Tool::VERILATOR)?;
-    toolchain.link(folder, options, &toolchain.runtime()?)
+    toolchain.link(folder, options, &[toolchain.runtime()?])
 }
 
 /// As [`link_verilated`], unless the same C++ has been built before. Gives the program's path.
-pub fn link_verilated_once(folder: &Path, options: &str) -> Result<PathBuf> {
+/// `extras` are the further sources of Verilator's library that it needs, each with its options.
+pub fn link_verilated_once(
+    folder: &Path,
+    options: &str,
+    extras: &[(&str, &str)],
+) -> Result<PathBuf> {
     let failed = |error| unusable(folder, &error);
     let mut paths = vec![folder.join("main.cpp")];
     for entry in fs::read_dir(folder.join("model")).map_err(failed)? {
@@ -122,7 +127,10 @@ pub fn link_verilated_once(folder: &Path, options: &str) -> Result<PathBuf> {
         code += &String::from_utf8_lossy(&fs::read(path).map_err(failed)?);
     }
     let toolchain = Toolchain::find(Tool::VERILATOR)?;
-    let runtime = toolchain.runtime()?;
+    let mut runtime = vec![toolchain.runtime()?];
+    for (file, options) in extras {
+        runtime.push(toolchain.library(&[file], options)?);
+    }
     let product = Product {
         name: "design",
         sources: &[],
@@ -187,22 +195,26 @@ impl Toolchain {
 
     /// Verilator's run-time library, which all designs share.
     fn runtime(&self) -> Result<PathBuf> {
-        let source = "#include \"verilated.cpp\"\n#include \"verilated_threads.cpp\"\n";
+        self.library(&["verilated.cpp", "verilated_threads.cpp"], "-O2")
+    }
+
+    fn library(&self, files: &[&str], options: &str) -> Result<PathBuf> {
+        let source = each(files, |_, file| format!("#include \"{file}\"\n"));
         let product = Product {
             name: "runtime.o",
-            sources: &[("runtime.cpp", source)],
-            recipe: &[&self.versions, COMPILE],
+            sources: &[("runtime.cpp", &source)],
+            recipe: &[&self.versions, COMPILE, options],
         };
-        product.fetch(|folder| self.compile(folder, "-O2 -c runtime.cpp", None))
+        product.fetch(|folder| self.compile(folder, &format!("{options} -c runtime.cpp"), &[]))
     }
 
-    fn link(&self, folder: &Path, options: &str, runtime: &Path) -> Result<()> {
+    fn link(&self, folder: &Path, options: &str, runtime: &[PathBuf]) -> Result<()> {
         join_sources(folder).map_err(|error| unusable(folder, &error))?;
         let options = format!("{options} -Imodel all.cpp -o bench");
-        self.compile(folder, &options, Some(runtime))
+        self.compile(folder, &options, runtime)
     }
 
-    fn compile(&self, folder: &Path, options: &str, library: Option<&Path>) -> Result<()> {
+    fn compile(&self, folder: &Path, options: &str, library: &[PathBuf]) -> Result<()> {
         let compiled = Tool::CXX.run(|command| {
             command.current_dir(folder).args(COMPILE.split(' '));
             command.arg("-I").arg(&self.include);

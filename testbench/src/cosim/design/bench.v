@@ -1,4 +1,4 @@
-// Drives the harness, and prints a line for each change of the watched bits: see stream.rs.
+// Drives the harness, and prints a line for each change of the watched bits: see stream/lines.rs.
 // The macros are defined above this text: see icarus.rs.
 `timescale 1ps / 1ps
 module panelbench_bench;

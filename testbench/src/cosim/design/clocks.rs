@@ -188,6 +188,7 @@ pub(super) fn missing(instance: &Instance) -> Error {
     let net = outputs(instance).next().map_or("NET", |output| &output.1);
     let cure = match is_generator(module) {
         true => format!("add the missing module's file, or give the clock that it makes, as in --clock {net}=25MHz"),
+        false if module.contains("mem_gen") => "Vivado makes that memory, so add a module of that name with an array that $readmemh fills, which reads a .coe file too".to_owned(),
         false => "add the missing module's file, or its folder with --include; if it only makes a clock, give that with --clock NET=25MHz".to_owned(),
     };
     Error::input(cause, cure)

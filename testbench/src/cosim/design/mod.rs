@@ -5,13 +5,14 @@
 //!          the top    + VHDL, vendors' cells   + inputs
 //! ```
 
-mod attributes;
 mod clocks;
+mod drivers;
+mod earlier;
+mod edits;
 mod files;
 mod harness;
 mod icarus;
 mod inputs;
-mod lenience;
 mod lexer;
 mod memories;
 mod names;
@@ -30,6 +31,7 @@ use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
+use earlier::{Build, Earlier};
 use harness::Harness;
 pub(crate) use harness::{Feedback, MOST_WATCHED, Run, Stimulus};
 pub(crate) use inputs::{Drive, Inputs};
@@ -146,13 +148,20 @@ impl<'a> Design<'a> {
             simulator: request.simulator.unwrap_or(Simulator::Verilator),
             standard: Standard::SystemVerilog,
         };
-        let mut remarks = BTreeSet::new();
-        let mut elaborated = compilation.elaborate(traces);
+        let earlier = Earlier::of(&compilation, traces);
+        let (mut printed, mut elaborated, mut program) =
+            match earlier.as_ref().and_then(Earlier::recall) {
+                Some(build) => {
+                    let elaborated = (build.standard, Harness::new(build.ports));
+                    (build.printed, Ok(elaborated), Some(build.program))
+                }
+                None => (String::new(), compilation.elaborate(traces), None),
+            };
+        let mut remarks = BTreeSet::from_iter(edits::mend(&printed, project, &sources)?);
         // Verilator may stop at one kind of fault before it looks for the other.
-        let mut printed = String::new();
         while let Err(trouble) = &elaborated {
             printed += &trouble.printed;
-            let mended = BTreeSet::from_iter(lenience::mend(&printed, project, &sources)?);
+            let mended = BTreeSet::from_iter(edits::mend(&printed, project, &sources)?);
             if mended == remarks {
                 break;
             }
@@ -180,10 +189,16 @@ impl<'a> Design<'a> {
             other => other.map_err(|trouble| explain(trouble, project))?,
         };
         let inputs = Inputs::plan(request, &harness.ports, project, &inner)?;
-        let is_verilated = compilation.simulator == Simulator::Verilator;
-        let program = is_verilated
-            .then(|| verilator::link(&compilation, traces))
-            .transpose()?;
+        if compilation.simulator == Simulator::Verilator && program.is_none() {
+            let build = Build {
+                printed,
+                standard,
+                ports: harness.ports.clone(),
+                program: verilator::link(&compilation, traces)?,
+            };
+            earlier.inspect(|earlier| earlier.keep(&build, &compilation));
+            program = Some(build.program);
+        }
         remarks.extend(supplied(request, project, &sources, &inner));
         Ok(Self {
             project,

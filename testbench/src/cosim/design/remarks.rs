@@ -3,8 +3,8 @@
 use panelbench_vectors::printable;
 use panelbench_vectors::units::format_frequency;
 
-use super::{Design, Project, Request, Sources, Trouble, clocks, memories};
-use crate::error::{Error, Result};
+use super::{Design, Language, Project, Request, Sources, Trouble, clocks, edits};
+use crate::error::Error;
 
 /// Something that the user should know of how the design was taken.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -97,6 +97,24 @@ pub(super) fn supplied(
             "add a file that defines a cell to use that",
         );
     }
+    let verilog = project
+        .needed_files()
+        .filter(|file| file.language == Language::Verilog);
+    for file in verilog {
+        for load in edits::asynchronous_loads(&file.text) {
+            let (path, line) = (
+                printable(&file.path.to_string_lossy()),
+                file.line(load.edit.0.start),
+            );
+            note(
+                format!(
+                    "`{}` ({path}:{line}) is loaded asynchronously, and follows its source for as long as the load lasts, as after synthesis",
+                    load.register
+                ),
+                "other simulators load it only at the edge, so load it on the clock",
+            );
+        }
+    }
     for clock in inner {
         let cause = format!(
             "`{}` has no source, so {} is a clock of {}",
@@ -138,58 +156,5 @@ impl Design<'_> {
             cure: "run from the folder that the file's name is relative to; only with Verilator are .mif and .coe files read",
         }));
         remarks.into_iter().collect()
-    }
-
-    /// Answers `HEXADECIMAL FIRST DEPTH NAME` with the radix and the path of a file to read.
-    pub(super) fn provide_memory(&self, request: &str) -> Result<String> {
-        let mut fields = request.trim_end().splitn(4, ' ');
-        let mut number = || {
-            fields
-                .next()
-                .and_then(|field| field.parse().ok())
-                .unwrap_or(0)
-        };
-        let (is_hexadecimal, first, depth) = (number() == 1, number(), number());
-        let name = printable(fields.next().unwrap_or_default());
-        let warn = |cause, cure| {
-            self.remarks.borrow_mut().insert(Remark {
-                is_warning: true,
-                cause,
-                cure,
-            })
-        };
-        let Some(path) = memories::locate(&name, self.project) else {
-            let cause = format!("a memory was left empty: there is no file `{name}`");
-            warn(cause, "make it, or name its folder with --include");
-            return Ok("--\n".to_owned());
-        };
-        let shown = printable(&path.to_string_lossy());
-        if !path.ends_with(name.trim_start_matches("./")) {
-            let cause = format!("`{name}` is read from {shown}");
-            let cure = "name its folder with --include to use another";
-            self.remarks.borrow_mut().insert(Remark {
-                is_warning: false,
-                cause,
-                cure,
-            });
-        }
-        match memories::read(&path, is_hexadecimal, first, depth) {
-            Ok(contents) => {
-                if let Some(doubt) = contents.doubt {
-                    warn(format!("{shown} {doubt}"), "make the two the same size");
-                }
-                self.sources.write("memory.txt", contents.text)?;
-                let radix = if contents.is_hexadecimal { 'h' } else { 'b' };
-                Ok(format!(
-                    "{radix}{}\n",
-                    self.sources.path("memory.txt").display()
-                ))
-            }
-            Err(why) => {
-                let cause = format!("a memory was left empty: in {shown}, {why}");
-                warn(cause, "write it as for $readmemh, or as .mif, .coe or .mi");
-                Ok("--\n".to_owned())
-            }
-        }
     }
 }

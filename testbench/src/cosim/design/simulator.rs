@@ -15,7 +15,7 @@ use crate::error::{Error, Result};
 const SHOWN_LINES: usize = 40;
 
 /// Names in the scratch folder.
-pub(super) const HARNESS: &str = "harness.v";
+pub(super) const HARNESS: &str = "panelbench_harness.v";
 pub(super) const TRACE: &str = "design.vcd";
 
 /// A program that runs the user's Verilog.
@@ -34,7 +34,7 @@ impl fmt::Display for Simulator {
 }
 
 /// A file's ending does not tell: `.v` files use `logic`, and older ones call a wire `byte`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub(super) enum Standard {
     SystemVerilog,
     Verilog,
@@ -174,9 +174,11 @@ impl Compilation<'_> {
         let is_missing = ["Cannot find include", "Include file"]
             .iter()
             .any(|said| printed.contains(said));
-        match is_missing {
-            true => "; name the missing file's folder with --include".to_owned(),
-            false => self.sources.other_tops.clone(),
+        let undefined = printed.split_once("directive not defined: '`");
+        match undefined.and_then(|(_, rest)| rest.split('\'').next()) {
+            _ if is_missing => "; name the missing file's folder with --include".to_owned(),
+            Some(name) => format!("; add --define {name}=VALUE, or the file that defines it"),
+            None => self.sources.other_tops.clone(),
         }
     }
 }

@@ -4,7 +4,6 @@
 //! copies and links with plain names, and the real names are put back into their messages.
 
 use std::fs;
-use std::ops::Range;
 #[cfg(unix)]
 use std::os::unix::fs::symlink as link;
 #[cfg(windows)]
@@ -19,14 +18,17 @@ use super::lexer::{Language, edited, tokens};
 use super::outline::{Instance, Outline};
 use super::project::Project;
 use super::verilog::is_identifier;
-use super::{Request, attributes, lenience, primitives, vhdl};
+use super::{Request, edits, primitives, vhdl};
 use crate::error::{Error, Result};
 use crate::files::Scratch;
 
-/// The files that are written for the design, and not copied from it.
-const PRELUDE: &str = "prelude.v";
-const TRANSLATION: &str = "from_vhdl.v";
-const PRIMITIVES: &str = "primitives.v";
+/// The files that are written for the design, and not copied from it. Verilator would take a user's
+/// file of the same name in place of one.
+const PRELUDE: &str = "panelbench_prelude.v";
+const TRANSLATION: &str = "panelbench_vhdl.v";
+const PRIMITIVES: &str = "panelbench_primitives.v";
+/// How the names of the links to the user's folders begin.
+pub(super) const LINKED_FOLDER: &str = "panelbench_folder";
 
 pub(super) struct Sources {
     scratch: Scratch,
@@ -94,46 +96,20 @@ impl Sources {
         &self,
         project: &Project,
         number: usize,
-        mut edits: Vec<(Range<usize>, String)>,
+        mut edits: Vec<edits::Edit>,
     ) -> Result<()> {
         let file = &project.files[number];
         let text = if file.language == Language::Vhdl {
             vhdl::without_reserved_names(&file.text)
         } else {
-            edits.extend(attributes::attribute_edits(&file.text));
-            edits.extend(lenience::trailing_commas(file));
-            edits.extend(lenience::numbered_conditions(file));
-            for &(_, include, target) in project
-                .included
-                .iter()
-                .filter(|include| include.0 == number)
-            {
-                let span = file.outline.includes[include].0.clone();
-                edits.push((span, format!("\"{}\"", staged_name(project, target))));
-            }
-            // The design's own dumps would be written among the user's files.
-            for (at, _) in file.text.match_indices("$dump") {
-                edits.push((at..at, "while (0) ".to_owned()));
-            }
-            for unit in &file.outline.units {
-                // A stub gives way to a definition, a model or a stand-in.
-                let gives_way = self.stand_ins.contains(&unit.name)
-                    || project
-                        .definition(&unit.name)
-                        .is_none_or(|(home, _)| home != number);
-                if unit.is_black_box && gives_way {
-                    let name = unit.span.start + "module".len();
-                    let name = name + file.text[name..].find(&unit.name).unwrap_or(0);
-                    edits.push((name..name, format!("panelbench_stub{number}_")));
-                }
-            }
+            edits.extend(edits::of(project, number, &self.stand_ins));
             edited(&file.text, edits)
         };
         self.write(&staged_name(project, number), file.encode(text))
     }
 
     fn add_folder(&mut self, folder: PathBuf) -> Result<()> {
-        let name = format!("panelbench_folder{}_", self.folders.len());
+        let name = format!("{LINKED_FOLDER}{}_", self.folders.len());
         let linked = fs::canonicalize(&folder).and_then(|real| link(real, self.path(&name)));
         linked.map_err(Error::writing(&self.path(&name)))?;
         self.folders.push(name.clone());

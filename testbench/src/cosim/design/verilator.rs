@@ -1,5 +1,6 @@
 //! A user's design under Verilator.
 
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -13,6 +14,7 @@ use crate::error::Result;
 /// State starts at zero, as in an FPGA, and what synthesis tools let pass is let pass.
 const OPTIONS: &str = "--cc --timing -O3 --x-assign 0 --x-initial 0 --relative-includes \
     -Wno-fatal -Wno-lint -Wno-style -Wno-BLKANDNBLK -Wno-PROCASSWIRE -Wno-ZERODLY --error-limit 200";
+const SMALL_MODEL_BYTES: u64 = 400_000;
 
 fn verilate(compilation: &Compilation, top: &str, more: &[String]) -> Result<String, Trouble> {
     let mut command = Command::new(Tool::VERILATOR.program);
@@ -77,17 +79,22 @@ fn unmangle(name: &str) -> String {
 /// Turns the design in its harness into C++.
 pub(super) fn translate(compilation: &Compilation, traces: bool) -> Result<(), Trouble> {
     let mut options = Vec::from(["--Mdir", "model", HARNESS].map(String::from));
-    let version = compilation.compile(
-        Tool::VERILATOR,
-        Command::new(Tool::VERILATOR.program).arg("--version"),
-    )?;
-    if scales_delays_wrongly(&version) {
+    let version = || {
+        let mut command = Command::new(Tool::VERILATOR.program);
+        compilation.compile(Tool::VERILATOR, command.arg("--version"))
+    };
+    if has_delays(compilation, "ports/Vtop")? && scales_delays_wrongly(&version()?) {
         options.push("-fno-inline".to_owned());
     }
     if traces {
         options.extend(["--trace", "--no-trace-params", "--trace-underscore"].map(String::from));
     }
     verilate(compilation, "panelbench_harness", &options).map(drop)
+}
+
+fn has_delays(compilation: &Compilation, model: &str) -> Result<bool> {
+    let root = compilation.sources.read(&format!("{model}___024root.h"))?;
+    Ok(root.contains("verilated_timing.h"))
 }
 
 /// Before 5.022, the delays of a module that is inlined take the time unit of its parent.
@@ -104,17 +111,27 @@ pub(super) fn link(compilation: &Compilation, traces: bool) -> Result<PathBuf> {
     compilation
         .sources
         .write("main.cpp", include_str!("main.cpp"))?;
-    let root = compilation
-        .sources
-        .read("model/Vpanelbench_harness___024root.h")?;
-    let mut options = format!("-O1 -DVM_TRACE={}", u8::from(traces));
-    if root.contains("verilated_timing.h") {
-        options += " -std=c++20 -DHAS_DELAYS";
+    let sources = compilation.sources;
+    // Only a small design pays back the longer compilation.
+    let entries = fs::read_dir(sources.path("model")).into_iter().flatten();
+    let sizes = entries.filter_map(|entry| Some(entry.ok()?.metadata().ok()?.len()));
+    let level = 1 + u8::from(sizes.sum::<u64>() < SMALL_MODEL_BYTES);
+    let delays = has_delays(compilation, "model/Vpanelbench_harness")?;
+    let mut options = format!(
+        "-O{level} -DVM_TRACE={} -DHAS_DELAYS={delays}",
+        u8::from(traces)
+    );
+    let mut extras = Vec::from_iter(traces.then_some(("verilated_vcd_c.cpp", "-O1")));
+    if delays {
+        options += " -std=c++20";
+        extras.push(("verilated_timing.cpp", "-O2 -std=c++20"));
+    } else if sources
+        .read("model/Vpanelbench_harness.cpp")?
+        .contains("___024root___eval(&(vlSymsp->TOP));")
+    {
+        options += " -DHAS_ROOT_EVAL";
     }
-    Ok(link_verilated_once(
-        compilation.sources.scratch(),
-        &options,
-    )?)
+    Ok(link_verilated_once(sources.scratch(), &options, &extras)?)
 }
 
 /// `may_halt` lets the run end once the design's state stands still.

@@ -1,7 +1,9 @@
 //! The little that must be known of Verilog's spelling. Ports are learnt from the simulator.
 
+use serde::{Deserialize, Serialize};
+
 /// Which way a port goes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Direction {
     Input,
     Output,
@@ -9,7 +11,7 @@ pub(crate) enum Direction {
 }
 
 /// A port of the top module.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Port {
     pub name: String,
     pub direction: Direction,

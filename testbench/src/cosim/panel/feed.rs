@@ -14,6 +14,7 @@ use super::super::pace::{Ending, Pace};
 use super::activity::Activity;
 use super::completion::Completion;
 use super::replies::{Bus, Replies};
+use super::slant::Slant;
 use super::taps::{Decoder, Reading, Taps, Word};
 use super::wiring::Wiring;
 use crate::error::Result;
@@ -38,6 +39,7 @@ pub(super) struct Played<'a> {
     /// It ended in the middle of traffic.
     pub is_busy: bool,
     pub pixel_bytes: u64,
+    pub slant: Slant,
 }
 
 struct Feed {
@@ -47,6 +49,7 @@ struct Feed {
     levels: Levels,
     decoder: Decoder,
     completion: Completion,
+    slant: Slant,
     activity: Activity,
     /// Data words since a command that may be a read.
     since_question: Option<u64>,
@@ -59,16 +62,25 @@ struct Feed {
 pub(super) fn play<'a>(
     session: &Session<'a>,
     config: PanelConfig,
-    wiring: &Wiring,
+    wiring: &mut Wiring<'a>,
     inputs: &Inputs,
     replies: &Replies,
 ) -> Result<Played<'a>> {
-    let mut watched = Vec::new();
+    let surveyed = wiring.recording.stream.take();
+    let mut watched = match surveyed {
+        Some(_) => wiring.recording.watched.clone(),
+        None => Vec::new(),
+    };
     let taps = Taps::new(&wiring.map, &mut watched, |bit| session.bit(bit));
     let mut pace = Pace::new(session, PATIENCE);
     let mut run = session.final_run(inputs, &watched, &pace);
     run.feedback = replies.feedback(&taps);
-    let mut stream = session.design.start(&run)?;
+    let is_same =
+        watched == wiring.recording.watched && run.feedback.is_none() && run.trace.is_none();
+    let mut stream = match surveyed.filter(|_| is_same) {
+        Some(stream) => stream,
+        None => session.design.start(&run)?,
+    };
     let (release, false_reset_ps) = (inputs.release(), wiring.false_reset_ps());
     let mut feed = Feed {
         rig: Rig::new(config, &session.options)?,
@@ -76,6 +88,7 @@ pub(super) fn play<'a>(
         levels: taps.resting(),
         decoder: Decoder::new(taps.link, taps.resting()),
         completion: Completion::new(&config),
+        slant: Slant::new(&config),
         activity: Activity::default(),
         since_question: None,
         is_two_way: replies.has(Wire::Miso) || replies.has(Wire::D0),
@@ -122,6 +135,7 @@ pub(super) fn play<'a>(
         mut rig,
         activity,
         completion,
+        slant,
         ..
     } = feed;
     let end_ps = match (pace.ending, pace.is_open) {
@@ -146,6 +160,7 @@ pub(super) fn play<'a>(
         end_ps,
         is_busy,
         pixel_bytes: completion.pixel_bytes,
+        slant,
     })
 }
 
@@ -169,6 +184,7 @@ impl Feed {
                 Some(Word::Command(_)) if stops => return Ok(false),
                 Some(word) => {
                     self.completion.take(time, word);
+                    self.slant.take(word);
                     self.since_question = word.since_question(self.since_question);
                 }
                 None => {}

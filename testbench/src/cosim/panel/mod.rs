@@ -4,11 +4,13 @@ mod chip;
 mod feed;
 mod replies;
 mod search;
+mod slant;
 mod wiring;
 
 use panelbench_core::Finding;
 use panelbench_core::attach::{activity, completion, sense, taps};
-use panelbench_vectors::{Chip, Link, LinkKind, Wire};
+use panelbench_vectors::capture::PinMap;
+use panelbench_vectors::{Chip, Link, LinkKind};
 
 use feed::Played;
 use replies::Replies;
@@ -19,10 +21,10 @@ use super::pace::Ending;
 use super::{Session, Simulated, Subject, note, warning};
 use crate::error::{Error, Result};
 
-/// Whether the design has a bus with a D/C pin, by its names.
-pub(super) fn suits(session: &Session) -> bool {
+/// The buses that the design has, by its names.
+pub(super) fn named_buses(session: &Session) -> Vec<PinMap> {
     let maps = Known::new(session, None).map(|known| known.by_names());
-    maps.is_ok_and(|maps| maps.iter().flatten().any(|map| map.has(Wire::Dc)))
+    maps.into_iter().flatten().flatten().collect()
 }
 
 pub(super) fn run(session: &Session, given: Option<Chip>) -> Result<Simulated> {
@@ -50,7 +52,7 @@ pub(super) fn run(session: &Session, given: Option<Chip>) -> Result<Simulated> {
     config.link = wiring.map.link();
     let mut inputs = wiring.recording.inputs.clone();
     let replies = Replies::find(session, &wiring.map, &mut inputs)?;
-    let mut played = feed::play(session, config, &wiring, &inputs, &replies)?;
+    let mut played = feed::play(session, config, &mut wiring, &inputs, &replies)?;
 
     let pins = format!("{}{}", wiring.map, replies.described);
     let mut findings = vec![
@@ -70,9 +72,10 @@ pub(super) fn run(session: &Session, given: Option<Chip>) -> Result<Simulated> {
     findings.extend(played.activity.race(reading));
     findings.extend(activity::misplaced_dc(&taps::decode(
         &wiring.taps,
-        samples,
+        &wiring.recording.samples,
         reading,
     )));
+    findings.extend(played.slant.finding(played.end_ps));
     findings.extend(lack_of_pixels(&mut played, &inputs)?);
     played.rig.findings().extend(findings);
     Ok(Simulated {

@@ -1,6 +1,7 @@
 //! Finds a bus among outputs whose names say nothing, by trying which make sense as commands.
 
 use std::cmp::Reverse;
+use std::collections::BTreeSet;
 
 use panelbench_vectors::{Link, Wire};
 
@@ -27,6 +28,8 @@ pub(super) fn search(recording: &Recording, links: &[Link], fixed: &Taps) -> Opt
             .copied()
             .unwrap_or(0)
     };
+    let mut counting: Vec<u64> = (0..moves.len()).map(|bit| 1 << bit).collect();
+    counting.retain(|&mask| is_regular(&recording.samples, mask));
     let mut best: Option<((i32, usize), Taps)> = None;
     for &link in links {
         for data in data_buses(recording, link, fixed) {
@@ -52,7 +55,11 @@ pub(super) fn search(recording: &Recording, links: &[Link], fixed: &Taps) -> Opt
                 let edges = around_edges(&recording.samples, strobe, fixed.inverted);
                 let mut wirings = vec![[&data[..], &[(link.strobe(), strobe)]].concat()];
                 for wire in [Wire::Mosi, Wire::Dc, Wire::Cs] {
-                    wirings = extended(&wirings, wire, &choices(wire, OTHERS));
+                    let mut masks = choices(wire, OTHERS);
+                    if wire == Wire::Mosi && fixed.mask(wire) == 0 {
+                        masks.retain(|mask| !counting.contains(mask));
+                    }
+                    wirings = extended(&wirings, wire, &masks);
                 }
                 for wires in wirings {
                     let taps = Taps {
@@ -73,6 +80,17 @@ pub(super) fn search(recording: &Recording, links: &[Link], fixed: &Taps) -> Opt
     taps.wires
         .extend(reset(recording, &taps).map(|mask| (Wire::Rst, mask)));
     Some((sense, taps))
+}
+
+/// Whether a bit moves as a counter's does. Such bits make commands by chance.
+fn is_regular(samples: &[Sample], mask: u64) -> bool {
+    const MOVES: usize = 48;
+    let moves = |pair: &&[Sample]| (pair[0].high ^ pair[1].high) & mask != 0;
+    let times = samples.windows(2).filter(moves).map(|pair| pair[1].time_ps);
+    let times: Vec<_> = times.take(MOVES).collect();
+    let lengths: BTreeSet<_> = times.windows(2).map(|pair| pair[1] - pair[0]).collect();
+    // High, low, and one that is cut short as the counter starts again.
+    times.len() == MOVES && lengths.len() <= 3
 }
 
 /// Each way of wiring the data lines: a port of their width, unless the user has spoken.

@@ -4,16 +4,17 @@
 use std::cmp::Reverse;
 
 use panelbench_core::attach::names::is_fed_back;
+use panelbench_core::words::{among, of_name};
 use panelbench_vectors::capture::{Assignment, Channel, PinMap};
-use panelbench_vectors::{Chip, Link, LinkKind, Wire};
+use panelbench_vectors::{Chip, Link, LinkKind, Wire, printable};
 
-use super::super::Session;
 use super::super::design::{Bit, Inputs, MOST_WATCHED};
 use super::super::survey::{Effort, Recording, survey};
+use super::super::{Session, display_pins};
 use super::search::search;
 use super::sense::best_reading;
 use super::taps::{Reading, Taps};
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 /// A design that is merely falling into reset moves its data fewer times than this.
 const LIVELY_MOVES: usize = 8;
@@ -22,11 +23,11 @@ const SOME_SENSE: i32 = 4;
 const GOOD_SENSE: i32 = 12;
 
 /// The bus, and the traffic by which it was chosen.
-pub(super) struct Wiring {
+pub(super) struct Wiring<'a> {
     pub map: PinMap,
     /// Among the recording's bits.
     pub taps: Taps,
-    pub recording: Recording,
+    pub recording: Recording<'a>,
     pub reading: Reading,
     /// Names did not help.
     pub by_behaviour: bool,
@@ -96,7 +97,7 @@ impl<'a> Known<'a> {
             .collect()
     }
 
-    pub fn find(&self, inputs: &Inputs) -> Result<Wiring> {
+    pub fn find(&self, inputs: &Inputs) -> Result<Wiring<'a>> {
         let (maps, refusals): (Vec<_>, Vec<_>) =
             self.by_names().into_iter().partition(Result::is_ok);
         let maps: Vec<_> = maps.into_iter().flatten().collect();
@@ -105,7 +106,7 @@ impl<'a> Known<'a> {
             .find_map(Result::err)
             .filter(|_| maps.is_empty())
         else {
-            let (sense, named) = self.try_names(maps, inputs)?;
+            let (sense, mut named) = self.try_names(maps, inputs)?;
             let has_traffic = named.recording.moves(named.taps.data_mask()) >= LIVELY_MOVES;
             let is_open = named
                 .map
@@ -122,16 +123,37 @@ impl<'a> Known<'a> {
             if sense >= enough || !has_traffic || !is_open {
                 return Ok(named);
             }
+            named.recording.stream = None;
             // Names may mislead. Traffic that is merely faulty makes no sense on other pins either.
             let found =
                 self.try_all(&named.recording.inputs, GOOD_SENSE.max(sense + SOME_SENSE))?;
             return Ok(found.unwrap_or(named));
         };
         self.fixed(&mut Vec::new())?;
-        self.try_all(inputs, SOME_SENSE)?.ok_or(refusal)
+        self.try_all(inputs, SOME_SENSE)?
+            .ok_or_else(|| self.lack_of_pins().unwrap_or(refusal))
     }
 
-    fn try_names(&self, maps: Vec<PinMap>, inputs: &Inputs) -> Result<(i32, Wiring)> {
+    /// The error for outputs of which nothing at all is known, not even that they are a panel's.
+    fn lack_of_pins(&self) -> Option<Error> {
+        let outputs = self.session.outputs().into_iter();
+        let names: Vec<_> = outputs.map(|(_, port)| port.name.clone()).collect();
+        if self.chip.is_some() || !self.named.is_empty() || display_pins(&names) > 0 {
+            return None;
+        }
+        let cause = format!(
+            "no output of `{}` is named like a display's pin or carries a panel's set-up, among {}",
+            self.session.top(),
+            printable(&names.join(", "))
+        );
+        let inner = self.session.design.project.rivals.first();
+        let inner = inner.map_or(String::new(), |inner| format!("add --top {inner}, or "));
+        let roles = "sck, mosi and dc for a panel, or hsync, vsync and rgb for video";
+        let cure = format!("{inner}name them with --pin ROLE=NAME: {roles}");
+        Some(Error::input(cause, cure))
+    }
+
+    fn try_names(&self, maps: Vec<PinMap>, inputs: &Inputs) -> Result<(i32, Wiring<'a>)> {
         let mut watched = Vec::new();
         let all: Vec<_> = maps
             .into_iter()
@@ -185,7 +207,23 @@ impl<'a> Known<'a> {
         Err(refusal.expect("every chip has a link").into())
     }
 
-    fn try_all(&self, inputs: &Inputs, least_sense: i32) -> Result<Option<Wiring>> {
+    /// A free output that is named like a reset, and has let go by the end of the recording.
+    fn named_reset(&self, taps: &Taps, recording: &Recording) -> Option<Bit> {
+        let taken = taps.wires.iter().fold(0, |all, tap| all | tap.1);
+        let free = recording.samples.last()?.high & !taken;
+        let is_reset = |(place, bit): &(usize, &Bit)| {
+            let words = of_name(&self.session.design.name_of(**bit));
+            let is_named = |word: &String| among("rst rstn res resn reset resetn resx", word);
+            free >> place & 1 == 1 && words.iter().any(is_named)
+        };
+        let mut found = recording.watched.iter().enumerate().filter(is_reset);
+        found
+            .next()
+            .filter(|_| found.next().is_none())
+            .map(|found| *found.1)
+    }
+
+    fn try_all(&self, inputs: &Inputs, least_sense: i32) -> Result<Option<Wiring<'a>>> {
         let mut watched = Vec::new();
         let fixed = self.fixed(&mut watched)?;
         let mut outputs = self.session.outputs();
@@ -206,13 +244,15 @@ impl<'a> Known<'a> {
         let found = |recording: &Recording| {
             search(recording, &links, &fixed).filter(|found| found.0 >= least_sense)
         };
-        let recording = survey(
+        let mut recording = survey(
             self.session,
             inputs,
             &watched,
             Effort::ALL_OUTPUTS,
             |recording| found(recording).is_some(),
         )?;
+        // To go on watching every output would be slow.
+        recording.stream = None;
         let Some((_, taps)) = found(&recording) else {
             let is_silent = recording.moves(u64::MAX) < LIVELY_MOVES;
             return match is_silent && least_sense == SOME_SENSE {
@@ -226,14 +266,16 @@ impl<'a> Known<'a> {
             };
         };
         let mut named = self.named.clone();
+        let named_reset = self.named_reset(&taps, &recording);
         for &wire in taps
             .link
             .wires()
             .iter()
             .filter(|&&wire| fixed.wires.iter().all(|tap| tap.0 != wire))
         {
-            let name = match watched.get(taps.mask(wire).trailing_zeros() as usize) {
-                Some(&bit) => self.session.design.name_of(bit),
+            let bit = watched.get(taps.mask(wire).trailing_zeros() as usize);
+            let name = match bit.copied().or(named_reset.filter(|_| wire == Wire::Rst)) {
+                Some(bit) => self.session.design.name_of(bit),
                 None => "none".to_owned(),
             };
             named.push(format!("{wire}={name}").parse()?);
@@ -251,7 +293,7 @@ impl<'a> Known<'a> {
     }
 }
 
-impl Wiring {
+impl Wiring<'_> {
     /// Until when the panel's reset is low only because the design has not woken yet.
     pub fn false_reset_ps(&self) -> u64 {
         /// Clock periods in which outputs leave their power-on levels, behind a PLL too.

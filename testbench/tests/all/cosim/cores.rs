@@ -1,51 +1,34 @@
 //! Cores as people write them, with no options or few. They are in `tests/cores`.
 
-use super::{SIMULATORS, picture};
-use crate::workdir::{Workdir, in_workspace, printed};
-
-fn with_cores(names: &str) -> Workdir {
-    let dir = Workdir::new();
-    for name in names.split(' ') {
-        let text = std::fs::read(in_workspace(&format!("testbench/tests/cores/{name}")));
-        dir.put(&format!("src/{name}"), text.unwrap());
-    }
-    dir
-}
-
-#[track_caller]
-fn assert_says(text: &str, phrases: &[&str]) {
-    for phrase in phrases {
-        assert!(text.contains(phrase), "no `{phrase}` in {text}");
-    }
-}
+use super::{SIMULATORS, assert_says, picture, with_cores};
+use crate::workdir::printed;
 
 #[test]
 #[ignore = "needs verilator"]
 fn delays_keep_their_time_and_a_second_run_is_not_compiled_again() {
     let dir = with_cores("pll_delay.v");
-    dir.call(0, "cosim src/pll_delay.v --for 10us", None);
+    // This Verilator counts its calls.
+    let script = "#!/bin/sh\necho >> \"$0.calls\"\nPATH=${PATH#*:} exec verilator \"$@\"\n";
+    dir.put("bin/verilator", script);
+    let mut chmod = std::process::Command::new("chmod");
+    printed(0, chmod.arg("+x").arg(dir.path("bin/verilator")));
+    let path = std::env::var("PATH").unwrap();
+    let path = format!("{}:{path}", dir.path("bin").display());
+    let call = |words: &str| printed(0, dir.command(words).env("PATH", &path));
+    call("cosim src/pll_delay.v --for 10us");
     assert_eq!(dir.text("out/pll_delay/commands.txt"), "11\n");
     assert_says(
         &dir.text("out/pll_delay/simulator.log"),
         &["done at 3950.000 ns"],
     );
-    // This compiler tells its version, and compiles nothing.
-    let script =
-        "#!/bin/sh\n[ \"$1\" = --version ] && PATH=${PATH#*:} exec c++ --version\nexit 1\n";
-    dir.put("bin/c++", script);
-    printed(
-        0,
-        std::process::Command::new("chmod")
-            .arg("+x")
-            .arg(dir.path("bin/c++")),
-    );
-    let path = format!(
-        "{}:{}",
-        dir.path("bin").display(),
-        std::env::var("PATH").unwrap()
-    );
-    let mut again = dir.command("cosim src --for 20us --clock 1MHz --pin cs=none --device st7735");
-    assert_says(&printed(0, again.env("PATH", path)), &["in Verilator"]);
+    let calls = dir.text("bin/verilator.calls");
+    let again = call("cosim src --for 20us --clock 1MHz --pin cs=none --device st7735");
+    assert_says(&again, &["in Verilator"]);
+    assert_eq!(dir.text("bin/verilator.calls"), calls);
+    let source = dir.text("src/pll_delay.v");
+    dir.put("src/pll_delay.v", source.replace("8'h11", "8'h29"));
+    call("cosim src/pll_delay.v --for 10us");
+    assert_eq!(dir.text("out/pll_delay/commands.txt"), "29\n");
 }
 
 #[test]
@@ -283,10 +266,12 @@ fn a_design_that_never_draws_is_told_which_inputs_to_drive() {
         (* ram_init_file = \"gone.mif\" *) reg [8:0] script [0:1];\n\
         sender spi(clk, 9'h011 | script[pixel_write], , sck, mosi, dc, cs_n);\nendmodule\n";
     dir.put("src/core.v", core);
+    dir.put("harness.v", "This is not the harness that is meant.");
     let text = dir.call(0, "cosim src --engine model", None);
     assert_says(
         &text,
         &[
+            "in Verilator",
             "never a pixel",
             "pixel_write, pixel never move",
             "there is no file `gone.mif`",

@@ -1,6 +1,7 @@
 //! `panelbench cosim`, as a user calls it.
 
 mod cores;
+mod projects;
 
 use panelbench::vectors::Picture;
 
@@ -36,6 +37,22 @@ fn examples() -> Workdir {
         workdir.put(&format!("{name}.v"), text.unwrap());
     }
     workdir
+}
+
+fn with_cores(names: &str) -> Workdir {
+    let dir = Workdir::new();
+    for name in names.split_whitespace() {
+        let text = std::fs::read(in_workspace(&format!("testbench/tests/cores/{name}")));
+        dir.put(&format!("src/{name}"), text.unwrap());
+    }
+    dir
+}
+
+#[track_caller]
+fn assert_says(text: &str, phrases: &[&str]) {
+    for phrase in phrases {
+        assert!(text.contains(phrase), "no `{phrase}` in {text}");
+    }
 }
 
 fn picture(workdir: &Workdir, name: &str) -> Picture {

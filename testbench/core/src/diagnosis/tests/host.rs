@@ -26,6 +26,8 @@ pub enum Fault {
     Crossed(Wire, Wire),
     Stuck(Wire),
     WideWords,
+    /// The words are those of this link.
+    OtherLink(Link),
     /// Before this command, and before each later one if chip select is pulsed.
     StrayEdge(usize),
     /// After each write from this command on, at this many quarters of the panel's period.
@@ -175,19 +177,28 @@ impl Host {
         } else {
             byte
         };
+        let link = match self.fault {
+            Fault::OtherLink(link) => link,
+            _ => self.link,
+        };
         let (lag, half) = (period / 8, period / 2);
-        if self.link.wires().contains(&Wire::Dc) {
+        if link.wires().contains(&Wire::Dc) {
             let moves = pins.samples[pins.samples.len() - 1].1.high(Wire::Dc) != is_data;
             pins.set(Wire::Dc, is_data, if moves { half } else { 0 });
         }
-        if !self.link.is_serial() {
+        if !link.is_serial() {
+            // Data that is valid at both edges would be read aright either way.
+            if self.fault == Fault::Inverted(Wire::Wr) {
+                pins.now += lag;
+                pins.set(Wire::Wr, false, lag);
+            }
             (0..8).for_each(|line| pins.set(Wire::DATA[line], byte >> line & 1 != 0, 0));
             pins.now += lag;
             pins.set(Wire::Wr, false, half);
             return pins.set(Wire::Wr, true, half + self.pause);
         }
         let word = u16::from(is_data) << 8 | u16::from(byte);
-        for bit in (0..self.link.word_bits()).rev() {
+        for bit in (0..link.word_bits()).rev() {
             pins.set(Wire::Sck, false, lag);
             pins.set(Wire::Mosi, word >> bit & 1 != 0, half - lag);
             pins.set(Wire::Sck, true, half);

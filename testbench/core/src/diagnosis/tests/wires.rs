@@ -116,6 +116,13 @@ fn inverted_wires() {
 }
 
 #[test]
+fn a_strobe_that_rests_low() {
+    holds("strobe-inverted", &[Link::I8080], |_, _| {
+        Fault::Inverted(Wire::Wr)
+    });
+}
+
+#[test]
 fn crossed_wires() {
     holds("clock-data-crossed", SERIAL, |_, _| {
         Fault::Crossed(Wire::Sck, Wire::Mosi)
@@ -132,6 +139,15 @@ fn crossed_wires() {
 #[test]
 fn words_of_sixteen_bits() {
     holds("wide-words", &[Link::SPI8], |_, _| Fault::WideWords);
+}
+
+#[test]
+fn words_of_the_other_serial_bus() {
+    holds("wrong-bus", &[Link::SPI9], |host, dice| {
+        let sent;
+        (host.link, sent) = dice.pick(&[(Link::SPI8, Link::SPI9), (Link::SPI9, Link::SPI8)]);
+        Fault::OtherLink(sent)
+    });
 }
 
 #[test]

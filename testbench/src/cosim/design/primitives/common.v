@@ -76,6 +76,24 @@ module panelbench_ddr #(parameter SAME_EDGE = 1) (
     always @(negedge clock) if (enable) second <= ((SAME_EDGE ? held : falling) === 1'b1) ^ first;
 endmodule
 
+// A serialiser. It takes `word` as `slow` rises, and sends it lowest bit first, on each edge of
+// `fast` or with BOTH_EDGES = 0 on each rise. The word changes hands far from the edges of `slow`,
+// so that the order of the two clocks within an instant does not matter.
+module panelbench_serialiser #(parameter BITS = 10, BOTH_EDGES = 1) (
+    input fast, input slow, input reset, input [BITS-1:0] word, output q);
+    reg [BITS-1:0] held = 0, shift = 0;
+    reg [3:0] count = 0;
+    reg runs = 0;
+    assign q = shift[0];
+    always @(posedge slow) {runs, held} <= {reset !== 1'b1, word};
+    always @(posedge fast or negedge fast)
+        if (!runs) {count, shift} <= 0;
+        else if (BOTH_EDGES || fast) begin
+            count <= count == BITS - 1 ? 0 : count + 1;
+            shift <= count == BITS / 2 - 1 ? held : shift >> 1;
+        end
+endmodule
+
 // A block RAM with two ports, each with its own width. A port writes the bits that `mask` has set.
 // While it writes, its output stays (MODE 0), shows the new word (1) or shows the old one (2).
 // PIPE adds an output register.

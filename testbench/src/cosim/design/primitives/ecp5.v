@@ -52,6 +52,10 @@ module ODDRX1F (input SCLK, RST, D0, D1, output Q);
     panelbench_ddr ddr (SCLK, 1'b1, D0 && RST !== 1'b1, D1 && RST !== 1'b1, Q);
 endmodule
 
+module ODDRX2F (input SCLK, ECLK, RST, D0, D1, D2, D3, output Q);
+    panelbench_serialiser #(4) serialiser (ECLK, SCLK, RST, {D3, D2, D1, D0}, Q);
+endmodule
+
 module IDDRX1F (input SCLK, RST, D, output reg Q0, Q1);
     reg first = 0, second = 0;
     always @(negedge SCLK) second <= D;

@@ -77,6 +77,22 @@ module ODDR (output Q0, Q1, input D0, D1, TX, CLK);
     panelbench_ddr enable (CLK, 1'b1, second[2], second[2], Q1);
 endmodule
 
+module OSER4 (output Q0, input D0, D1, D2, D3, FCLK, PCLK, RESET);
+    panelbench_serialiser #(4) serialiser (FCLK, PCLK, RESET, {D3, D2, D1, D0}, Q0);
+endmodule
+
+module OVIDEO (output Q, input D0, D1, D2, D3, D4, D5, D6, FCLK, PCLK, RESET);
+    panelbench_serialiser #(7) serialiser (FCLK, PCLK, RESET, {D6, D5, D4, D3, D2, D1, D0}, Q);
+endmodule
+
+module OSER8 (output Q0, input D0, D1, D2, D3, D4, D5, D6, D7, FCLK, PCLK, RESET);
+    panelbench_serialiser #(8) serialiser (FCLK, PCLK, RESET, {D7, D6, D5, D4, D3, D2, D1, D0}, Q0);
+endmodule
+
+module OSER10 (output Q, input D0, D1, D2, D3, D4, D5, D6, D7, D8, D9, FCLK, PCLK, RESET);
+    panelbench_serialiser #(10) serialiser (FCLK, PCLK, RESET, {D9, D8, D7, D6, D5, D4, D3, D2, D1, D0}, Q);
+endmodule
+
 module IOBUF (output O, inout IO, input I, OEN);
     assign IO = OEN ? 1'bz : I, O = IO;
 endmodule

@@ -150,6 +150,20 @@ module ODDR (output Q, input C, CE, D1, D2, R, S);
         C, CE || low || high, !low && (high || D1), !low && (high || D2), Q);
 endmodule
 
+// Bits 9 and 10 of a word come from D3 and D4 of a second cell.
+module OSERDESE2 (output OQ, SHIFTOUT1, SHIFTOUT2,
+    input CLK, CLKDIV, RST, D1, D2, D3, D4, D5, D6, D7, D8, SHIFTIN1, SHIFTIN2);
+    parameter DATA_WIDTH = 4, DATA_RATE_OQ = "DDR";
+    wire [13:0] word = {4'd0, SHIFTIN2, SHIFTIN1, D8, D7, D6, D5, D4, D3, D2, D1};
+    initial if (DATA_WIDTH > 10) begin
+        $display("panelbench's OSERDESE2 sends at most 10 bits; add a model of your own");
+        $stop;
+    end
+    assign {SHIFTOUT2, SHIFTOUT1} = {D4, D3};
+    panelbench_serialiser #(DATA_WIDTH, DATA_RATE_OQ == "DDR") serialiser (
+        CLK, CLKDIV, RST, word[DATA_WIDTH-1:0], OQ);
+endmodule
+
 module xpm_memory_sprom (clka, ena, addra, douta);
     parameter MEMORY_SIZE = 2048, MEMORY_INIT_FILE = "none";
     parameter ADDR_WIDTH_A = 6, READ_DATA_WIDTH_A = 32, READ_LATENCY_A = 2;

@@ -3,6 +3,8 @@
 //! A folder holds more than a design: benches, other boards' tops, old copies, templates. Only what
 //! the top uses is compiled, and what it lacks is looked for nearby.
 
+mod listing;
+mod nearby;
 mod needs;
 mod top;
 
@@ -10,7 +12,9 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use super::files::{File, Listing, language, real, walk};
+use listing::Listing;
+
+use super::files::{File, real};
 use super::lexer::Language;
 use super::outline::{Instance, Unit};
 use super::{Request, primitives};
@@ -18,11 +22,6 @@ use crate::error::Result;
 
 /// How well a module with these ports suits the caller as the top; 0 if not at all.
 pub(crate) type Fitness = fn(&[String]) -> usize;
-
-/// How many folders below the sources a missing module is looked for.
-const SEARCH_DEPTH: usize = 3;
-const SOURCE_FOLDERS: &str = "src source sources rtl hdl verilog vhdl sv syn top new";
-const MOST_SEARCHED: usize = 2000;
 
 pub(crate) struct Project {
     pub(super) files: Vec<File>,
@@ -87,27 +86,6 @@ impl Project {
         Ok(self.files.len() - 1)
     }
 
-    /// Loads what the files from `first` on include. The compiler reports what cannot be found.
-    fn find_includes(&mut self, first: usize) {
-        let mut file = first;
-        while file < self.files.len() {
-            let includes = self.files[file].outline.includes.clone();
-            for (number, (_, name)) in includes.iter().enumerate() {
-                let name = PathBuf::from(name.replace('\\', "/"));
-                let folders = [self.files[file].folder()]
-                    .into_iter()
-                    .chain(self.folders());
-                let mut paths = folders.map(|folder| folder.join(&name));
-                let found = paths.find(|path| path.is_file());
-                let found = found.or_else(|| self.find_by_name(&name));
-                if let Some(Ok(target)) = found.map(|path| self.load(&path, false)) {
-                    self.included.push((file, number, target));
-                }
-            }
-            file += 1;
-        }
-    }
-
     /// The folders in which files are looked for, in order.
     pub(super) fn folders(&self) -> Vec<PathBuf> {
         let beside = self.files.iter().map(File::folder);
@@ -116,50 +94,6 @@ impl Project {
         all.chain([".".into()])
             .filter(|folder| seen.insert(folder.clone()))
             .collect()
-    }
-
-    /// A file of this name, in any letter case, among or around the sources. Of several, it is the
-    /// one whose folders are most like those in `path`.
-    pub(super) fn find_by_name(&self, path: &Path) -> Option<PathBuf> {
-        let name = path.file_name()?;
-        let home = self.files.get(self.top_file)?.folder();
-        // Above any other folder lie other projects.
-        let is_part = real(&home)
-            .file_name()
-            .and_then(|own| own.to_str())
-            .is_some_and(|own| {
-                SOURCE_FOLDERS
-                    .split(' ')
-                    .any(|usual| own.eq_ignore_ascii_case(usual))
-            });
-        let above = is_part.then(|| home.join(".."));
-        let roots = self.includes.iter().cloned().chain([home]).chain(above);
-        let is_it = |found: &PathBuf| {
-            found
-                .file_name()
-                .is_some_and(|n| n.eq_ignore_ascii_case(name))
-        };
-        let likeness = |found: &PathBuf| {
-            let pairs = found.iter().rev().zip(path.iter().rev());
-            Reverse(pairs.take_while(|(a, b)| a.eq_ignore_ascii_case(b)).count())
-        };
-        let mut each = roots.map(|root| walk(&root, SEARCH_DEPTH).into_iter().filter(is_it));
-        each.by_ref().find_map(|found| found.min_by_key(likeness))
-    }
-
-    fn search_nearby(&mut self) {
-        let home = self.files[self.top_file].folder();
-        let below = self.includes.iter().chain([&home]);
-        let below = below.flat_map(|folder| walk(folder, SEARCH_DEPTH));
-        let beside = self.folders().into_iter().chain([home.join("..")]);
-        let paths = below.chain(beside.flat_map(|folder| walk(&folder, 0)));
-        let paths: Vec<_> = paths.filter(|path| language(path).is_some()).collect();
-        let first = self.files.len();
-        for path in paths.iter().take(MOST_SEARCHED) {
-            // A file that nobody asked for may be unreadable.
-            let _ = self.load(path, false);
-        }
-        self.find_includes(first);
     }
 
     fn units(&self) -> impl Iterator<Item = (usize, &Unit)> {
@@ -174,7 +108,7 @@ impl Project {
             Language::Verilog => unit.name == name,
             Language::Vhdl => unit.name.eq_ignore_ascii_case(name),
         };
-        let home = &self.files[self.top_file].path;
+        let home = self.files[self.top_file].path.to_string_lossy();
         let found = self.units().filter(is_it);
         let found = found.filter(|(file, unit)| {
             // The stub of a vendor's cell must not hide its model.
@@ -182,22 +116,15 @@ impl Project {
         });
         found.min_by_key(|&(number, unit)| {
             let file = &self.files[number];
-            let shared = file
-                .path
-                .iter()
-                .filter(|part| home.iter().any(|own| own == *part));
+            let path = file.path.to_string_lossy();
+            let shared = parts(&path).intersection(&parts(&home)).count();
             let is_namesake = file.path.file_stem().is_some_and(|stem| stem == name);
             let order = (
                 number != self.top_file,
                 !file.is_named,
                 number >= self.given,
             );
-            (
-                unit.is_black_box,
-                order,
-                Reverse(shared.count()),
-                !is_namesake,
-            )
+            (unit.is_black_box, order, Reverse(shared), !is_namesake)
         })
     }
 
@@ -297,4 +224,10 @@ impl Project {
             self.needed_files().map(|file| &file.text[..]).collect(),
         ]
     }
+}
+
+/// The folders in a path, and the pieces of one such as `xc7-dvi`.
+fn parts(path: &str) -> BTreeSet<&str> {
+    let folders = path.rsplit_once(['/', '\\']).map_or("", |halves| halves.0);
+    folders.split(['/', '\\', '-', '_']).collect()
 }

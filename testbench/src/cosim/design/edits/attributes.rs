@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::lexer::{Language, Token, bracket, items, tokens};
-use super::outline::declared_name;
+use super::super::lexer::{Language, Token, bracket, items, tokens};
+use super::super::outline::declared_name;
 
 /// Edits that make a simulator load what Quartus's attribute `ram_init_file` names.
 pub(super) fn attribute_edits(source: &str) -> Vec<(Range<usize>, String)> {
@@ -52,8 +52,8 @@ fn load(file: &str, declaration: &[Token], end: Option<&Token>) -> Option<(Range
 
 #[cfg(test)]
 mod tests {
-    use super::super::lexer::edited;
     use super::*;
+    use crate::cosim::design::lexer::edited;
 
     #[test]
     fn an_attribute_becomes_a_load() {

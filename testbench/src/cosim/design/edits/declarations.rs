@@ -3,18 +3,22 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::Remark;
-use super::files::File;
-use super::lexer::{Language, Token, bracket, tokens};
-use super::project::Project;
-use super::sources::{Sources, staged_name};
+use super::super::Remark;
+use super::super::files::File;
+use super::super::lexer::{Language, Token, bracket, tokens};
+use super::super::project::Project;
+use super::super::sources::{Sources, staged_name};
 use crate::error::Result;
 
 const UNDECLARED: &str = "Can't find definition of variable: '";
 const REDECLARED: &str = "Duplicate declaration of signal: '";
 
 /// Mends those of which Verilator complains in `printed`, and says so.
-pub(super) fn mend(printed: &str, project: &Project, sources: &Sources) -> Result<Vec<Remark>> {
+pub(in super::super) fn mend(
+    printed: &str,
+    project: &Project,
+    sources: &Sources,
+) -> Result<Vec<Remark>> {
     let (mut undeclared, mut redeclared) = (BTreeMap::new(), BTreeMap::new());
     for &number in &project.needed {
         let (file, staged) = (&project.files[number], staged_name(project, number) + ":");
@@ -121,33 +125,4 @@ fn without_declaration(file: &File, all: &[Token], name: usize) -> Option<(Range
     let span = all[start].at..end;
     let lines = "\n".repeat(file.text[span.clone()].matches('\n').count());
     Some((span, lines + word))
-}
-
-/// Edits that drop the comma after the last port of a module or an instance.
-pub(super) fn trailing_commas(file: &File) -> Vec<(Range<usize>, String)> {
-    let in_header = |at: usize| {
-        let mut units = file.outline.units.iter();
-        units.any(|unit| (unit.span.start..unit.ports_end).contains(&at))
-    };
-    let mut edits = Vec::new();
-    for run in tokens(&file.text, Language::Verilog).windows(3) {
-        let is_trailing = (run[1].text, run[2].text) == (",", ")");
-        if is_trailing && (run[0].text == ")" || in_header(run[1].at)) {
-            edits.push((run[1].span(), " ".to_owned()));
-        }
-    }
-    edits
-}
-
-/// Edits that give `` `ifdef 0 ``, which Yosys takes for a comment's start, a name that is undefined.
-pub(super) fn numbered_conditions(file: &File) -> Vec<(Range<usize>, String)> {
-    let all = tokens(&file.text, Language::Verilog);
-    let is_numbered = |pair: &&[Token]| {
-        matches!(pair[0].text, "`ifdef" | "`ifndef" | "`elsif")
-            && pair[1].text.bytes().all(|byte| byte.is_ascii_digit())
-    };
-    let pairs = all.windows(2).filter(is_numbered);
-    pairs
-        .map(|pair| (pair[1].span(), "panelbench_never".to_owned()))
-        .collect()
 }

@@ -1,17 +1,17 @@
 //! The running simulator, as a stream of samples.
-//!
-//! The harness shares standard output with the design's own `$display`. Its lines start with a
-//! [`Mark`]; all else goes to the log. Most of them then have the time in picoseconds, a space, and
-//! the watched bits in binary. A line that asks for something is answered on standard input.
+
+mod lines;
 
 use std::fs::File;
-use std::io::{BufRead, BufReader, Read, Write};
-use std::process::{ChildStdin, ChildStdout, Command, Stdio};
-use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel};
+use std::io::Write;
+use std::process::{ChildStdin, Command, Stdio};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, sync_channel};
 use std::time::Duration;
 use std::{thread, vec};
 
 use panelbench_engines::Process;
+
+use lines::{Batch, read};
 
 use super::simulator::failure;
 use super::{Design, LOG};
@@ -20,11 +20,8 @@ use panelbench_core::words::Time;
 
 /// A simulator whose time stands still for this long is taken to be in an endless loop.
 const PATIENCE: Duration = Duration::from_secs(30);
-const LOG_BYTES: usize = 16 << 20;
-const LINE_BYTES: u64 = 1 << 16;
-
-/// The byte of a line that names a memory's file.
-const READS: u8 = 3;
+/// A stream can be read again if it has had no more samples than this.
+const MOST_REMEMBERED: usize = 1 << 19;
 
 /// Why a sample was taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,12 +78,6 @@ impl Grant {
     };
 }
 
-enum Batch {
-    Samples(Vec<Sample>),
-    /// What follows the mark in a request for a memory's file.
-    Reads(String),
-}
-
 /// Dropping it ends the simulator.
 pub(crate) struct Stream<'a> {
     design: &'a Design<'a>,
@@ -94,6 +85,8 @@ pub(crate) struct Stream<'a> {
     answers: Option<ChildStdin>,
     batches: Receiver<Batch>,
     batch: vec::IntoIter<Sample>,
+    /// All samples so far, for as long as they are remembered.
+    past: Option<Vec<Sample>>,
     /// How far it has been read.
     pub time_ps: u64,
 }
@@ -116,6 +109,7 @@ impl<'a> Stream<'a> {
             child,
             batches,
             batch: Vec::new().into_iter(),
+            past: None,
             time_ps: 0,
         })
     }
@@ -131,6 +125,17 @@ impl<'a> Stream<'a> {
                 return Ok(None);
             }
         }
+    }
+
+    /// Makes a stream that has not been read yet keep its samples, for [`Self::rewind`].
+    pub fn remember(&mut self) {
+        self.past = Some(Vec::new());
+    }
+
+    /// The same run from its start, unless it has been too long. That saves simulating it again.
+    pub fn rewind(mut self) -> Option<Self> {
+        (self.batch, self.time_ps) = (self.past.take()?.into_iter(), 0);
+        Some(self)
     }
 
     /// Answers a sample that [`Mark::Asks`].
@@ -165,6 +170,8 @@ impl<'a> Stream<'a> {
         let time = Time(self.time_ps);
         let what = match self.batches.recv_timeout(PATIENCE) {
             Ok(Batch::Samples(batch)) => {
+                self.past.take_if(|past| past.len() > MOST_REMEMBERED);
+                self.past.iter_mut().for_each(|past| past.extend(&batch));
                 self.batch = batch.into_iter();
                 return Ok(true);
             }
@@ -185,95 +192,5 @@ impl<'a> Stream<'a> {
         let last = log.lines().skip(log.lines().count().saturating_sub(20));
         let last: String = last.map(|line| format!("\n{line}")).collect();
         Err(failure(format!("the simulation {what}{last}")))
-    }
-}
-
-fn read(output: ChildStdout, mut log: File, sender: &SyncSender<Batch>) {
-    let mut output = BufReader::with_capacity(1 << 16, output);
-    let (mut line, mut batch, mut logged) = (Vec::new(), Vec::new(), 0);
-    loop {
-        line.clear();
-        let length = (&mut output).take(LINE_BYTES).read_until(b'\n', &mut line);
-        // A simulator that is stopped leaves half a sample.
-        if !line.ends_with(b"\n") {
-            line.truncate(
-                line.iter()
-                    .position(|&byte| byte <= 5)
-                    .unwrap_or(line.len()),
-            );
-        }
-        let (mut text, sample) = split(&line);
-        batch.extend(sample);
-        let request = text.iter().position(|&byte| byte == READS).map(|at| {
-            let request = String::from_utf8_lossy(&text[at + 1..]).into_owned();
-            text = &text[..at];
-            Batch::Reads(request)
-        });
-        if !text.is_empty() && logged < LOG_BYTES {
-            logged += text.len();
-            // A log that cannot be written is no reason to stop the run.
-            let _ = log.write_all(text);
-        }
-        let is_due = !batch.is_empty() && (output.buffer().is_empty() || batch.len() == 4096);
-        let due = is_due.then(|| Batch::Samples(std::mem::take(&mut batch)));
-        let mut all = due.into_iter().chain(request);
-        if all.any(|batch| sender.send(batch).is_err()) || !matches!(length, Ok(1..)) {
-            return;
-        }
-    }
-}
-
-/// A `$write` leaves its text in front of the harness's next line.
-fn split(line: &[u8]) -> (&[u8], Option<Sample>) {
-    let mark = line.iter().rposition(|&byte| byte <= 5);
-    match mark.and_then(|at| Some((at, sample(&line[at..])?))) {
-        Some((at, sample)) => (&line[..at], Some(sample)),
-        None => (line, None),
-    }
-}
-
-fn sample(text: &[u8]) -> Option<Sample> {
-    let mark = match text[0] {
-        1 => Mark::Change,
-        2 => Mark::Asks,
-        4 => Mark::Halted,
-        5 => Mark::Beat,
-        _ => return None,
-    };
-    let (time, levels) = str::from_utf8(&text[1..])
-        .ok()?
-        .trim_end()
-        .split_once(' ')?;
-    let (mut high, mut unknown) = (0, 0);
-    for level in levels.bytes() {
-        high = high << 1 | u64::from(level == b'1');
-        unknown = unknown << 1 | u64::from(level > b'1');
-    }
-    let time_ps = time.parse().ok()?;
-    Some(Sample {
-        mark,
-        time_ps,
-        high,
-        unknown,
-    })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_sample_is_told_from_the_design_s_own_text() {
-        let sample = Sample {
-            mark: Mark::Change,
-            time_ps: 40,
-            high: 0b1001,
-            unknown: 0b0110,
-        };
-        assert_eq!(
-            split(b"dots...\x0140 01xz1\n"),
-            (&b"dots..."[..], Some(sample))
-        );
-        assert_eq!(split(b"\x01no 1\n"), (&b"\x01no 1\n"[..], None));
     }
 }
