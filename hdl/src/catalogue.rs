@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 use panelbench_netlist::Top;
 
+use crate::driver::{Link, Stream};
 use crate::{Design, bridge, dcs, driver, hosts, ili9335};
 
 /// Every design that can be simulated.
@@ -26,14 +27,17 @@ pub fn designs() -> &'static [Design] {
 type Variant = (&'static str, &'static str, fn() -> Box<dyn Top>);
 
 /// The forms that options give a design. They are linted and proved as the usual ones are.
-const VARIANTS: &[Variant] = &[("driver", "for the ILI9335", || {
-    let chip = driver::Chip::named(ili9335::NAME).expect("the driver starts every chip");
-    driver::Fit {
-        chip,
-        ..Default::default()
-    }
-    .build()
-})];
+const VARIANTS: &[Variant] = &[
+    ("driver", "for the ILI9335", || {
+        let chip = driver::Chip::named(ili9335::NAME).expect("the driver starts every chip");
+        let fit = driver::Fit::with_every_option(Link::Parallel, Stream::Marked);
+        driver::Fit { chip, ..fit }.build()
+    }),
+    ("driver", "with AXI", || {
+        driver::Fit::with_every_option(Link::ThreeWire, Stream::Axi).build()
+    }),
+    ("bridge", "with DVI", || bridge::Fit::on_dvi().build()),
+];
 
 /// A block that can be exported as Verilog.
 #[derive(Clone, Copy, Debug)]

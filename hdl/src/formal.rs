@@ -2,7 +2,11 @@
 
 use std::sync::LazyLock;
 
+use panelbench_netlist::Top;
+
 use crate::dcs::chips::{self, Description};
+use crate::driver::{Link, Stream};
+use crate::{bridge, driver};
 
 /// A file of properties, applied to one block of one design. The block's inputs are left free, so
 /// what is proved holds wherever it is used.
@@ -12,6 +16,8 @@ pub struct PropertyFile {
     pub design: &'static str,
     /// Which of its exports, as in [`Export`](crate::Export).
     pub i8080_lines: Option<u8>,
+    /// Builds the design with the options that the properties need, in place of that export.
+    pub fitted: Option<fn() -> Box<dyn Top>>,
     /// The block's path in it; empty for the design itself.
     pub block: &'static str,
     /// The file's name without its ending.
@@ -47,6 +53,7 @@ macro_rules! properties {
         PropertyFile {
             design: "",
             i8080_lines: None,
+            fitted: None,
             block: "",
             name: $name,
             text: include_str!(concat!("../formal/", $name, ".sv")),
@@ -71,7 +78,8 @@ impl PropertyFile {
 pub fn property_files() -> &'static [PropertyFile] {
     static ALL: LazyLock<Vec<PropertyFile>> = LazyLock::new(|| {
         let dcs = chips::ALL.iter().flat_map(of_dcs_chip);
-        dcs.chain(of_other_designs()).collect()
+        let others = of_other_designs().into_iter().chain(of_fpga_designs());
+        dcs.chain(others).collect()
     });
     &ALL
 }
@@ -142,5 +150,49 @@ fn of_other_designs() -> [PropertyFile; 9] {
         fifo.on("ftssp010", "queues.send", "localparam DEPTH = 16;"),
         fifo.on("pl111", "fetch.fifo", "localparam DEPTH = 64;"),
         fifo.on("s3c2440", "fetch.fifo", "localparam DEPTH = 16;"),
+    ]
+}
+
+fn of_fpga_designs() -> [PropertyFile; 11] {
+    let with = |fitted: fn() -> Box<dyn Top>, design| {
+        move |file: PropertyFile, block, settings| PropertyFile {
+            fitted: Some(fitted),
+            ..file.on(design, block, settings)
+        }
+    };
+    let plain = with(|| driver::Fit::default().build(), "driver");
+    let axi = with(
+        || driver::Fit::with_every_option(Link::ThreeWire, Stream::Axi).build(),
+        "driver",
+    );
+    let parallel = with(
+        || driver::Fit::with_every_option(Link::Parallel, Stream::Marked).build(),
+        "driver",
+    );
+    let bridge = with(|| bridge::Fit::on_dvi().build(), "bridge");
+    let (source, serial) = (
+        properties!("driver_source", One),
+        properties!("driver_serial", One),
+    );
+    [
+        axi(properties!("driver_axi", One), "sequencer.axi", ""),
+        axi(
+            properties!("driver_window", One),
+            "sequencer.held_window",
+            "",
+        ),
+        plain(source, "sequencer.source", "localparam MARKED = 0;"),
+        axi(source, "sequencer.source", "localparam MARKED = 1;"),
+        plain(
+            properties!("driver_splitter", One),
+            "sequencer.splitter",
+            "",
+        ),
+        plain(serial, "link", "localparam BITS = 8, RESTS_HIGH = 0;"),
+        axi(serial, "link", "localparam BITS = 9, RESTS_HIGH = 1;"),
+        parallel(properties!("driver_parallel", One), "link", ""),
+        bridge(properties!("bridge_walk", One), "walk", ""),
+        bridge(properties!("bridge_fetch", One), "fetch", ""),
+        bridge(properties!("tmds", One), "dvi_0.blue_encoder", ""),
     ]
 }

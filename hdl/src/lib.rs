@@ -10,6 +10,7 @@ pub mod driver;
 pub mod formal;
 mod hosts;
 mod ili9335;
+mod omit;
 mod parts;
 mod reset_filter;
 mod verilog;

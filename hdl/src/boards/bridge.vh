@@ -1,15 +1,4 @@
-    // The edge of video_clock on which the display takes the other pins: 1 rising, 0 falling.
-    localparam [0:0] LATCH_ON_RISING = 1'b@RISING@;
-
-    // Kept, so that the constraints find these names.
-    (* keep *) wire clock, dot_clock;
-    bridge_clocks #(.LATCH_ON_RISING(LATCH_ON_RISING)) clocks (
-        .oscillator(oscillator),
-        .clock(clock),
-        .dot_clock(dot_clock),
-        .video_clock(video_clock)
-    );
-
+@VIDEO@
     wire write;
     wire [16:0] address;
     wire [17:0] write_colour, read_colour;
@@ -22,7 +11,6 @@
     );
 
     wire overrun, underrun;
-    wire [5:0] red, green, blue;
     bridge core (
         .clock(clock),
         .reset_n(reset_n),
@@ -39,7 +27,7 @@
         .memory_write_colour(write_colour),
         .memory_read_colour(read_colour),
         .dot_clock(dot_clock),
-        .video_hsync_n(video_hsync_n),
+@TMDS@        .video_hsync_n(video_hsync_n),
         .video_vsync_n(video_vsync_n),
         .video_enable(video_enable),
         .video_red(red),
@@ -47,7 +35,4 @@
         .video_blue(blue)
     );
 
-    assign video_red = red[5:@LOWEST_BIT@];
-    assign video_green = green[5:@LOWEST_BIT@];
-    assign video_blue = blue[5:@LOWEST_BIT@];
     assign @LAMP@;

@@ -15,9 +15,11 @@ pub(super) const BOARD: Board = Board {
     caution: "Snap off the section with the LEDs and buttons before you use PMOD2.",
     oscillator: wire("oscillator", "35", "12 MHz oscillator"),
     button: wire("button_n", "10", "user button"),
+    always: &[],
     serial: |_| SERIAL,
     parallel: PARALLEL,
     bridge: Some((BRIDGE, 62_500_000)),
+    dvi: None,
 };
 
 const SERIAL: &[Wire] = &[
@@ -27,6 +29,7 @@ const SERIAL: &[Wire] = &[
     wire("lcd_dc", "45", "PMOD1A pin 4"),
     wire("lcd_cs_n", "3", "PMOD1A pin 7"),
     wire("lcd_backlight", "48", "PMOD1A pin 8"),
+    wire("lcd_te", "46", "PMOD1A pin 9"),
 ];
 
 const PARALLEL: &[Wire] = &[
@@ -44,6 +47,7 @@ const PARALLEL: &[Wire] = &[
     wire("lcd_dc", "31", "PMOD1B pin 4"),
     wire("lcd_cs_n", "42", "PMOD1B pin 7"),
     wire("lcd_backlight", "36", "PMOD1B pin 8"),
+    wire("lcd_te", "32", "PMOD1B pin 9"),
 ];
 
 /// SCK and the pins that it samples are neighbours on the die.
@@ -56,6 +60,7 @@ const BRIDGE: &[Wire] = &[
     wire("three_wire_n", "25", "PMOD2 pin 2"),
     wire("te", "26", "PMOD2 pin 7"),
     wire("fault_n", "11", "red LED"),
+    wire("video_disp", "23", "PMOD2 pin 8"),
     wire("video_clock", "38", "PMOD1B pin 2"),
     wire("video_hsync_n", "31", "PMOD1B pin 4"),
     wire("video_vsync_n", "28", "PMOD1B pin 10"),

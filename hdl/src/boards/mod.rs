@@ -26,7 +26,7 @@ pub struct Board {
     pub name: &'static str,
     /// What it is sold as, and its FPGA.
     pub about: &'static str,
-    /// The frequency of its oscillator, which is the `clock` of either design.
+    /// The frequency of its oscillator, which is the `clock` of either design unless a PLL is needed.
     pub clock_hz: u32,
     family: &'static Family,
     /// The options that name its FPGA to nextpnr.
@@ -39,18 +39,23 @@ pub struct Board {
     caution: &'static str,
     oscillator: Wire,
     button: Wire,
-    /// The driver's pins for a serial panel of this size.
-    serial: fn((u16, u16)) -> &'static [Wire],
+    /// The pins that every design has to drive.
+    always: &'static [Wire],
+    /// The pins for a serial panel, of which the driver takes those that it has.
+    serial: fn(&driver::Fit) -> &'static [Wire],
+    /// The same for 8 data lines.
     parallel: &'static [Wire],
     /// The bridge's pins and its fastest SCK.
     bridge: Option<(&'static [Wire], u32)>,
+    /// What takes the place of its video pins for DVI.
+    dvi: Option<&'static [Wire]>,
 }
 
 /// A design that boards can hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Load {
-    /// Shows the test picture. Its `clock_hz` must be the board's.
+    /// Shows the test picture. Its `clock_hz` must be one of [`Board::driver_clock_hz`].
     Driver(driver::Fit),
     /// Stands in for an ST7789.
     Bridge(bridge::Fit),
@@ -83,7 +88,12 @@ impl Project {
 
 impl Board {
     /// Every board.
-    pub const ALL: &[Self] = &[icebreaker::BOARD, ulx3s::BOARD, tangnano9k::BOARD];
+    pub const ALL: &[Self] = &[
+        icebreaker::BOARD,
+        ulx3s::BOARD,
+        ulx3s::V316,
+        tangnano9k::BOARD,
+    ];
 
     /// The names of the designs that it can hold.
     pub fn designs(&self) -> &'static [&'static str] {
@@ -93,10 +103,25 @@ impl Board {
         }
     }
 
+    /// Whether the bridge can send DVI on it.
+    pub fn has_dvi(&self) -> bool {
+        self.dvi.is_some()
+    }
+
+    /// The oscillator's frequency if that is `wanted_hz` or more. Otherwise the nearest to it that the
+    /// PLL can make without passing it.
+    pub fn driver_clock_hz(&self, wanted_hz: u32) -> u32 {
+        self.pll(wanted_hz).map_or(self.clock_hz, |pll| pll.hertz)
+    }
+
+    fn pll(&self, most_hz: u32) -> Option<family::Pll> {
+        (self.family.pll)(self.clock_hz, most_hz).filter(|pll| pll.hertz > self.clock_hz)
+    }
+
     /// The files for a design, or none if the board cannot hold it.
     pub fn project(&self, load: &Load) -> Option<Project> {
         let top = match load {
-            Load::Driver(fit) => top::driver(self, fit),
+            Load::Driver(fit) => top::driver(self, fit)?,
             Load::Bridge(fit) => top::bridge(self, fit)?,
         };
         let family = self.family;
@@ -112,7 +137,7 @@ impl Board {
             (Project::SCRIPT.to_owned(), family.script(self, top.design)),
         ];
         for (ending, write) in family.constraints {
-            let text = write(&top.wires, &top.clocks_hz);
+            let text = write(&top.wires, &top.clocks_hz, self.clock_hz);
             files.push((format!("{name}.{ending}"), text));
         }
         Some(Project {

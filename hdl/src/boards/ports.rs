@@ -27,15 +27,20 @@ enum Kind {
     Input,
     PulledUp,
     Output,
+    /// An output that the top module holds high.
+    High,
+    /// The positive half of a pair.
+    Differential,
 }
 
-use Kind::{Input, Output, PulledUp};
+use Kind::{Differential, High, Input, Output, PulledUp};
 
 /// Each port, and what it is connected to.
 #[rustfmt::skip]
 const PORTS: &[(&str, Kind, &str)] = &[
     ("oscillator", Input, "on the board"),
     ("button_n", PulledUp, "on the board; starts the panel again"),
+    ("wifi_gpio0", High, "on the board; held high, so that the ESP32 loads no bitstream of its own"),
     ("lcd_sck", Output, "the panel's SCK (SCL)"),
     ("lcd_mosi", Output, "the panel's MOSI (SDA)"),
     ("lcd_reset_n", Output, "the panel's RESET"),
@@ -44,6 +49,7 @@ const PORTS: &[(&str, Kind, &str)] = &[
     ("lcd_wr_n", Output, "the panel's WR"),
     ("lcd_rd_n", Output, "the panel's RD"),
     ("lcd_data", Output, "the panel's 8-bit data bus"),
+    ("lcd_te", PulledUp, "the panel's TE (FMARK)"),
     ("lcd_backlight", Output, "the backlight's enable input, if it has one"),
     ("sck", Input, "the host's SCK"),
     ("mosi", Input, "the host's MOSI"),
@@ -54,6 +60,8 @@ const PORTS: &[(&str, Kind, &str)] = &[
     ("te", Output, "the host's TE input, or open"),
     ("fault", Output, "on the board; lit after an overrun or an underrun"),
     ("fault_n", Output, "on the board; lit after an overrun or an underrun"),
+    ("gpdi_dp", Differential, "a monitor, by an HDMI cable"),
+    ("video_disp", High, "the display's DISP, which a 4.3\" panel needs high"),
     ("video_clock", Output, "the display's dot clock"),
     ("video_hsync_n", Output, "the display's HSYNC"),
     ("video_vsync_n", Output, "the display's VSYNC"),
@@ -74,7 +82,15 @@ impl Wire {
     }
 
     pub fn is_output(&self) -> bool {
-        self.entry().1 == Output
+        !matches!(self.entry().1, Input | PulledUp)
+    }
+
+    pub fn is_held_high(&self) -> bool {
+        self.entry().1 == High
+    }
+
+    pub fn is_differential(&self) -> bool {
+        self.entry().1 == Differential
     }
 
     pub fn pulled_up(&self) -> bool {

@@ -19,12 +19,14 @@ pub(super) const BOARD: Board = Board {
         low_voltage: true,
         ..wire("button_n", "4", "button S1")
     },
-    serial: |size| match size {
+    always: &[],
+    serial: |fit| match fit.size {
         (135, 240) | (240, 135) => SOCKET,
         _ => SERIAL,
     },
     parallel: PARALLEL,
     bridge: None,
+    dvi: None,
 };
 
 /// For the 1.14" panel that is sold with the board.
@@ -35,6 +37,7 @@ const SOCKET: &[Wire] = &[
     wire("lcd_dc", "49", "SPI LCD socket"),
     wire("lcd_cs_n", "48", "SPI LCD socket"),
     wire("lcd_backlight", "30", "header pin 30"),
+    wire("lcd_te", "31", "header pin 31"),
 ];
 
 const SERIAL: &[Wire] = &[
@@ -44,6 +47,7 @@ const SERIAL: &[Wire] = &[
     wire("lcd_dc", "28", "header pin 28"),
     wire("lcd_cs_n", "29", "header pin 29"),
     wire("lcd_backlight", "30", "header pin 30"),
+    wire("lcd_te", "31", "header pin 31"),
 ];
 
 const PARALLEL: &[Wire] = &[
@@ -61,4 +65,5 @@ const PARALLEL: &[Wire] = &[
     wire("lcd_dc", "40", "header pin 40"),
     wire("lcd_cs_n", "41", "header pin 41"),
     wire("lcd_backlight", "42", "header pin 42"),
+    wire("lcd_te", "51", "header pin 51"),
 ];

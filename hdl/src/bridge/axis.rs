@@ -9,12 +9,17 @@ use crate::parts::Fixed;
 /// Counts from the start of the sync pulse. The picture lies in the middle of the active part.
 #[derive(LogicBlock, Default)]
 pub struct Axis {
+    /// The dot clock.
     pub clock: Signal<In, Clock>,
     /// Moves on by one.
     pub step: Signal<In, Bit>,
+    /// The next step goes back to the start.
     pub at_last: Signal<Out, Bit>,
+    /// Within the sync pulse.
     pub sync: Signal<Out, Bit>,
+    /// Within the visible part.
     pub active: Signal<Out, Bit>,
+    /// Within the picture.
     pub in_picture: Signal<Out, Bit>,
     /// The number of the pixel that is on show, or of the one that will be after the lead.
     pub pixel: Signal<Out, Bits<9>>,
@@ -22,7 +27,9 @@ pub struct Axis {
     pub pixel_begins: Signal<Out, Bit>,
     position: Register<Bits<11>>,
     count: Register<Bits<9>>,
+    /// The positions that `pixel` has had.
     repeats: Register<Bits<3>>,
+    /// The scale, less one.
     last_repeat: Fixed<Bits<3>>,
     ending: Span,
     pulse: Span,
@@ -94,12 +101,18 @@ impl Logic for Axis {
 /// than two comparisons.
 #[derive(LogicBlock, Default)]
 struct Span {
+    /// The dot clock.
     pub clock: Signal<In, Clock>,
+    /// The position moves on this edge.
     pub step: Signal<In, Bit>,
+    /// From the start of the sync pulse.
     pub position: Signal<In, Bits<11>>,
+    /// It lies in the range.
     pub covers: Signal<Out, Bit>,
     entered: Register<Bit>,
+    /// The position before the range.
     before_first: Fixed<Bits<11>>,
+    /// The range's last position.
     last: Fixed<Bits<11>>,
 }
 

@@ -17,6 +17,7 @@ pub struct Bench {
     pub sck: Signal<In, Clock>,
     pub mosi: Signal<In, Bit>,
     pub dot_clock: Signal<In, Clock>,
+    pub bit_clock: Signal<In, Clock>,
     chip: Bridge,
     memory: Memory<Bits<18>, 17, 1>,
     was_read: Register<Bits<18>>,
@@ -25,7 +26,7 @@ pub struct Bench {
 impl Bench {
     pub fn new(fit: &Fit) -> Self {
         Self {
-            chip: Bridge::new(fit),
+            chip: Bridge::new(fit, true),
             ..Self::default()
         }
     }
@@ -43,6 +44,7 @@ impl Logic for Bench {
         self.chip.sck.next = self.sck.val();
         self.chip.mosi.next = self.mosi.val();
         self.chip.dot_clock.next = self.dot_clock.val();
+        self.chip.bit_clock.next = self.bit_clock.val();
 
         self.memory.write_clock.next = self.clock.val();
         self.memory.write_enable.next = self.chip.memory.write.val();
@@ -63,4 +65,5 @@ panelbench_netlist::top!(Bench {
     sck,
     mosi,
     dot_clock,
+    bit_clock,
 });

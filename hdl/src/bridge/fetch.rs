@@ -16,42 +16,54 @@ use crate::parts::Fixed;
 /// stages stand still while the host has memory.
 #[derive(LogicBlock, Default)]
 pub struct Fetch {
+    /// The core clock.
     pub clock: Signal<In, Clock>,
+    /// What the command in force does.
     pub action: Signal<In, Action>,
     pub parameters: Parameters,
     pub modes: Modes,
     pub orientation: Orientation,
     pub size: Size,
+    /// The modes are taken for a new frame.
     pub frame_starts: Signal<In, Bit>,
     pub wanted: Wanted,
     /// Memory reads the cell at `x` and `y` at the end of this clock.
     pub advance: Signal<In, Bit>,
+    /// The column to read.
     pub x: Signal<Out, Bits<9>>,
+    /// The row to read.
     pub y: Signal<Out, Bits<9>>,
     /// That cell, a clock later.
     pub stored: Signal<In, Bits<18>>,
     /// A write to the line buffer.
     pub done: Signal<Out, Bit>,
+    /// Its place.
     pub slot: Signal<Out, Bits<10>>,
+    /// Its colour, as the glass shows it.
     pub colour: Signal<Out, Bits<18>>,
     lines: Lines,
     shade: Shade,
     inverted: Fixed<Bit>,
+    /// The first stage holds a pixel.
     placed: Register<Bit>,
     placed_slot: Register<Bits<10>>,
     placed_x: Register<Bits<9>>,
     placed_line: Register<Bits<9>>,
+    /// The second does.
     addressed: Register<Bit>,
     addressed_slot: Register<Bits<10>>,
     addressed_x: Register<Bits<9>>,
     addressed_y: Register<Bits<9>>,
     addressed_blank: Register<Bit>,
     addressed_white: Register<Bit>,
+    /// The third does.
     read: Register<Bit>,
     read_slot: Register<Bits<10>>,
     read_blank: Register<Bit>,
     read_white: Register<Bit>,
+    /// The gate line, in the order of the scan.
     gate: Signal<Local, Bits<9>>,
+    /// The colour that the chip would drive.
     driven: Signal<Local, Bits<18>>,
 }
 

@@ -4,6 +4,7 @@ use panelbench_netlist::Top;
 
 use super::bench::Bench;
 use super::top::Bridge;
+use crate::omit::without_ports;
 
 /// The signal that a bridge sends. Both sync pulses are low.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,6 +16,8 @@ pub enum Video {
     Panel800x480,
     /// 640 x 480 at 60 Hz.
     Vga,
+    /// The same, and as DVI too.
+    Dvi,
 }
 
 /// A line in dots, or a frame in lines. It begins with the sync pulse.
@@ -28,7 +31,7 @@ pub(super) struct Timing {
 
 impl Video {
     /// Every kind.
-    pub const ALL: &[Self] = &[Self::Panel480x272, Self::Panel800x480, Self::Vga];
+    pub const ALL: &[Self] = &[Self::Panel480x272, Self::Panel800x480, Self::Vga, Self::Dvi];
 
     /// Its name on the command line.
     pub fn name(self) -> &'static str {
@@ -36,6 +39,7 @@ impl Video {
             Self::Panel480x272 => "480x272",
             Self::Panel800x480 => "800x480",
             Self::Vga => "vga",
+            Self::Dvi => "dvi",
         }
     }
 
@@ -44,7 +48,7 @@ impl Video {
         match self {
             Self::Panel480x272 => 9_000_000,
             Self::Panel800x480 => 33_264_000,
-            Self::Vga => 25_175_000,
+            Self::Vga | Self::Dvi => 25_175_000,
         }
     }
 
@@ -59,7 +63,7 @@ impl Video {
         let lengths = match self {
             Self::Panel480x272 => [[41, 2, 480, 2], [10, 2, 272, 2]],
             Self::Panel800x480 => [[20, 26, 800, 210], [10, 13, 480, 22]],
-            Self::Vga => [[96, 48, 640, 16], [2, 33, 480, 10]],
+            Self::Vga | Self::Dvi => [[96, 48, 640, 16], [2, 33, 480, 10]],
         };
         lengths.map(|[sync, back_porch, active, front_porch]| Timing {
             sync,
@@ -105,6 +109,14 @@ impl Fit {
     /// A row is fetched this many lines early at most, which every kind of video has room for.
     const LARGEST_SCALE: u16 = 8;
 
+    /// The default, with DVI for its video.
+    pub fn on_dvi() -> Self {
+        Self {
+            video: Video::Dvi,
+            ..Self::default()
+        }
+    }
+
     /// The dots along each side of a pixel: as many as fit. It is 0 if the picture does not fit.
     pub fn scale(&self) -> u16 {
         let times = |room: u16, pixels| room.checked_div(pixels).unwrap_or(0);
@@ -118,10 +130,14 @@ impl Fit {
     /// # Panics
     /// If [`Fit::scale`] is 0.
     pub fn build(&self) -> Box<dyn Top> {
-        Box::new(Bridge::new(self))
+        match self.video {
+            Video::Dvi => Box::new(Bridge::new(self, true)),
+            _ => without_ports(Bridge::new(self, false), vec!["bit_clock", "tmds"]),
+        }
     }
 
-    /// The bridge as the child `chip`, with a frame memory of 18 bits a pixel.
+    /// The bridge as the child `chip`, with a frame memory of 18 bits a pixel, and DVI whatever
+    /// the video.
     ///
     /// # Panics
     /// If [`Fit::scale`] is 0.

@@ -4,7 +4,7 @@
 //!        sck |              clock                 |        dot_clock
 //! host ─> links ─> write path ─> frame memory     |
 //!            |                       │            |
-//!            |           walk ───> fetch ───> line buffer ─> raster ─> video pins
+//!            |           walk ───> fetch ───> line buffer ─> raster ─> video pins ─> DVI
 //!            |             └──────── asks for each row ────────┘
 //! ```
 //!
@@ -13,9 +13,11 @@
 
 mod axis;
 mod bench;
+mod dvi;
 mod fetch;
 mod fit;
 mod raster;
+mod tmds;
 mod top;
 mod walk;
 
@@ -33,13 +35,18 @@ pub(crate) const DESIGNS: &[Design] = &[Design {
 
 fn probes() -> Vec<Probe> {
     let sync = ["video_hsync_n", "video_vsync_n", "video_enable"];
-    let groups = [
-        ("status", ["te", "overrun", "underrun"]),
-        ("video", sync),
-        ("video", ["video_red", "video_green", "video_blue"]),
+    let groups: [(_, &[_]); 5] = [
+        ("status", &["te", "overrun", "underrun"]),
+        ("video", &sync),
+        ("video", &["video_red", "video_green", "video_blue"]),
+        (
+            "dvi",
+            &["tmds_red", "tmds_green", "tmds_blue", "tmds_clock"],
+        ),
+        ("memory", &["memory_write"]),
     ];
     let probes = groups.into_iter().flat_map(|(group, names)| {
-        names.map(|name| Probe {
+        names.iter().map(move |&name| Probe {
             name: name.to_owned(),
             path: format!("chip.{name}"),
             group,

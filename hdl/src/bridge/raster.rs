@@ -7,15 +7,20 @@ use super::Fit;
 use super::axis::Axis;
 use crate::parts::bundle;
 
-/// Each comes from a register, and changes on the rising edge of the dot clock.
+/// The video. Each pin comes from a register, and changes on the rising edge of the dot clock.
 #[derive(LogicInterface, Default)]
 pub struct VideoPins {
+    /// The line's sync pulse.
     pub hsync_n: Signal<Out, Bit>,
+    /// The frame's sync pulse.
     pub vsync_n: Signal<Out, Bit>,
     /// DE. The colours are 0 while it is low, as VGA needs.
     pub enable: Signal<Out, Bit>,
+    /// The dot's red.
     pub red: Signal<Out, Bits<6>>,
+    /// Its green.
     pub green: Signal<Out, Bits<6>>,
+    /// Its blue.
     pub blue: Signal<Out, Bits<6>>,
 }
 
@@ -33,6 +38,7 @@ bundle! {
 /// the line buffer, it asks for the next row in the other half.
 #[derive(LogicBlock, Default)]
 pub struct Raster {
+    /// The dot clock.
     pub clock: Signal<In, Clock>,
     pub request: RequestSource,
     /// A place in the line buffer: the row's lowest bit, then the column.
@@ -40,7 +46,9 @@ pub struct Raster {
     /// What is there.
     pub slot_colour: Signal<In, Bits<18>>,
     pub video: VideoPins,
+    /// The dots of a line.
     across: Axis,
+    /// The lines of a frame.
     down: Axis,
     line_begins: Register<Bit>,
     toggle: Register<Bit>,

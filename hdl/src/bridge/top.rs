@@ -4,6 +4,7 @@ use panelbench_netlist::primitives::{Memory, Register};
 use rust_hdl::prelude::*;
 
 use super::Fit;
+use super::dvi::{Dvi, TmdsPins};
 use super::fetch::Fetch;
 use super::raster::{Raster, RequestSource, VideoPins};
 use super::walk::{Walk, WantedSource};
@@ -11,7 +12,7 @@ use crate::dcs::chips::ST7789;
 use crate::dcs::decoder::{ModesSource, OrientationSource, ParametersSource};
 use crate::dcs::links::{Links, WordSource};
 use crate::dcs::write_path::WritePath;
-use crate::parts::Fixed;
+use crate::parts::{Fixed, optional};
 use crate::reset_filter::ResetFilter;
 
 /// The one port of a synchronous memory of 320 x 256 pixels.
@@ -19,6 +20,7 @@ use crate::reset_filter::ResetFilter;
 pub struct FramePort {
     /// The gate line times 256, plus the column. A read beyond memory may return anything.
     pub address: Signal<Out, Bits<17>>,
+    /// Stores `write_colour` on this edge.
     pub write: Signal<Out, Bit>,
     /// Three levels of six bits.
     pub write_colour: Signal<Out, Bits<18>>,
@@ -36,9 +38,13 @@ pub struct Bridge {
     pub reset_n: Signal<In, Bit>,
     /// A strap: words have nine bits, and `dc` is not used.
     pub three_wire: Signal<In, Bit>,
+    /// Chip select. It may be tied low.
     pub cs_n: Signal<In, Bit>,
+    /// Low for a command.
     pub dc: Signal<In, Bit>,
+    /// The serial clock, in SPI mode 0 or 3.
     pub sck: Signal<In, Clock>,
+    /// Serial data.
     pub mosi: Signal<In, Bit>,
     /// After TEON, high from a frame's last read of memory to the next frame's first.
     pub te: Signal<Out, Bit>,
@@ -47,30 +53,41 @@ pub struct Bridge {
     /// Writes left too little time to fetch a row. Only the reset pin clears it.
     pub underrun: Signal<Out, Bit>,
     pub memory: FramePort,
+    /// The clock of the video pins.
     pub dot_clock: Signal<In, Clock>,
     pub video: VideoPins,
+    /// Exactly five times `dot_clock`, from the same PLL.
+    pub bit_clock: Signal<In, Clock>,
+    pub tmds: TmdsPins,
     reset_pin: ResetFilter,
     links: Links,
     writes: WritePath,
     walk: Walk,
     fetch: Fetch,
+    /// Two rows of the picture, between the clocks.
     line_buffer: Memory<Bits<18>, 10, 1>,
     raster: Raster,
+    dvi: Vec<Dvi>,
     tearing: Register<Bit>,
+    /// The last column of the chip's memory.
     last_x: Fixed<Bits<9>>,
+    /// Its last row.
     last_y: Fixed<Bits<9>>,
+    /// The column that memory is asked for.
     x: Signal<Local, Bits<9>>,
+    /// The row.
     y: Signal<Local, Bits<9>>,
 }
 
 impl Bridge {
-    pub fn new(fit: &Fit) -> Self {
+    pub fn new(fit: &Fit, has_dvi: bool) -> Self {
         let (columns, rows) = ST7789.sizes[0];
         Self {
             reset_pin: ResetFilter::new(ST7789.reset_clocks),
             links: Links::new(&ST7789),
             writes: WritePath::new(&ST7789),
             raster: Raster::new(fit),
+            dvi: optional(has_dvi, Dvi::new),
             walk: Walk::new(fit),
             fetch: Fetch::new(fit),
             last_x: Fixed::number(columns - 1),
@@ -147,7 +164,31 @@ impl Logic for Bridge {
         self.line_buffer.read_address[0].next = self.raster.slot.val();
         self.raster.clock.next = self.dot_clock.val();
         self.raster.slot_colour.next = self.line_buffer.read_data[0].val();
-        VideoPins::link(&mut self.video, &mut self.raster.video);
+        self.video.hsync_n.next = self.raster.video.hsync_n.val();
+        self.video.vsync_n.next = self.raster.video.vsync_n.val();
+        self.video.enable.next = self.raster.video.enable.val();
+        self.video.red.next = self.raster.video.red.val();
+        self.video.green.next = self.raster.video.green.val();
+        self.video.blue.next = self.raster.video.blue.val();
+
+        self.tmds.blue.next = 0.into();
+        self.tmds.green.next = 0.into();
+        self.tmds.red.next = 0.into();
+        self.tmds.clock.next = 0.into();
+        for i in 0..self.dvi.len() {
+            self.dvi[i].clock.next = self.dot_clock.val();
+            self.dvi[i].bit_clock.next = self.bit_clock.val();
+            self.dvi[i].hsync_n.next = self.raster.video.hsync_n.val();
+            self.dvi[i].vsync_n.next = self.raster.video.vsync_n.val();
+            self.dvi[i].enable.next = self.raster.video.enable.val();
+            self.dvi[i].red.next = self.raster.video.red.val();
+            self.dvi[i].green.next = self.raster.video.green.val();
+            self.dvi[i].blue.next = self.raster.video.blue.val();
+            self.tmds.blue.next = self.dvi[i].tmds.blue.val();
+            self.tmds.green.next = self.dvi[i].tmds.green.val();
+            self.tmds.red.next = self.dvi[i].tmds.red.val();
+            self.tmds.clock.next = self.dvi[i].tmds.clock.val();
+        }
     }
 }
 
@@ -161,4 +202,5 @@ panelbench_netlist::top!(Bridge {
     mosi,
     memory.read_colour,
     dot_clock,
+    bit_clock,
 });

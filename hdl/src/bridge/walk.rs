@@ -10,11 +10,13 @@ use crate::parts::{Fixed, bundle};
 bundle! {
     /// A pixel that the line buffer needs.
     Wanted = "Wanted" from WantedSource {
+        /// A pixel is wanted.
         valid: Bit,
         /// Its place in the line buffer.
         slot: Bits<10>,
         /// Its place on the screen.
         x: Bits<9>,
+        /// Its gate line.
         y: Bits<9>,
     }
 }
@@ -22,6 +24,7 @@ bundle! {
 /// Names each pixel of a requested row in turn, from the third clock after the request.
 #[derive(LogicBlock, Default)]
 pub struct Walk {
+    /// The core clock.
     pub clock: Signal<In, Clock>,
     /// Clears `underrun`.
     pub reset: Signal<In, Bit>,
@@ -38,16 +41,20 @@ pub struct Walk {
     pub underrun: Signal<Out, Bit>,
     /// Two stages that synchronise the request, and one that finds its edge.
     toggles: Register<Bits<3>>,
+    /// A row is being named.
     busy: Register<Bit>,
     row: Register<Bits<9>>,
     column: Register<Bits<9>>,
     starting: Register<Bit>,
     late: Register<Bit>,
+    /// The picture's last column.
     last_column: Fixed<Bits<9>>,
+    /// Its last row.
     last_row: Fixed<Bits<9>>,
     exchanged: Fixed<Bit>,
     x: Offset,
     y: Offset,
+    /// A request has just come.
     asked: Signal<Local, Bit>,
 }
 
@@ -105,8 +112,11 @@ impl Logic for Walk {
 /// The place that lies `steps` from the picture's corner, along one axis of the screen.
 #[derive(LogicBlock, Default)]
 struct Offset {
+    /// Pixels from the picture's corner.
     pub steps: Signal<In, Bits<9>>,
+    /// The place on the screen.
     pub place: Signal<Out, Bits<9>>,
+    /// The corner's place.
     corner: Fixed<Bits<9>>,
     backwards: Fixed<Bit>,
 }

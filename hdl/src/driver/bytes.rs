@@ -3,6 +3,9 @@
 use panelbench_netlist::primitives::Register;
 use rust_hdl::prelude::*;
 
+use super::{Fit, Link};
+use crate::parts::Fixed;
+
 /// Bytes on their way to a link.
 #[derive(LogicInterface, Default)]
 #[join = "BytesIn"]
@@ -13,28 +16,34 @@ pub struct BytesOut {
     pub valid: Signal<Out, Bit>,
     /// It goes with D/C high.
     pub is_data: Signal<Out, Bit>,
-    /// Its value.
-    pub value: Signal<Out, Bits<8>>,
+    /// Its value. The top half is for 16 data lines.
+    pub value: Signal<Out, Bits<16>>,
     /// This edge takes it.
     pub ready: Signal<In, Bit>,
     /// The link has sent everything, and released chip select.
     pub idle: Signal<In, Bit>,
 }
 
-/// The link's side of [`BytesOut`].
+/// The bytes to send.
 #[derive(LogicInterface, Default)]
 #[join = "BytesOut"]
 pub struct BytesIn {
+    /// Drops the byte in progress.
     pub reset: Signal<In, Bit>,
+    /// A byte is on offer.
     pub valid: Signal<In, Bit>,
+    /// It goes with D/C high.
     pub is_data: Signal<In, Bit>,
-    pub value: Signal<In, Bits<8>>,
+    /// Its value. The top half is for 16 data lines.
+    pub value: Signal<In, Bits<16>>,
+    /// This edge takes it.
     pub ready: Signal<Out, Bit>,
+    /// All is sent, and chip select released.
     pub idle: Signal<Out, Bit>,
 }
 
 /// Holds one word, and offers its high byte and then its low one, or the low one alone, or
-/// the three fields of a pixel as a byte each.
+/// the three fields of a pixel as a byte each. On 16 data lines a word goes whole.
 #[derive(LogicBlock, Default)]
 pub struct Splitter {
     /// The driver's clock.
@@ -57,15 +66,29 @@ pub struct Splitter {
     pub drained: Signal<Out, Bit>,
     /// To the link.
     pub bytes: BytesOut,
+    whole_words: Fixed<Bit>,
+    /// A word is held.
     full: Register<Bit>,
     /// The word is long, and its red byte has yet to go.
     red_first: Register<Bit>,
+    /// Its high byte, or its green one, has yet to go.
     high_first: Register<Bit>,
     is_long: Register<Bit>,
     is_data: Register<Bit>,
     held: Register<Bits<16>>,
     /// Red or blue, of a long word.
     short_field: Signal<Local, Bits<8>>,
+    /// The byte whose turn it is.
+    part: Signal<Local, Bits<8>>,
+}
+
+impl Splitter {
+    pub fn new(fit: &Fit) -> Self {
+        Self {
+            whole_words: Fixed::new(fit.link == Link::ParallelWide),
+            ..Self::default()
+        }
+    }
 }
 
 impl Logic for Splitter {
@@ -79,9 +102,9 @@ impl Logic for Splitter {
         self.bytes.reset.next = self.reset.val();
         self.bytes.valid.next = self.full.q.val();
         self.bytes.is_data.next = self.is_data.q.val();
-        self.bytes.value.next = self.held.q.val().get_bits::<8>(0);
+        self.part.next = self.held.q.val().get_bits::<8>(0);
         if self.high_first.q.val() {
-            self.bytes.value.next = self.held.q.val().get_bits::<8>(8);
+            self.part.next = self.held.q.val().get_bits::<8>(8);
         }
         self.short_field.next = bit_cast::<8, 5>(self.held.q.val().get_bits::<5>(0));
         if self.red_first.q.val() {
@@ -89,17 +112,21 @@ impl Logic for Splitter {
         }
         if self.is_long.q.val() {
             // The top bits are repeated, so that full scale stays full scale.
-            self.bytes.value.next = (self.short_field.val() << 3) | (self.short_field.val() >> 2);
+            self.part.next = (self.short_field.val() << 3) | (self.short_field.val() >> 2);
             if self.high_first.q.val() & !self.red_first.q.val() {
-                self.bytes.value.next = self.held.q.val().get_bits::<8>(3) & 0xFC;
+                self.part.next = self.held.q.val().get_bits::<8>(3) & 0xFC;
             }
+        }
+        self.bytes.value.next = bit_cast::<16, 8>(self.part.val());
+        if self.whole_words.val() {
+            self.bytes.value.next = self.held.q.val();
         }
 
         if !self.full.q.val() {
             self.full.d.next = self.word_valid.val();
             self.red_first.d.next = self.word_is_long.val();
             self.is_long.d.next = self.word_is_long.val();
-            self.high_first.d.next = self.word_is_wide.val();
+            self.high_first.d.next = self.word_is_wide.val() & !self.whole_words.val();
             self.is_data.d.next = self.word_is_data.val();
             self.held.d.next = self.word.val();
         } else if self.bytes.ready.val() {

@@ -26,20 +26,27 @@ pub struct TestPicture {
     pub colour: Signal<Out, Bits<16>>,
     /// A cell is two to this power pixels wide.
     cell_shift: Fixed<Bits<9>>,
+    /// Where the grid begins.
     left: Fixed<Bits<9>>,
+    /// The same downwards.
     top: Fixed<Bits<9>>,
+    /// The pixel is on the border or in the corner.
     white: Register<Bit>,
+    /// The column of the grid.
     column: Register<Bits<9>>,
     /// Counts sixteenths of a cell.
     depth: Register<Bits<13>>,
     shown: Register<Bits<16>>,
     across: Signal<Local, Bits<9>>,
     down: Signal<Local, Bits<9>>,
+    /// The row of the grid.
     row: Signal<Local, Bits<9>>,
     /// The lit cells of the row, the leftmost on top.
     cells: Signal<Local, Bits<16>>,
     from_right: Signal<Local, Bits<4>>,
+    /// How bright the cell is.
     level: Signal<Local, Bits<6>>,
+    /// 0 for R, 1 for G and 2 for B.
     letter: Signal<Local, Bits<7>>,
 }
 

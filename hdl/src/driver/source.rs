@@ -5,6 +5,8 @@ use rust_hdl::prelude::*;
 
 use super::picture::TestPicture;
 use super::stream::PixelStream;
+use super::window::Area;
+use super::{Fit, Stream};
 use crate::parts::Fixed;
 
 /// Counts through a frame, and takes each pixel from the stream or the test picture.
@@ -21,37 +23,63 @@ pub struct Source {
     pub use_stream: Signal<In, Bit>,
     /// The stream.
     pub pixel: PixelStream,
-    /// A frame is being sent.
+    /// The pixel on offer is a line's last.
+    pub ends_line: Signal<In, Bit>,
+    /// What the frame fills.
+    pub area: Area,
+    /// The stream has been joined.
+    pub on_stream: Signal<Out, Bit>,
+    /// From a frame's start to its last pixel.
+    pub busy: Signal<Out, Bit>,
+    /// There is something new to show.
+    pub frame_wanted: Signal<Out, Bit>,
+    /// This edge starts a frame.
+    pub frame_starts: Signal<In, Bit>,
+    /// The frame's pixels are being sent.
     pub in_frame: Signal<In, Bit>,
-    /// There is room for a pixel. After a pixel it is low for at least three clocks.
+    /// There is room for a pixel.
     pub room: Signal<In, Bit>,
     /// This edge hands over a pixel.
     pub taken: Signal<Out, Bit>,
     /// That pixel.
     pub colour: Signal<Out, Bits<16>>,
-    /// It is the frame's last.
-    pub last: Signal<Out, Bit>,
-    /// There is something new to show.
-    pub frame_wanted: Signal<Out, Bit>,
-    last_x: Fixed<Bits<9>>,
-    last_y: Fixed<Bits<9>>,
+    /// This edge ends the frame.
+    pub frame_ends: Signal<Out, Bit>,
+    marks_frames: Fixed<Bit>,
+    marks_lines: Fixed<Bit>,
     picture: TestPicture,
     x: Register<Bits<9>>,
     y: Register<Bits<9>>,
+    /// `x` is the frame's last column.
     row_ends: Register<Bit>,
+    /// `y` is its last row.
     rows_end: Register<Bit>,
+    /// Fills with ones in the three clocks after a pixel.
+    settled: Register<Bits<3>>,
     streaming: Register<Bit>,
-    /// The panel holds pixels of the stream.
-    streamed: Register<Bit>,
+    started: Register<Bit>,
+    /// The panel holds the test picture.
+    picture_shown: Register<Bit>,
+    /// Some of the frame's pixels have gone.
+    begun: Register<Bit>,
+    /// The stream's line was short, and black fills the row.
+    padding: Register<Bit>,
+    /// The stream's line is long, and its rest is dropped.
+    dropping: Register<Bit>,
+    /// A pixel can go to the link.
+    slot: Signal<Local, Bit>,
+    /// The pixel on offer has no place in a frame.
+    is_stray: Signal<Local, Bit>,
+    /// It starts a frame before this one is full.
+    is_early: Signal<Local, Bit>,
 }
 
 impl Source {
-    /// A source of frames of this width and height.
-    pub fn new(size: (u16, u16)) -> Self {
+    pub fn new(fit: &Fit) -> Self {
         Self {
-            last_x: Fixed::number(size.0 - 1),
-            last_y: Fixed::number(size.1 - 1),
-            picture: TestPicture::new(size),
+            marks_frames: Fixed::new(fit.ports.stream != Stream::Plain),
+            marks_lines: Fixed::new(fit.ports.stream == Stream::Axi),
+            picture: TestPicture::new(fit.size),
             ..Self::default()
         }
     }
@@ -60,43 +88,94 @@ impl Source {
 impl Logic for Source {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, x, y, row_ends, rows_end, streaming, streamed);
+        dff_setup!(self, clock, x, y, row_ends, rows_end, settled, streaming);
+        dff_setup!(
+            self,
+            clock,
+            started,
+            picture_shown,
+            begun,
+            padding,
+            dropping
+        );
         clock!(self, clock, picture);
         self.picture.x.next = self.x.q.val();
         self.picture.y.next = self.y.q.val();
         self.picture.far_edge.next = self.row_ends.q.val() | self.rows_end.q.val();
         self.pixel.x.next = self.x.q.val();
         self.pixel.y.next = self.y.q.val();
-        self.pixel.ready.next = self.in_frame.val() & self.room.val() & self.streaming.q.val();
+        self.on_stream.next = self.streaming.q.val();
+        self.busy.next = self.started.q.val();
 
-        self.taken.next = self.in_frame.val() & self.room.val();
+        self.slot.next = self.in_frame.val() & self.room.val() & self.settled.q.val().get_bit(2);
+        self.is_stray.next = self.marks_frames.val()
+            & !self.pixel.first.val()
+            & (!self.begun.q.val() | (self.marks_lines.val() & self.dropping.q.val()));
+        self.is_early.next = self.marks_frames.val() & self.pixel.first.val() & self.begun.q.val();
+
+        self.pixel.ready.next = false;
+        self.taken.next = self.slot.val();
         self.colour.next = self.picture.colour.val();
-        self.frame_wanted.next = self.streamed.q.val();
-        if self.streaming.q.val() {
-            self.taken.next = self.pixel.ready.val() & self.pixel.valid.val();
+        if self.marks_lines.val() & self.padding.q.val() {
+            self.colour.next = 0.into();
+        } else if self.streaming.q.val() {
+            self.pixel.ready.next = self.is_stray.val() | (self.slot.val() & !self.is_early.val());
+            self.taken.next = self.slot.val()
+                & self.pixel.valid.val()
+                & !self.is_stray.val()
+                & !self.is_early.val();
             self.colour.next = self.pixel.colour.val();
-            self.frame_wanted.next = self.pixel.valid.val();
         }
-        self.streaming.d.next =
-            self.use_stream.val() & (self.streaming.q.val() | !self.in_frame.val());
+        self.frame_ends.next = (self.taken.val() & self.row_ends.q.val() & self.rows_end.q.val())
+            | (self.streaming.q.val()
+                & self.pixel.valid.val()
+                & self.is_early.val()
+                & !(self.marks_lines.val() & self.padding.q.val()));
+        self.frame_wanted.next = !self.picture_shown.q.val();
+        if self.streaming.q.val() {
+            self.frame_wanted.next = self.pixel.valid.val() & !self.is_stray.val();
+        }
 
-        self.row_ends.d.next = self.x.q.val() == self.last_x.val();
-        self.rows_end.d.next = self.y.q.val() == self.last_y.val();
-        self.last.next = self.row_ends.q.val() & self.rows_end.q.val();
-        if self.taken.val() {
-            self.x.d.next = self.x.q.val() + 1;
-            if self.row_ends.q.val() {
-                self.x.d.next = 0.into();
-                self.y.d.next = self.y.q.val() + 1;
-            }
-            // The stream is never joined inside a frame, so its first pixel tells.
-            if (self.x.q.val() | self.y.q.val()) == 0 {
-                self.streamed.d.next = self.streaming.q.val();
-            }
+        self.streaming.d.next = self.use_stream.val()
+            & !self.reset.val()
+            & (self.streaming.q.val() | !(self.started.q.val() | self.frame_starts.val()));
+        if self.reset.val() {
+            self.picture_shown.d.next = false;
+        } else if self.frame_starts.val() {
+            self.picture_shown.d.next = !self.streaming.q.val();
         }
-        if self.reset.val() | (self.taken.val() & self.last.val()) {
-            self.x.d.next = 0.into();
-            self.y.d.next = 0.into();
+
+        self.row_ends.d.next = self.x.q.val() == self.area.right.val();
+        self.rows_end.d.next = self.y.q.val() == self.area.bottom.val();
+        self.settled.d.next = (self.settled.q.val() << 1) | 1;
+        if self.taken.val() {
+            self.settled.d.next = 0.into();
+        }
+        if !self.in_frame.val() | self.frame_ends.val() {
+            self.x.d.next = self.area.left.val();
+            self.y.d.next = self.area.top.val();
+        } else if self.taken.val() & self.row_ends.q.val() {
+            self.x.d.next = self.area.left.val();
+            self.y.d.next = self.y.q.val() + 1;
+        } else if self.taken.val() {
+            self.x.d.next = self.x.q.val() + 1;
+        }
+
+        if self.reset.val() | self.frame_ends.val() {
+            self.started.d.next = false;
+            self.begun.d.next = false;
+            self.padding.d.next = false;
+            self.dropping.d.next = false;
+        } else if self.frame_starts.val() {
+            self.started.d.next = true;
+        } else if self.taken.val() {
+            self.begun.d.next = true;
+            self.padding.d.next = !self.row_ends.q.val()
+                & (self.padding.q.val() | (self.streaming.q.val() & self.ends_line.val()));
+            self.dropping.d.next =
+                self.row_ends.q.val() & !self.padding.q.val() & !self.ends_line.val();
+        } else if self.pixel.valid.val() & self.ends_line.val() {
+            self.dropping.d.next = false;
         }
     }
 }

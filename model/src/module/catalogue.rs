@@ -47,6 +47,11 @@ impl DisplayModule {
         self
     }
 
+    pub(crate) const fn always_selected(mut self) -> Self {
+        self.has_select = false;
+        self
+    }
+
     pub(crate) const fn calculator(mut self) -> Self {
         self.rests_at_zero = true;
         self

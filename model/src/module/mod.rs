@@ -50,6 +50,8 @@ pub struct DisplayModule {
     pub sideways: bool,
     /// The glass is the disc that fits `size`. Its corners are black in every picture.
     pub round: bool,
+    /// It has a pin for chip select. Without one it needs SPI mode 3.
+    pub has_select: bool,
     /// Undriven, it looks as it does at level 0, which is how the calculators' emulators draw it.
     rests_at_zero: bool,
     /// The product that it is built into leaves BGR set against this glass, and sends blue first.
@@ -83,6 +85,7 @@ impl DisplayModule {
             mirrored: false,
             sideways: false,
             round: false,
+            has_select: true,
             rests_at_zero: false,
             sent_blue_first: false,
         }

@@ -100,6 +100,18 @@ impl Failure {
     /// The name of a difference that shows the expected pixels beside the actual ones.
     #[doc(hidden)]
     pub const CLOSE_UP: &str = "close-up.png";
+
+    /// What a scoreboard found in a case that is a single step.
+    #[doc(hidden)]
+    pub fn of_case(time_ps: u64, message: String) -> Self {
+        Self {
+            step: 1,
+            time_ps,
+            message,
+            picture: None,
+            difference: None,
+        }
+    }
 }
 
 impl fmt::Display for Failure {

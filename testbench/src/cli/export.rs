@@ -25,8 +25,8 @@ pub(super) struct Args {
     /// [default: the design's]
     #[arg(long, value_name = "NAME", conflicts_with = "board")]
     name: Option<String>,
-    /// Give a chip the pins of this bus. One module serves all its serial buses [default: its usual
-    /// one]
+    /// Give a chip, or the driver, the pins of this bus. One module of a chip serves all its serial
+    /// buses [default: the usual one]
     #[arg(long, value_name = "B")]
     bus: Option<Link>,
     /// Add a top module, constraints, a wiring table and a build script for a board from
@@ -50,8 +50,8 @@ impl Args {
             })
         };
         let board = self.board.as_deref().map(board).transpose()?;
-        let export = on_bus(design, self.bus)?;
-        let fitted = self.fit.apply(design, board)?;
+        let export = on_bus(design, self.bus.filter(|_| design != "driver"))?;
+        let fitted = self.fit.apply(design, board, self.bus)?;
         if export.i8080_lines.is_some() && (fitted.is_some() || board.is_some()) {
             return Err(Error::input(
                 "a board's design has no 8080 bus",
@@ -215,7 +215,7 @@ pub(super) fn designs() -> Vec<&'static str> {
 pub(super) fn write_verilog(design: &str, folder: &Folder) -> Result<()> {
     let (export, fitted) = (
         on_bus(design, None)?,
-        FitArgs::default().apply(design, None)?,
+        FitArgs::default().apply(design, None, None)?,
     );
     let command = format!("panelbench export {design}");
     let files = package(export, None, fitted, design, command).files()?;

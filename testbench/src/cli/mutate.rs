@@ -12,8 +12,10 @@ use super::terminal::{self, say, shown};
 use super::verify::Traffic;
 use crate::error::{Error, Result};
 use crate::files::Folder;
+use crate::fpga::SCENARIOS;
+use crate::lockstep::Options;
 use crate::signoff::coverage;
-use crate::signoff::mutate::{Campaign, Fate, Named, Trial};
+use crate::signoff::mutate::{Campaign, Fate, Named, Trial, named};
 use crate::signoff::random::generators;
 use panelbench_report::{Report, Verdict};
 
@@ -152,11 +154,25 @@ impl Args {
     /// The random cases of `verify`, then proofs, and for what is left the built-in cases.
     fn campaign(&self, design: &'static str) -> Result<Campaign> {
         let Traffic { seed, cases, .. } = self.traffic;
-        let mut campaign = Campaign::new(design, seed, self.mutants as usize)?;
+        let scenario = SCENARIOS.into_iter().find(|it| it.design == design);
+        let wanted = scenario.map_or((|_| true) as fn(&str) -> bool, |it| it.is_own);
+        let mut campaign = Campaign::new(design, wanted, seed, self.mutants as usize)?;
         let mut places = 0..;
         (campaign.mutants).retain(|_| places.next().is_some_and(|it| self.spread.includes(it)));
         for generator in generators().iter().filter(|it| it.design == design) {
-            let case = |number| Ok((generator.name(seed, number), generator.case(seed, number)));
+            let case = |number| {
+                Ok(named(
+                    generator.name(seed, number),
+                    generator.case(seed, number),
+                ))
+            };
+            campaign.hunt((0..cases).map(case), None)?;
+        }
+        if let Some(scenario) = scenario {
+            let case = |number| {
+                let run = move |options: &Options| scenario.case(seed, number, options);
+                Ok::<Named, _>((scenario.name(seed, number), Box::new(run)))
+            };
             campaign.hunt((0..cases).map(case), None)?;
         }
         campaign.prove()?;
@@ -214,9 +230,13 @@ fn print(campaign: &Campaign) {
 fn built_in(design: &str) -> impl Iterator<Item = Result<Named>> {
     let mut cases = suite::all();
     cases.sort_by_key(|case| !case.group().starts_with(design));
-    let named = |case: suite::Case| Ok::<_, Error>((case.to_string(), case.vector()?));
-    let is_other = move |named: &Named| named.1.device_name() != design;
-    (cases.into_iter().map(named)).filter(move |case| !case.as_ref().is_ok_and(is_other))
+    cases
+        .into_iter()
+        .filter_map(move |case| match case.vector() {
+            Ok(vector) if vector.device_name() != design => None,
+            Ok(vector) => Some(Ok(named(case.to_string(), vector))),
+            Err(error) => Some(Err(Error::from(error))),
+        })
 }
 
 fn listing(campaign: &Campaign, wanted: fn(&Fate) -> bool) -> impl Iterator<Item = Value> {

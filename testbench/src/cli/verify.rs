@@ -11,9 +11,10 @@ use super::run::run;
 use super::terminal::{quoted, say, shown};
 use crate::error::{Error, Result};
 use crate::files::Folder;
+use crate::fpga::SCENARIOS;
 use crate::lockstep::Options;
 use crate::signoff::coverage::{self, Coverage, Report};
-use crate::signoff::random::{Generator, generators, shrink};
+use crate::signoff::random::{Generator, Scenario, generators, shrink};
 use crate::waves::WaveOptions;
 
 /// The folder of the exports.
@@ -69,12 +70,15 @@ impl Args {
                 names.push(generator.design);
             }
         }
+        names.extend(SCENARIOS.map(|it| it.design));
         let designs = choose_designs(&self.traffic.designs, &names)?;
         let mut jobs = built_in(&designs)?;
         let fixed = jobs.len();
         for number in 0..self.traffic.cases {
             let generators = all.iter().filter(|it| designs.contains(&it.design));
             jobs.extend(generators.map(|&generator| self.random(generator, number)));
+            let scenarios = SCENARIOS.iter().filter(|it| designs.contains(&it.design));
+            jobs.extend(scenarios.map(|&scenario| self.scenario(scenario, number)));
         }
         let (random, seed) = (jobs.len() - fixed, self.traffic.seed);
         say(format!(
@@ -106,15 +110,31 @@ impl Args {
     }
 
     fn random(&self, generator: Generator, number: u64) -> Job<'static> {
-        let (seed, engine) = (self.traffic.seed, self.common.engine);
+        let (seed, engine) = (self.traffic.seed, self.engine_flag());
         let name = generator.name(seed, number);
-        let engine = engine.map_or(String::new(), |engine| {
-            format!(" --engine {}", engine.name())
-        });
         Job::new(name, move |options| {
             random(&generator.case(seed, number), options, &engine)
         })
         .quiet()
+    }
+
+    fn scenario(&self, scenario: Scenario, number: u64) -> Job<'static> {
+        let (seed, engine, design) = (self.traffic.seed, self.engine_flag(), scenario.design);
+        Job::new(scenario.name(seed, number), move |options| {
+            let about = format!("random traffic: seed {seed}, case {number}");
+            let mut ran = Ran::new(about, design, scenario.case(seed, number, options)?);
+            let cases = number + 1;
+            ran.repeat = (!ran.outcome.passed()).then(|| {
+                format!("panelbench verify {design} --seed {seed} --cases {cases}{engine}")
+            });
+            Ok(ran)
+        })
+        .quiet()
+    }
+
+    fn engine_flag(&self) -> String {
+        let flag = |engine: EngineChoice| format!(" --engine {}", engine.name());
+        self.common.engine.map_or(String::new(), flag)
     }
 }
 

@@ -101,6 +101,14 @@ impl Options {
         self
     }
 
+    /// A design's bench on the chosen engine, or with none on the compiled one.
+    pub(crate) fn start(&self, design: &str) -> Result<Box<dyn Engine>> {
+        Ok(match &self.engine {
+            Some(start) => start(design)?,
+            None => panelbench_engines::start(Kind::Compiled, design)?,
+        })
+    }
+
     /// The outcome of a run, once its pictures are in the folder.
     pub(crate) fn saved(&self, mut outcome: Outcome) -> Result<Outcome> {
         if let Some(folder) = &self.folder {

@@ -38,6 +38,72 @@ fn the_driver_counts_with_the_boards_oscillator() {
 }
 
 #[test]
+fn the_ulx3s_keeps_its_esp32_quiet_and_its_displays_enabled() {
+    for (words, top, port, site) in [
+        ("driver --board ulx3s", "driver_ulx3s", "wifi_gpio0", "L2"),
+        (
+            "bridge --board ulx3s_v316",
+            "bridge_ulx3s_v316",
+            "wifi_gpio0",
+            "F1",
+        ),
+        ("bridge --board ulx3s", "bridge_ulx3s", "video_disp", "N16"),
+    ] {
+        let workdir = Workdir::new();
+        workdir.call(0, &format!("export {words}"), None);
+        let [verilog, pins] = ["v", "lpf"].map(|it| workdir.text(&format!("out/{top}.{it}")));
+        assert!(
+            verilog.contains(&format!("assign {port} = 1'b1;")),
+            "{verilog}"
+        );
+        assert!(
+            pins.contains(&format!("\"{port}\" SITE \"{site}\"")),
+            "{pins}"
+        );
+    }
+}
+
+#[test]
+fn the_module_without_chip_select_gets_mode_3_and_its_backlight_on_that_pin() {
+    let workdir = Workdir::new();
+    let said = workdir.call(
+        0,
+        "export driver --board ulx3s --module st7789-240x240-nocs",
+        None,
+    );
+    assert!(said.contains("SPI mode 3"), "{said}");
+    let pins = workdir.text("out/driver_ulx3s.lpf");
+    assert!(pins.contains("\"lcd_backlight\" SITE \"N2\"") && !pins.contains("lcd_cs_n"));
+}
+
+#[test]
+fn a_fast_sck_gets_its_clock_from_a_pll_and_a_note() {
+    for (board, sck, clock, pll) in [
+        ("ulx3s", "50MHz", "100MHz", ".CLKOS_DIV(4)"),
+        ("icebreaker", "18MHz", "36MHz", ".DIVF(7'd47)"),
+        ("tangnano9k", "40MHz", "78MHz", ".FBDIV_SEL(25)"),
+    ] {
+        let workdir = Workdir::new();
+        let said = workdir.call(
+            0,
+            &format!("export driver --board {board} --sck {sck}"),
+            None,
+        );
+        assert!(said.contains(&format!("`clock` at {clock}")), "{said}");
+        assert!(
+            said.contains("above the st7789's rating of 15.1MHz"),
+            "{said}"
+        );
+        assert!(workdir.text(&format!("out/driver_{board}.v")).contains(pll));
+    }
+    assert!(
+        !Workdir::new()
+            .call(0, "export driver --sck 10MHz --clock 20MHz", None)
+            .contains("note")
+    );
+}
+
+#[test]
 fn what_cannot_be_built_is_refused_before_anything_is_written() {
     let workdir = Workdir::new();
     for (words, cause) in [
@@ -47,7 +113,17 @@ fn what_cannot_be_built_is_refused_before_anything_is_written() {
         ("driver --board ulx3s --clock 12MHz", "25MHz"),
         ("driver --bitstream", "--board"),
         ("driver --video vga", "--video does not apply"),
-        ("bridge --video hdmi", "480x272, 800x480 or vga"),
+        ("bridge --video hdmi", "480x272, 800x480, vga or dvi"),
+        ("bridge --video dvi --board icebreaker", "use --board ulx3s"),
+        ("driver --bus i8080-16 --board ulx3s", "16 data lines"),
+        ("driver --sck 81MHz", "give --sck from 1kHz to 80MHz"),
+        ("driver --sck 50MHz --clock 50MHz", "a clock of 100MHz"),
+        ("driver --spi-mode 1", "use --spi-mode 0 or 3"),
+        ("driver --spi-mode 0 --bus i8080", "is not SPI"),
+        ("driver --spi-mode 3 --module ili9486-320x480", "shield"),
+        ("driver --spi-mode 0 --module st7789-240x240-nocs", "blank"),
+        ("driver --bus spi16", "spi8"),
+        ("st7789 --te", "--te does not apply"),
         ("bridge --rotate 0", "use --rotate 90"),
     ] {
         let said = workdir.call(2, &format!("export {words}"), None);

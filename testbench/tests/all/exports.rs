@@ -20,6 +20,7 @@ fn every_export() -> Vec<String> {
         "bridge",
         "driver",
         "driver --module ti84pcse",
+        "driver --bus spi9 --stream axi --window --commands --te",
     ];
     let chips = Chip::ALL.iter().flat_map(on_buses);
     chips.chain(others.map(str::to_owned)).collect()

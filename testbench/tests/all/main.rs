@@ -5,6 +5,7 @@ mod cli;
 mod conform;
 mod cosim;
 mod debugging;
+mod driver;
 mod engines;
 mod exports;
 mod faults;

@@ -126,8 +126,14 @@ fn no_mutant_that_traffic_kills_is_proved_equivalent() {
 #[test]
 #[ignore = "needs yosys"]
 fn a_few_cases_kill_most_of_a_sample_on_every_design() {
-    assert_eq!(
-        fates("mutate --mutants 40 --cases 4 --at-least 80").len(),
-        12 * 40
-    );
+    let designs = "st7789 ili9486 ili9341 st7735 st7796 ili9488 gc9a01 ili9342 ili9335 ftssp010 pl111 s3c2440";
+    let words = format!("mutate {designs} --mutants 40 --cases 4 --at-least 80");
+    assert_eq!(fates(&words).len(), 12 * 40);
+}
+
+/// It takes ten cases to reach each of the driver's links twice, and the bridge's last line.
+#[test]
+fn the_scenarios_kill_most_of_a_sample_of_the_driver_and_the_bridge() {
+    let words = "mutate driver bridge --mutants 30 --cases 10 --at-least 65";
+    without_tools(&Workdir::new(), 0, words);
 }

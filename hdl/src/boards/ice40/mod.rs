@@ -1,6 +1,6 @@
 //! The Lattice iCE40 UltraPlus.
 
-use super::family::{Edge, Family, Tool, YOSYS};
+use super::family::{Edge, Family, Pll, Tool, YOSYS};
 use super::{Wire, fill, megahertz};
 
 pub(super) const FAMILY: Family = Family {
@@ -19,11 +19,13 @@ pub(super) const FAMILY: Family = Family {
     bitstream_ending: "bin",
     constraints: &[("pcf", constraints)],
     edge: Some(edge),
+    dvi_edge: None,
+    pll,
     lut_cell: "ICESTORM_LC",
     memory_cells: &["ICESTORM_RAM", "ICESTORM_SPRAM"],
 };
 
-fn constraints(wires: &[Wire], clocks_hz: &[(&str, u32)]) -> String {
+fn constraints(wires: &[Wire], clocks_hz: &[(&str, u32)], _: u32) -> String {
     let pins = wires.iter().map(|wire| {
         let pull = if wire.pulled_up() { " -pullup yes" } else { "" };
         format!("set_io{pull} {} {} # {}\n", wire.port, wire.pin, wire.place)
@@ -51,4 +53,22 @@ fn edge(oscillator_hz: u32, wanted_hz: u32) -> Edge {
         verilog: clocks + "\n" + include_str!("frame_memory.v"),
         dot_clock_hz: multiple * step_hz,
     }
+}
+
+/// The same VCO, divided by a power of two.
+fn pll(oscillator_hz: u32, most_hz: u32) -> Option<Pll> {
+    let multiples = 533_000_000_u32.div_ceil(oscillator_hz)..=1_066_000_000 / oscillator_hz;
+    let (hertz, multiple, shift) = multiples
+        .flat_map(|multiple| (1..=5).map(move |shift| (multiple, shift)))
+        .map(|(multiple, shift)| ((oscillator_hz * multiple) >> shift, multiple, shift))
+        .filter(|setting| setting.0 <= most_hz)
+        .max()?;
+    let verilog = fill(
+        include_str!("pll.v"),
+        &[
+            ("DIVF", &(multiple - 1).to_string()),
+            ("DIVQ", &shift.to_string()),
+        ],
+    );
+    Some(Pll { verilog, hertz })
 }

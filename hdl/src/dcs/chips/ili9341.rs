@@ -5,7 +5,7 @@ use super::Mode::{Idle, Normal, Partial};
 use super::Origin::{Always, At, Not};
 use super::{
     Answer, BACKLIGHT, Description, Fill, ILITEK_GAMMA, LATER, LATER_READS, Link, Profile,
-    SELF_TEST_READ, Setting, StartUp,
+    SELF_TEST_READ, Scan, Setting, StartUp,
 };
 
 pub const ILI9341: Description = Description {
@@ -97,9 +97,15 @@ pub const ILI9341: Description = Description {
     driver: Profile {
         link: Link::Spi,
         shortest_pulse_ns: 50,
+        scan: Scan {
+            line_ns: 43_900,
+            lines: 324,
+            stretch: None,
+        },
         start_up: StartUp::Dcs {
             sleep_out_ms: 10,
             registers: &[],
+            ips_registers: &[],
         },
     },
 };

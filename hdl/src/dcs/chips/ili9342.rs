@@ -4,7 +4,7 @@
 //! Arduino_GFX treat it, and with the registers that LovyanGFX and MCUFRIEND_kbv set.
 
 use super::ili9341::ILI9341;
-use super::{BACKLIGHT, Description, ILITEK_GAMMA};
+use super::{BACKLIGHT, Description, ILITEK_GAMMA, Profile, Scan};
 
 pub const ILI9342: Description = Description {
     name: "ili9342",
@@ -38,5 +38,13 @@ pub const ILI9342: Description = Description {
         ],
     ],
     line_steps: |rtn| 32 * rtn.max(16),
+    driver: Profile {
+        scan: Scan {
+            line_ns: 58_500,
+            lines: 244,
+            stretch: None,
+        },
+        ..ILI9341.driver
+    },
     ..ILI9341
 };

@@ -5,7 +5,7 @@ use super::Mode::{Idle, Normal, Partial};
 use super::Origin::{Always, At};
 use super::{
     Action, Answer, BACKLIGHT, DSI_READS, Description, Fill, ILITEK_GAMMA, LATER, LATER_READS,
-    Link, Profile, SELF_TEST_READ, Scale, Setting, StartUp,
+    Link, Profile, SELF_TEST_READ, Scale, Scan, Setting, StartUp, VendorCommand,
 };
 
 /// The lines that give 28, 30, 32, 34, 36, 39, 42, 46, 50, 56, 62, 70, 81, 96 and twice 117 frames
@@ -15,6 +15,21 @@ const LINE_STEPS: [u16; 16] = [
 ];
 
 const RTN_AT_RESET: u16 = 17;
+
+/// The voltages and gamma of Waveshare's 3.5" (B) shield, as its Linux overlay sets them. luma.lcd
+/// sends the same voltages.
+#[rustfmt::skip]
+const IPS_GLASS: &[VendorCommand] = &[
+    (0xC0, "PWCTRL1: power control 1", &[0x09, 0x09]),
+    (0xC1, "PWCTRL2: power control 2", &[0x41, 0x00]),
+    (0xC5, "VMCTRL: VCOM", &[0x00, 0x36]),
+    (0xE0, "PGAMCTRL: positive gamma", &[
+        0x00, 0x2C, 0x2C, 0x0B, 0x0C, 0x04, 0x4C, 0x64, 0x36, 0x03, 0x0E, 0x01, 0x10, 0x01, 0x00,
+    ]),
+    (0xE1, "NGAMCTRL: negative gamma", &[
+        0x0F, 0x37, 0x37, 0x0C, 0x0F, 0x05, 0x50, 0x32, 0x36, 0x04, 0x0B, 0x00, 0x19, 0x14, 0x0F,
+    ]),
+];
 
 pub const ILI9486: Description = Description {
     name: "ili9486",
@@ -99,9 +114,15 @@ pub const ILI9486: Description = Description {
     driver: Profile {
         link: Link::Shield,
         shortest_pulse_ns: 25,
+        scan: Scan {
+            line_ns: 29_500,
+            lines: 484,
+            stretch: None,
+        },
         start_up: StartUp::Dcs {
             sleep_out_ms: 122,
             registers: &[],
+            ips_registers: IPS_GLASS,
         },
     },
 };

@@ -4,7 +4,7 @@
 //! TFT_eSPI, Arduino_GFX and MCUFRIEND_kbv send it.
 
 use super::ili9486::ILI9486;
-use super::{Description, Link, Profile, StartUp};
+use super::{Description, Link, Profile, Scan, StartUp};
 
 pub const ILI9488: Description = Description {
     name: "ili9488",
@@ -17,15 +17,21 @@ pub const ILI9488: Description = Description {
     driver: Profile {
         link: Link::Spi,
         shortest_pulse_ns: 25,
+        scan: Scan {
+            line_ns: 29_500,
+            lines: 484,
+            stretch: None,
+        },
         start_up: StartUp::Dcs {
             sleep_out_ms: 122,
             // The voltages that TFT_eSPI and Arduino_GFX set.
             registers: &[
-                (0xC0, &[0x17, 0x15]),
-                (0xC1, &[0x41]),
-                (0xC5, &[0x00, 0x12, 0x80]),
-                (0xF7, &[0xA9, 0x51, 0x2C, 0x82]),
+                (0xC0, "PWCTRL1: power control 1", &[0x17, 0x15]),
+                (0xC1, "PWCTRL2: power control 2", &[0x41]),
+                (0xC5, "VMCTRL: VCOM", &[0x00, 0x12, 0x80]),
+                (0xF7, "adjust control 3", &[0xA9, 0x51, 0x2C, 0x82]),
             ],
+            ips_registers: &[],
         },
     },
     reads_565: false,

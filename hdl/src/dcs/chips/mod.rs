@@ -18,7 +18,7 @@ use super::decoder::Action;
 use super::pixels::Fill;
 use super::reads::Answer;
 use crate::Design;
-use crate::driver::{Link, Profile, StartUp};
+use crate::driver::{Link, Profile, Scan, StartUp, Stretch, VendorCommand};
 
 super::register!(
     st7789::ST7789,

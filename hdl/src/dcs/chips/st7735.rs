@@ -2,9 +2,26 @@
 
 use super::Mode::{Idle, Normal, Partial};
 use super::Origin::{Always, At};
-use super::{Answer, Description, Fill, Link, Profile, Setting, StartUp};
+use super::{Answer, Description, Fill, Link, Profile, Scan, Setting, StartUp, VendorCommand};
 
 const GAMMA: &str = "00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00";
+
+/// The voltages and gamma that Adafruit's library and TFT_eSPI set.
+#[rustfmt::skip]
+const GLASS: &[VendorCommand] = &[
+    (0xC0, "PWCTR1: power control 1", &[0xA2, 0x02, 0x84]),
+    (0xC1, "PWCTR2: power control 2", &[0xC5]),
+    (0xC2, "PWCTR3: power in normal mode", &[0x0A, 0x00]),
+    (0xC3, "PWCTR4: power in idle mode", &[0x8A, 0x2A]),
+    (0xC4, "PWCTR5: power in partial mode", &[0x8A, 0xEE]),
+    (0xC5, "VMCTR1: VCOM", &[0x0E]),
+    (0xE0, "GMCTRP1: positive gamma", &[
+        0x02, 0x1C, 0x07, 0x12, 0x37, 0x32, 0x29, 0x2D, 0x29, 0x25, 0x2B, 0x39, 0x00, 0x01, 0x03, 0x10,
+    ]),
+    (0xE1, "GMCTRN1: negative gamma", &[
+        0x03, 0x1D, 0x07, 0x06, 0x2E, 0x2C, 0x29, 0x2D, 0x2E, 0x2E, 0x37, 0x3F, 0x00, 0x00, 0x02, 0x10,
+    ]),
+];
 
 pub const ST7735: Description = Description {
     name: "st7735",
@@ -75,11 +92,16 @@ pub const ST7735: Description = Description {
     porch_shift: 0,
     driver: Profile {
         link: Link::Spi,
-        // Chip select is set up for one pulse, and needs 45 ns (8.4).
-        shortest_pulse_ns: 45,
+        shortest_pulse_ns: 33, // 8.4
+        scan: Scan {
+            line_ns: 58_800,
+            lines: 278,
+            stretch: None,
+        },
         start_up: StartUp::Dcs {
             sleep_out_ms: 122,
-            registers: &[],
+            registers: GLASS,
+            ips_registers: &[],
         },
     },
 };

@@ -3,8 +3,8 @@
 use super::Mode::{Idle, Normal, Partial};
 use super::Origin::{At, Not};
 use super::{
-    Answer, BACKLIGHT, Description, Fill, LATER, LATER_READS, Link, Profile, SELF_TEST_READ,
-    Setting, StartUp,
+    Answer, BACKLIGHT, Description, Fill, LATER, LATER_READS, Link, Profile, SELF_TEST_READ, Scan,
+    Setting, StartUp, Stretch,
 };
 
 const GAMMA: &str = "70 2C 2E 15 10 09 48 33 53 0B 19 18 20 25";
@@ -116,9 +116,20 @@ pub const ST7789: Description = Description {
     driver: Profile {
         link: Link::Spi,
         shortest_pulse_ns: 33,
+        scan: Scan {
+            line_ns: 49_000,
+            lines: 344,
+            stretch: Some(Stretch {
+                command: 0xC6,
+                name: "FRCTRL2: a scan that outlasts a frame's writes",
+                values: 0x0F..=0x1F,
+                line_ns: |rtn| (250 + 16 * rtn as u64) * 100,
+            }),
+        },
         start_up: StartUp::Dcs {
             sleep_out_ms: 10,
             registers: &[],
+            ips_registers: &[],
         },
     },
 };

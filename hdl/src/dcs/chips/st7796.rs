@@ -5,7 +5,7 @@ use super::Mode::{Idle, Normal, Partial};
 use super::Origin::{Always, At};
 use super::{
     Answer, BACKLIGHT, DSI_READS, Description, Fill, LATER, LATER_READS, Link, Profile, Scale,
-    Setting, StartUp,
+    Scan, Setting, StartUp,
 };
 
 const GAMMA: &str = "00 00 00 00 00 00 00 00 00 00 00 00 00 00";
@@ -82,19 +82,29 @@ pub const ST7796: Description = Description {
     driver: Profile {
         link: Link::Spi,
         shortest_pulse_ns: 33, // 7.4.3
+        scan: Scan {
+            line_ns: 34_400,
+            lines: 484,
+            stretch: None,
+        },
         start_up: StartUp::Dcs {
             sleep_out_ms: 10,
             // The timing and voltages that TFT_eSPI and LovyanGFX set, between the keys of 9.3.23.
             registers: &[
-                (0xF0, &[0xC3]),
-                (0xF0, &[0x96]),
-                (0xE8, &[0x40, 0x8A, 0x00, 0x00, 0x29, 0x19, 0xA5, 0x33]),
-                (0xC1, &[0x06]),
-                (0xC2, &[0xA7]),
-                (0xC5, &[0x18]),
-                (0xF0, &[0x3C]),
-                (0xF0, &[0x69]),
+                (0xF0, "CSCON: command set key", &[0xC3]),
+                (0xF0, "CSCON: command set key", &[0x96]),
+                (
+                    0xE8,
+                    "DOCA: output timing",
+                    &[0x40, 0x8A, 0x00, 0x00, 0x29, 0x19, 0xA5, 0x33],
+                ),
+                (0xC1, "PWR2: power control 2", &[0x06]),
+                (0xC2, "PWR3: power control 3", &[0xA7]),
+                (0xC5, "VCMPCTL: VCOM", &[0x18]),
+                (0xF0, "CSCON: command set key", &[0x3C]),
+                (0xF0, "CSCON: command set key", &[0x69]),
             ],
+            ips_registers: &[],
         },
     },
 };

@@ -29,6 +29,7 @@ const MODULES: &[DisplayModule] = &[
     IPS.sold("st7789-240x320", "2.0\" IPS"),
     TN.sold("st7789-240x320-tn", "2.4\" and 2.8\" TN"),
     IPS.sold("st7789-240x240", "1.3\" and 1.54\" IPS").shows((240, 240), (0, 0)),
+    IPS.sold("st7789-240x240-nocs", "1.3\" IPS, no CS pin").shows((240, 240), (0, 0)).always_selected(),
     IPS.sold("st7789-135x240", "1.14\" IPS").shows((135, 240), (52, 40)),
     IPS.sold("st7789-170x320", "1.9\" IPS").shows((170, 320), (35, 0)),
     IPS.sold("st7789-172x320", "1.47\" IPS").shows((172, 320), (34, 0)),

@@ -129,6 +129,16 @@ impl Gap {
     }
 }
 
+impl PanelConfig {
+    /// The chip's rated write clock on this link, and the fastest that boards commonly run it at.
+    pub fn write_clocks_hz(&self) -> (u64, u64) {
+        let limits = Limits::of(self);
+        let rated = SECOND / (limits.write_period * NANOSECOND);
+        let usual = limits.period_in_practice_ps.map(|period| SECOND / period);
+        (rated, usual.unwrap_or(rated))
+    }
+}
+
 /// See [`Limits::period_in_practice_ps`]. None where the user has given a limit.
 pub(super) fn period_in_practice(config: &PanelConfig) -> Option<u64> {
     let usual = Limits::of(config).period_in_practice_ps;

@@ -40,7 +40,7 @@ fn every_module() -> String {
 
 #[test]
 fn every_module_and_every_port_of_the_top_has_a_comment() {
-    for export in Export::all().filter(|export| export.name != "bridge") {
+    for export in Export::all() {
         let (name, text) = (export.name, printed(export).text);
         let lines: Vec<_> = text.lines().map(str::trim).collect();
         let mut headings = lines

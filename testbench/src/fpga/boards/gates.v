@@ -11,7 +11,7 @@ module harness (
         .video_clock(video_clock),
         .video_blue(dot[5:2]), .video_green(dot[11:8]), .video_red(dot[17:14]),
         .video_enable(dot[18]), .video_hsync_n(dot[19]), .video_vsync_n(dot[20]),
-        .te(dot[21]), .fault_n(fault_n)
+        .video_disp(), .te(dot[21]), .fault_n(fault_n)
     );
     assign {dot[23:22], dot[13:12], dot[7:6], dot[1:0]} = {{2{~fault_n}}, 6'd0};
 endmodule

@@ -8,8 +8,7 @@ use serde_json::json;
 use tempfile::TempDir;
 
 use super::*;
-use crate::fpga::bridge::tests::monitor::Dot;
-use crate::fpga::bridge::tests::stimulus::Stimulus;
+use crate::fpga::bridge::stimulus::{Dot, Stimulus};
 use crate::fpga::bridge::tests::{ICEBREAKER, assert_shows_record, real_driver};
 
 fn board(name: &str) -> &'static Board {
@@ -24,7 +23,7 @@ fn bridge_on(name: &str, video: bridge::Video) -> Project {
     board(name).project(&Load::Bridge(fit)).unwrap()
 }
 
-/// The default design on a board, in a folder whose name a shell would trip over.
+/// The default design on a board, with DVI if it has a socket, in a folder whose name a shell would trip over.
 fn export(design: &str, name: &str) -> (Project, Folder, TempDir) {
     let fit = driver::Fit {
         clock_hz: board(name).clock_hz,
@@ -32,10 +31,15 @@ fn export(design: &str, name: &str) -> (Project, Folder, TempDir) {
     };
     let (load, block) = match design {
         "driver" => (Load::Driver(fit), fit.build()),
-        _ => (
-            Load::Bridge(Default::default()),
-            bridge::Fit::default().build(),
-        ),
+        _ => {
+            let has_socket = name == "ulx3s";
+            let fit = if has_socket {
+                bridge::Fit::on_dvi()
+            } else {
+                Default::default()
+            };
+            (Load::Bridge(fit), fit.build())
+        }
     };
     let place = tempfile::tempdir().unwrap();
     let folder = Folder::new(place.path().join("it's $here"));
@@ -60,8 +64,14 @@ fn no_pin_is_used_twice() {
     let panels = panelbench_model::module::DisplayModule::all().iter();
     for board in Board::ALL {
         let fit = |module| crate::fpga::driver::fit(module, 0, board.clock_hz.into()).unwrap();
-        let drivers = panels.clone().map(fit).map(Load::Driver);
-        let loads = drivers.chain([Load::Bridge(Default::default())]);
+        let ports = driver::Ports {
+            te: true,
+            ..Default::default()
+        };
+        let drivers = panels
+            .clone()
+            .map(|it| Load::Driver(driver::Fit { ports, ..fit(it) }));
+        let loads = drivers.chain([Default::default(), bridge::Fit::on_dvi()].map(Load::Bridge));
         for project in loads.filter_map(|load| board.project(&load)) {
             let (_, page) = project.files.iter().find(|f| f.0 == "wiring.md").unwrap();
             let rows = page.lines().map(|row| row.split('|').collect::<Vec<_>>());
@@ -78,11 +88,13 @@ fn no_pin_is_used_twice() {
 #[test]
 fn each_pll_comes_within_one_percent_of_the_dot_clock() {
     let made = |name| {
-        let videos = bridge::Video::ALL.iter();
+        let videos = bridge::Video::ALL[..3].iter();
         Vec::from_iter(videos.map(|&video| bridge_on(name, video).clocks_hz[1].1))
     };
     assert_eq!(made("icebreaker"), [9_000_000, 33_000_000, 25_125_000]);
     assert_eq!(made("ulx3s"), [9_000_000, 33_333_333, 25_000_000]);
+    let clocks = bridge_on("ulx3s", bridge::Video::Dvi).clocks_hz;
+    assert_eq!([clocks[1].1, clocks[3].1], [25_000_000, 125_000_000]);
 }
 
 #[test]
@@ -193,6 +205,7 @@ fn the_bridge_fits_the_icebreaker_and_its_gates_show_a_real_drivers_picture() {
 fn the_bridge_meets_timing_on_the_ulx3s() {
     let (report, ..) = built("bridge", "ulx3s");
     assert!(report.fmax_mhz["sck"] >= 100.0);
+    assert!(report.fmax_mhz["bit_clock"] >= 125.0);
     assert!(report.memories["DP16KD"] >= 80, "{report:?}");
 }
 

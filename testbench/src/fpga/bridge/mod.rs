@@ -1,5 +1,8 @@
 //! Fits the `bridge` design to the module that it replaces.
 
+mod dvi;
+pub(crate) mod scenario;
+pub(crate) mod stimulus;
 #[cfg(test)]
 pub(crate) mod tests;
 

@@ -1,12 +1,19 @@
 //! Fits the `driver` design to a module.
 
+mod expected;
+mod harness;
+mod options;
+pub(crate) mod scenario;
 #[cfg(test)]
 mod tests;
+mod traffic;
 
-use panelbench_hdl::driver::{Chip, Fit};
+use panelbench_hdl::driver::{Chip, Fit, Ports};
 use panelbench_model::module::{DisplayModule, Misfit};
 use panelbench_vectors::Error;
 use panelbench_vectors::units::format_frequency;
+
+pub(crate) use options::{Choices, notes, pace};
 
 /// The driver's settings for `module`, with the picture turned clockwise by `quarter_turns`.
 ///
@@ -27,12 +34,17 @@ pub fn fit(module: &DisplayModule, quarter_turns: usize, clock_hz: u64) -> Resul
     };
     Ok(Fit {
         chip,
+        link: chip.link(),
         size: rotation.size,
         columns: (offset.0, offset.0 + size.0 - 1),
         rows: (offset.1, offset.1 + size.1 - 1),
         addressing,
         inverted: module.inverted,
+        has_select: module.has_select,
         clock_hz: checked_clock(clock_hz)?,
+        bus_limit_hz: None,
+        sck_rests_high: !module.has_select,
+        ports: Ports::default(),
     })
 }
 

@@ -1,314 +1,293 @@
 //! The driver against our own panels.
 
-use std::ops::Range;
-
-use panelbench_engines::{END, Engine, Step, Tool};
-use panelbench_netlist::{Circuit, Interpreter, Layout, Netlist};
+use panelbench_core::Outcome;
+use panelbench_core::config::PanelConfig;
+use panelbench_engines::{Fault, Tool};
+use panelbench_hdl::Probe;
+use panelbench_hdl::driver::Stream;
+use panelbench_netlist::{Circuit, Interpreter, Netlist};
 use panelbench_vectors::units::{MILLISECOND, SECOND};
-use panelbench_vectors::{Chip, GlassOverrides, Levels, Picture, Wire};
+use panelbench_vectors::{self as vectors, GlassOverrides, Link};
 
+use super::expected::{test_picture, wrong_pixel};
+use super::harness::{Harness, WAITING};
 use super::*;
 use crate::cosim::{DesignRequest, Device, Request, Simulator};
 use crate::lockstep::Options;
-use panelbench_core::Outcome;
-use panelbench_core::config::PanelConfig;
-use panelbench_core::panel::{Rig, Target};
+use crate::signoff::random::Dice;
 
-/// The middle of the test picture. A capital is at full brightness, and a bar fades downwards.
-const GRID: [&str; 11] = [
-    "RR...GG.BB.",
-    "R.R.G...B.B",
-    "RR..G.G.BB.",
-    "R.R.G.G.B.B",
-    "R.R..GG.BB.",
-    "...........",
-    "...........",
-    "rrr.ggg.bbb",
-    "rrr.ggg.bbb",
-    "rrr.ggg.bbb",
-    "rrr.ggg.bbb",
-];
+const MHZ: u64 = 1_000_000;
 
-/// The test picture as RGB565 fields, drawn without the RTL's arithmetic.
-fn test_picture((width, height): (u32, u32), (x, y): (u32, u32)) -> [u8; 3] {
-    let cell = match width.min(height) {
-        ..28 => 1,
-        28..56 => 2,
-        56..112 => 4,
-        112..224 => 8,
-        _ => 16,
-    };
-    if x == 0 || y == 0 || x == width - 1 || y == height - 1 || (x < cell && y < cell) {
-        return [31, 63, 31];
-    }
-    let within = |at: u32, size: u32| at.checked_sub((size - 11 * cell) / 2);
-    let Some((across, down)) = within(x, width).zip(within(y, height)) else {
-        return [0; 3];
-    };
-    let row = GRID.get((down / cell) as usize).unwrap_or(&"").as_bytes();
-    let mark = *row.get((across / cell) as usize).unwrap_or(&b'.');
-    let level = match mark.is_ascii_lowercase() {
-        true => 63 - ((down - 7 * cell) * 16 / cell) as u8,
-        false => 63,
-    };
-    match mark.to_ascii_lowercase() {
-        b'r' => [level / 2, 0, 0],
-        b'g' => [0, level, 0],
-        b'b' => [0, 0, level / 2],
-        _ => [0; 3],
-    }
-}
-
-/// Fails unless the run is faultless and the glass shows `wanted`, turned clockwise.
-fn assert_shows(
-    name: &str,
-    outcome: &Outcome,
-    quarter_turns: usize,
-    wanted: impl Fn((u32, u32), (u32, u32)) -> [u8; 3],
-) {
-    assert!(outcome.passed(), "{name}: {outcome}");
-    assert_eq!(outcome.findings.faults().next(), None, "{name}");
-    let glass: &Picture = outcome.glass.as_ref().unwrap();
-    let size = (glass.width(), glass.height());
-    for (x, y) in (0..size.1).flat_map(|y| (0..size.0).map(move |x| (x, y))) {
-        let turn_back = |((w, h), (x, y)), _| ((h, w), (y, w - 1 - x));
-        let (size, place) = (0..quarter_turns).fold((size, (x, y)), turn_back);
-        let [red, green, blue] = glass.get(x, y).unwrap();
-        let seen = [red >> 3, green >> 2, blue >> 3];
-        assert_eq!(seen, wanted(size, place), "{name} at ({x}, {y})");
-    }
-}
-
-fn config(module: DisplayModule) -> PanelConfig {
-    let device: Chip = module.device.parse().unwrap();
-    let bare = PanelConfig::new(device, device.usual_link());
-    let mut config = bare
-        .with_glass(Some(module.name), GlassOverrides::default(), None)
-        .unwrap();
-    config.module = Some(module);
-    config
-}
-
-/// A driver on the netlist interpreter, wired to a panel.
-struct Board {
-    engine: Interpreter,
-    layout: Layout,
-    values: Vec<u32>,
-    /// The pin that each probe drives; bit 0 for the data lines.
-    pins: Vec<Option<Wire>>,
-    levels: Levels,
-    rig: Rig,
-    period: u64,
-    now: u64,
-}
-
-impl Board {
-    fn new(module: DisplayModule, quarter_turns: usize, clock_hz: u64) -> Self {
-        let fit = fit(&module, quarter_turns, clock_hz).unwrap();
-        let circuit = Circuit::lower("driver", &*fit.build()).unwrap();
-        let netlist = Netlist::new(circuit, &[("reset_n", 1)], &fit.probes()).unwrap();
-        let layout = netlist.layout().clone();
-        let pin = |name: &str| match name.strip_prefix("lcd_")?.trim_end_matches("_n") {
-            "reset" => Some(Wire::Rst),
-            "data" => Some(Wire::D0),
-            role => role.parse().ok(),
-        };
-        let probes = &layout.signals[..layout.probes];
-        let config = config(module);
-        let low = |levels: Levels, &pin| levels.and(pin, false);
-        Self {
-            engine: Interpreter::new(netlist),
-            values: vec![0; layout.probes],
-            pins: probes.iter().map(|probe| pin(&probe.name)).collect(),
-            levels: config.link.wires().iter().fold(Levels::NONE, low),
-            rig: Rig::new(config, &Options::default()).unwrap(),
-            period: SECOND.div_ceil(clock_hz),
-            now: 0,
-            layout,
-        }
-    }
-
-    fn get(&self, probe: &str) -> u32 {
-        self.values[self.layout.probe(probe).unwrap() as usize]
-    }
-
-    fn set(&mut self, name: &str, value: u32) {
-        let input = self.layout.input(name).unwrap();
-        let step = Step::Set { input, value };
-        self.engine.run(&[step], false, &mut Vec::new()).unwrap();
-    }
-
-    fn clocks(&mut self, count: u32) {
-        let (clock, mut log) = (self.layout.input("clock").unwrap(), Vec::new());
-        let step = Step::Cycles { clock, count };
-        self.engine.run(&[step], false, &mut log).unwrap();
-        let mut moved = false;
-        for (probe, value) in log {
-            if probe == END {
-                if std::mem::take(&mut moved) {
-                    self.drive();
-                }
-                self.now += self.period;
-                continue;
-            }
-            (self.values[probe as usize], moved) = (value, true);
-            self.levels = match self.pins[probe as usize] {
-                Some(Wire::D0) => self.levels.with_data(value as u8),
-                Some(pin) => self.levels.and(pin, value == 1),
-                None => self.levels,
-            };
-        }
-    }
-
-    /// The panel's clock is stopped for most of a wait, which only the checker judges.
-    fn drive(&mut self) {
-        let settled = self.rig.now() + MILLISECOND;
-        if self.now > settled {
-            self.rig.idle_until(settled).unwrap();
-            self.rig.skip_until(self.now);
-        }
-        self.rig.pins(self.now, self.levels).unwrap();
-    }
-
-    /// Runs until the probe has this value, looking every `stride` clocks.
-    fn until(&mut self, probe: &str, value: u32, stride: u32) {
-        let deadline = self.now + 2 * SECOND;
-        while self.get(probe) != value {
-            assert!(self.now < deadline, "{probe} is never {value}");
-            self.clocks(stride);
-        }
-    }
-
-    /// Offers these pixels of [`ramp`], with a pause before some.
-    fn stream(&mut self, width: u32, pixels: Range<u32>) {
-        for number in pixels {
-            self.set("pixel_valid", 0);
-            self.clocks(number * 7 % 11 / 8 * 90);
-            let (x, y) = (number % width, number / width);
-            let [red, green, blue] = ramp((0, 0), (x, y)).map(u32::from);
-            self.set("pixel_colour", red << 11 | green << 5 | blue);
-            self.set("pixel_valid", 1);
-            self.until("pixel_ready", 1, 1);
-            assert_eq!((self.get("pixel_x"), self.get("pixel_y")), (x, y));
-            self.clocks(1);
-        }
-        self.set("pixel_valid", 0);
-    }
-
-    fn finish(mut self) -> Outcome {
-        self.until("lcd_backlight", 1, 4096);
-        self.clocks(4096);
-        assert_eq!(self.get("lcd_cs_n"), 1, "the bus is still busy");
-        self.rig.finish().unwrap()
-    }
-}
-
-fn ramp(_: (u32, u32), (x, y): (u32, u32)) -> [u8; 3] {
-    [x as u8, (x + 2 * y) as u8, y as u8]
+fn module(name: &str) -> DisplayModule {
+    DisplayModule::named(name).unwrap()
 }
 
 /// A small piece of a module's glass, off centre, which makes for short frames.
 fn cropped(name: &str) -> DisplayModule {
-    let mut module = DisplayModule::named(name).unwrap();
-    (module.size, module.offset) = ((15, 20), (30, 7));
+    let mut module = module(name);
+    (module.size, module.offset, module.round) = ((15, 20), (30, 7), false);
     module
 }
 
-fn each_module_shows_the_test_picture(device: &str, clock_hz: u64) {
-    for &module in DisplayModule::all().iter().filter(|m| m.device == device) {
-        let outcome = Board::new(module, 0, clock_hz).finish();
-        assert_shows(module.name, &outcome, 0, test_picture);
-    }
-}
-
-#[test]
-fn st7789_modules_show_the_test_picture() {
-    each_module_shows_the_test_picture("st7789", 12_000_000);
-}
-
-#[test]
-fn st7735_modules_show_the_test_picture() {
-    each_module_shows_the_test_picture("st7735", 4_000_000);
-}
-
-#[test]
-fn the_other_modules_show_the_test_picture() {
-    // Just too fast for the ILI9341 at half the clock.
-    each_module_shows_the_test_picture("ili9341", 20_100_000);
-    each_module_shows_the_test_picture("ili9486", 12_000_000);
-    each_module_shows_the_test_picture("ili9335", 20_100_000);
-}
-
-#[test]
-fn the_newer_chips_show_the_test_picture() {
-    // The smaller glass makes for short frames, and the fast clock for the shortest pulses.
-    for name in [
-        "st7796-320x480",
-        "ili9488-320x480",
-        "ili9342-320x240",
-        "st7735-80x160",
-    ] {
-        let outcome = Board::new(cropped(name), 1, 25_000_000).finish();
-        assert_shows(name, &outcome, 1, test_picture);
-    }
-    let round = DisplayModule::named("gc9a01-240x240").unwrap();
-    let on_glass = |size, (x, y)| match round.has_pixel(x as u16, y as u16) {
-        true => test_picture(size, (x, y)),
-        false => [0; 3],
+/// The export on the netlist interpreter. Above 1 MHz a millisecond of a wait is cut to one clock.
+fn harness(fit: Fit, module: DisplayModule) -> Harness {
+    let mut circuit = Circuit::lower("driver", &*fit.build()).unwrap();
+    let bus = match fit.link.is_serial() {
+        true => "lcd_sck lcd_mosi",
+        false => "lcd_wr_n lcd_rd_n lcd_data",
     };
-    assert_shows(
-        round.name,
-        &Board::new(round, 0, 25_000_000).finish(),
-        0,
-        on_glass,
-    );
+    let others = "lcd_reset_n lcd_backlight lcd_cs_n lcd_dc pixel_ready pixel_x pixel_y \
+                  s_axis_tready window_ready command_ready";
+    let mut probes: Vec<_> = (bus.split(' ').chain(others.split(' ')))
+        .map(|it| (it, it))
+        .collect();
+    if u64::from(fit.clock_hz) > MHZ {
+        circuit
+            .inject("sequencer.millisecond.tick", Fault::StuckHigh(0))
+            .unwrap();
+        probes.push((WAITING, "sequencer.millisecond.run"));
+    }
+    let probe = |&(name, path): &(&str, &str)| Probe {
+        name: name.to_owned(),
+        path: path.to_owned(),
+        group: "",
+    };
+    let probes: Vec<_> = probes.iter().map(probe).collect();
+    let netlist = Netlist::new(circuit, &[("reset_n", 1)], &probes).unwrap();
+    let engine = Box::new(Interpreter::new(netlist.clone()));
+    Harness::new(engine, netlist.layout(), fit, module).unwrap()
+}
+
+/// Runs until the first frame is on show.
+fn lit(fit: Fit, module: DisplayModule) -> Harness {
+    let mut harness = harness(fit, module);
+    let backlight = harness.output("lcd_backlight");
+    while harness.get(backlight) == 0 || harness.clocks - harness.moved < 1_000 {
+        assert!(
+            harness.clocks < fit.clocks_per_frame() + 300_000,
+            "it stays dark"
+        );
+        harness.run(1_000).unwrap();
+    }
+    harness
+}
+
+/// Fails unless the run is faultless and the glass shows the test picture, turned clockwise.
+fn assert_shows_test_picture(outcome: &Outcome, module: DisplayModule, quarter_turns: usize) {
+    let (name, size) = (module.name, module.rotations()[quarter_turns].size);
+    assert!(outcome.passed(), "{name}: {outcome}");
+    assert_eq!(outcome.findings.faults().next(), None, "{name}");
+    let wanted = |place @ (x, y)| match module.round && !module.has_pixel(x, y) {
+        true => Some(0),
+        false => Some(test_picture(size, place)),
+    };
+    let glass = outcome.glass.as_ref().unwrap();
+    assert_eq!(wrong_pixel(glass, quarter_turns, wanted), None, "{name}");
+}
+
+fn shows_test_picture(
+    choices: Choices,
+    module: DisplayModule,
+    turns: usize,
+    clock_hz: u64,
+) -> Outcome {
+    let fit = choices.fit(&module, turns, clock_hz).unwrap();
+    let outcome = lit(fit, module).finish().unwrap();
+    assert_shows_test_picture(&outcome, module, turns);
+    outcome
+}
+
+fn on(link: Link) -> Choices {
+    Choices {
+        link: Some(link),
+        ..Choices::default()
+    }
+}
+
+/// What differs between modules is the same on every link, so each has its quickest.
+#[test]
+fn every_module_shows_the_test_picture() {
+    for &module in DisplayModule::all() {
+        let mut links = [Link::I8080_16, Link::I8080, Link::SPI8].into_iter();
+        let link = links.find(|&link| on(link).check(&module).is_ok()).unwrap();
+        shows_test_picture(on(link), module, 0, 12 * MHZ);
+    }
 }
 
 #[test]
-fn the_picture_turns_clockwise() {
-    for name in ["st7789-135x240", "ili9341-240x320", "ti84pcse"] {
-        for turns in 1..4 {
-            let outcome = Board::new(cropped(name), turns, 500_000).finish();
-            assert_shows(name, &outcome, turns, test_picture);
+fn every_chip_is_driven_within_its_ratings_on_every_link_and_in_every_rotation() {
+    let mut turns = (0..4).cycle();
+    for chip in vectors::Chip::ALL {
+        let module = DisplayModule::all()
+            .iter()
+            .find(|it| it.device == chip.name());
+        // Each is just too fast for some chip at half the clock.
+        for clock_hz in [20_100_000, 30_500_000, 250 * MHZ] {
+            for &link in chip.links() {
+                let (module, turns) = (cropped(module.unwrap().name), turns.next().unwrap());
+                let outcome = shows_test_picture(on(link), module, turns, clock_hz);
+                assert!(!outcome.findings.raised(panelbench_core::Rule::ClockTooFast));
+            }
         }
     }
 }
 
 #[test]
-fn a_stream_that_stalls_is_shown_from_the_next_frame_on() {
-    for name in ["ili9486-320x480", "ili9488-320x480", "ti84pcse"] {
-        let module = cropped(name);
-        let mut board = Board::new(module, 0, 500_000);
-        board.until("pixel_y", 3, 1);
-        board.set("use_stream", 1);
-        board.stream(module.held_size().0.into(), 0..300);
-        assert_shows(name, &board.finish(), 0, ramp);
+fn a_bus_clock_up_to_what_boards_run_at_brings_no_warning() {
+    for (name, link, sck_hz, spi_mode) in [
+        ("st7789-240x320", Link::SPI8, 62_500_000, Some(3)),
+        ("st7735-128x160", Link::SPI8, 40 * MHZ, None),
+        ("ili9341-240x320", Link::SPI9, 40 * MHZ, Some(3)),
+        ("ili9486-320x480", Link::SPI16, 32 * MHZ, None),
+        ("st7796-320x480", Link::I8080_16, 20 * MHZ, None),
+    ] {
+        let choices = Choices {
+            sck_hz: Some(sck_hz),
+            spi_mode,
+            ..on(link)
+        };
+        shows_test_picture(choices, cropped(name), 0, choices.least_clock_hz());
     }
 }
 
 #[test]
-fn the_test_picture_returns_when_the_stream_is_dropped_in_mid_frame() {
-    let mut board = Board::new(cropped("st7789-240x320"), 0, 500_000);
-    board.set("use_stream", 1);
-    board.stream(15, 0..100);
-    board.set("use_stream", 0);
-    board.clocks((60 * MILLISECOND / board.period) as u32);
-    assert_shows("dropped", &board.finish(), 0, test_picture);
+fn glass_gets_its_voltages_and_gamma_and_a_supply_its_time() {
+    let started = |name| lit(fit(&cropped(name), 0, MHZ / 2).unwrap(), cropped(name)).heard;
+    let gamma =
+        |name| Some(started(name).into_iter().find(|it| it.code == 0xE0)?.bytes[..3].to_vec());
+    assert_eq!(gamma("st7735-80x160"), Some(vec![0x02, 0x1C, 0x07]));
+    assert_eq!(gamma("ili9486-320x480-ips"), Some(vec![0x00, 0x2C, 0x2C]));
+    assert_eq!(gamma("ili9486-320x480"), None);
+    let heard = started("ti84pcse");
+    let time = |code| heard.iter().find(|it| it.code == code).unwrap().times_ps[0];
+    assert!(time(0x02) - time(0x10) > 80 * MILLISECOND);
+}
+
+/// `verify` has five drivers. Here each case has another.
+#[test]
+fn the_picture_is_exact_under_random_traffic_with_any_options() {
+    let all = DisplayModule::all();
+    for number in 0..60 {
+        let mut dice = Dice::new(1, "options", number);
+        let link = dice.in_turn(Link::ALL);
+        let modules = all.iter().filter(|it| on(link).check(it).is_ok());
+        let name = match number % 15 {
+            3 => "ti84pcse",
+            5 => "st7789-240x240-nocs",
+            _ => dice.pick(&modules.collect::<Vec<_>>()).name,
+        };
+        let ports = Ports {
+            stream: dice.pick(&[Stream::Plain, Stream::Marked, Stream::Axi]),
+            window: dice.chance(60),
+            commands: dice.chance(60),
+            te: dice.chance(30),
+        };
+        let (module, turns) = (cropped(name), dice.range(0..=3) as usize);
+        let fit = Choices { ports, ..on(link) }
+            .fit(&module, turns, 1_100_000)
+            .unwrap();
+        let outcome = scenario::play(&mut dice, harness(fit, module), turns).unwrap();
+        assert!(outcome.passed(), "case {number}, {fit:?}: {outcome}");
+    }
+}
+
+/// Sends five frames, each of one colour, to a panel that scans. A window is asked for if the driver
+/// takes one. Gives the time of each byte of each frame, and whether one was torn.
+fn film(fit: Fit, module: DisplayModule, window: [u32; 4]) -> (Vec<Vec<u64>>, bool) {
+    let mut harness = harness(fit, module);
+    harness.scans = true;
+    for name in ["use_stream", "pixel_valid", "window_valid"] {
+        harness.set(name, 1);
+    }
+    let sides = ["window_left", "window_right", "window_top", "window_bottom"];
+    sides
+        .iter()
+        .zip(window)
+        .for_each(|(name, side)| harness.set(name, side));
+    let y = harness.output("pixel_y");
+    for colour in [0xF800, 0x07E0, 0x001F, 0xFFFF, 0x8410] {
+        harness.set("pixel_colour", colour);
+        for is_at_end in [true, false] {
+            while (harness.get(y) == window[3]) != is_at_end {
+                assert!(harness.clocks < u64::from(fit.clock_hz), "it hangs");
+                harness.run(if is_at_end { 64 } else { 8 }).unwrap();
+            }
+        }
+    }
+    harness.set("pixel_valid", 0);
+    harness.run(8 * fit.clocks_per_pixel() as u32).unwrap();
+    let times = harness
+        .frames()
+        .take(5)
+        .map(|frame| frame.times_ps.clone())
+        .collect();
+    let causes = harness.finish().unwrap().diagnosis();
+    (times, causes.iter().any(|cause| cause.name == "tearing"))
 }
 
 #[test]
-fn a_reset_starts_the_panel_again() {
-    let mut board = Board::new(cropped("st7789-240x320"), 0, 500_000);
-    board.until("lcd_backlight", 1, 1);
-    board.clocks(100);
-    board.set("reset_n", 0);
-    board.clocks(4);
-    assert_eq!(
-        [board.get("lcd_reset_n"), board.get("lcd_backlight")],
-        [0; 2]
-    );
-    board.set("reset_n", 1);
-    assert_shows("reset", &board.finish(), 0, test_picture);
+fn at_50_mhz_240_x_240_gets_50_frames_a_second_with_no_gap_and_by_te_no_tear() {
+    let square = module("st7789-240x240");
+    for (te, frames_a_second) in [(false, 54), (true, 52)] {
+        let choices = Choices {
+            sck_hz: Some(50 * MHZ),
+            ports: Ports {
+                te,
+                ..Ports::default()
+            },
+            ..Choices::default()
+        };
+        let fit = choices.fit(&square, 0, 100 * MHZ).unwrap();
+        let (frames, is_torn) = film(fit, square, [0, 239, 0, 239]);
+        assert_eq!(is_torn, !te);
+        assert_eq!(SECOND / (frames[4][0] - frames[3][0]), frames_a_second);
+        for times in frames {
+            assert_eq!(times.len(), 2 * 240 * 240);
+            assert!(times.windows(2).all(|pair| pair[1] - pair[0] == 160_000));
+        }
+    }
+}
+
+#[test]
+fn te_keeps_fast_slow_turned_and_partial_frames_whole() {
+    for (name, link, clock_hz, turns, window) in [
+        // Faster than the scan, and upside down.
+        ("ili9341-240x320", Link::I8080_16, 25 * MHZ, 2, None),
+        // Slower, on glass that begins 40 lines down.
+        ("st7789-135x240", Link::I8080, 6 * MHZ, 0, None),
+        // Across the scan.
+        ("st7735-128x160", Link::I8080_16, 16 * MHZ, 1, None),
+        (
+            "st7796-320x480",
+            Link::I8080_16,
+            10 * MHZ,
+            0,
+            Some([10, 309, 300, 419]),
+        ),
+        (
+            "gc9a01-240x240",
+            Link::I8080_16,
+            10 * MHZ,
+            0,
+            Some([100, 159, 5, 229]),
+        ),
+        ("ti84pcse", Link::I8080, 16 * MHZ, 3, None),
+    ] {
+        let ports = Ports {
+            te: true,
+            window: window.is_some(),
+            ..Ports::default()
+        };
+        let fit = Choices { ports, ..on(link) }
+            .fit(&module(name), turns, clock_hz)
+            .unwrap();
+        assert!(window.is_some() || fit.is_tear_free(), "{name}");
+        let whole = traffic::whole(&fit).map(u32::from);
+        assert!(
+            !film(fit, module(name), window.unwrap_or(whole)).1,
+            "{name}"
+        );
+    }
 }
 
 #[test]
@@ -317,13 +296,20 @@ fn a_clock_that_the_counters_cannot_hold_is_refused() {
     assert_eq!(error.cure(), "give a clock from 1kHz to 250MHz");
 }
 
-/// Synthesises for the iCE40. Gives the LUTs, and leaves the gates in `gates.v`.
+fn config(module: DisplayModule) -> PanelConfig {
+    let device: vectors::Chip = module.device.parse().unwrap();
+    let bare = PanelConfig::new(device, device.usual_link());
+    let glass = bare.with_glass(Some(module.name), GlassOverrides::default(), None);
+    glass.unwrap()
+}
+
+/// Synthesises for the iCE40, with the script in LUTs too. Gives the LUTs, and leaves the gates in `gates.v`.
 fn synthesise(module: &DisplayModule, clock_hz: u64, folder: &std::path::Path) -> u32 {
     let block = fit(module, 0, clock_hz).unwrap().build();
     let verilog = panelbench_hdl::verilog("driver", &*block).unwrap();
     std::fs::write(folder.join("driver.v"), verilog.text).unwrap();
     // The cells' own models turn the netlist into plain Verilog.
-    let script = "synth_ice40 -top driver; stat; techmap -wb -D EQUIV -autoproc -map +/ice40/cells_sim.v; \
+    let script = "synth_ice40 -nobram -top driver; stat; techmap -wb -D EQUIV -autoproc -map +/ice40/cells_sim.v; \
                   opt_expr; opt_clean -purge; write_verilog -noattr gates.v";
     let log = Tool::YOSYS.run(|yosys| yosys.current_dir(folder).args(["-p", script, "driver.v"]));
     let log = log.unwrap();
@@ -363,6 +349,6 @@ fn the_synthesised_driver_fits_400_luts_and_shows_the_test_picture() {
         };
         let simulated = request.run(&request.project().unwrap(), &Options::default(), &());
         let outcome = simulated.unwrap().outcome;
-        assert_shows(name, &outcome, 0, test_picture);
+        assert_shows_test_picture(&outcome, module, 0);
     }
 }

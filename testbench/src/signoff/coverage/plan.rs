@@ -22,7 +22,7 @@ macro_rules! file {
 }
 
 /// The designs that each file is for, its name and its text.
-pub(super) fn files() -> [(Vec<&'static str>, &'static str, &'static str); 5] {
+pub(super) fn files() -> [(Vec<&'static str>, &'static str, &'static str); 7] {
     let dcs = Chip::ALL
         .iter()
         .filter(|chip| chip.protocol() == Protocol::Dcs);
@@ -32,6 +32,8 @@ pub(super) fn files() -> [(Vec<&'static str>, &'static str, &'static str); 5] {
         file!(vec!["ftssp010"], "ftssp010.yaml"),
         file!(vec!["pl111"], "pl111.yaml"),
         file!(vec!["s3c2440"], "s3c2440.yaml"),
+        file!(vec!["driver"], "driver.yaml"),
+        file!(vec!["bridge"], "bridge.yaml"),
     ]
 }
 

@@ -5,6 +5,7 @@ mod proof;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use panelbench_core::Outcome;
 use panelbench_netlist::Netlist;
 use panelbench_netlist::mutation::{FaultSimulator, Mutant};
 use panelbench_vectors::TestVector;
@@ -46,8 +47,14 @@ pub(crate) struct Trial {
     pub at_ports: Fate,
 }
 
-/// A case by name.
-pub(crate) type Named = (String, TestVector);
+/// A case's name, and what runs it.
+pub(crate) type Named = (String, Box<dyn Fn(&Options) -> Result<Outcome> + Sync>);
+
+/// The case that a vector is.
+pub(crate) fn named(name: String, vector: TestVector) -> Named {
+    let run = move |options: &Options| crate::lockstep::run_vector(&vector, options);
+    (name, Box::new(run))
+}
 
 /// The mutants of one design.
 pub(crate) struct Campaign {
@@ -61,10 +68,17 @@ pub(crate) struct Campaign {
 }
 
 impl Campaign {
-    /// Draws `count` different faults. A larger count draws the same ones first.
-    pub fn new(design: &'static str, seed: u64, count: usize) -> Result<Self> {
+    /// Draws `count` different faults in the signals that are `wanted`. A larger count draws the
+    /// same ones first.
+    pub fn new(
+        design: &'static str,
+        wanted: fn(&str) -> bool,
+        seed: u64,
+        count: usize,
+    ) -> Result<Self> {
         let netlist = panelbench_engines::netlist(design)?.clone();
         let mut left = netlist.mutation_sites(CHIP);
+        left.retain(|site| wanted(&site[0].signal));
         let sites = left.len();
         let mut dice = Dice::new(seed, &format!("mutants of {design}"), 0);
         let draw = |_| {
@@ -128,7 +142,7 @@ impl Campaign {
     /// The model runs beside each fault simulator. Where the sound design agrees with it, a mutant
     /// that differs from the sound design is one that the scoreboard would catch. Gives those,
     /// each with whether it differed at a port.
-    fn run(&self, (name, vector): &Named, living: &[usize]) -> Result<(Case, Vec<(usize, bool)>)> {
+    fn run(&self, (name, run): &Named, living: &[usize]) -> Result<(Case, Vec<(usize, bool)>)> {
         let simulators = living.par_chunks(FaultSimulator::SIZE).map(|places| {
             let mutants: Vec<_> = places
                 .iter()
@@ -142,7 +156,7 @@ impl Campaign {
                     FaultSimulator::new(netlist.clone(), CHIP, &mutants, killed.clone())?;
                 Ok(Box::new(simulator.until_ports(CHIP, shown.clone())))
             });
-            let outcome = crate::lockstep::run_vector(vector, &options)?;
+            let outcome = run(&options)?;
             let [killed, shown] = masks.map(|mask| mask.load(Ordering::Relaxed));
             let dead = (0..places.len()).filter(|lane| outcome.passed() && killed >> lane & 1 == 1);
             let dead: Vec<_> = dead

@@ -49,7 +49,8 @@ pub(crate) fn prove(
             format!("mend the entry for {}.sv", file.name),
         ));
     };
-    let mut circuit = Circuit::lower(file.design, &*export.build())?;
+    let block = file.fitted.map_or_else(|| export.build(), |build| build());
+    let mut circuit = Circuit::lower(file.design, &*block)?;
     faults
         .iter()
         .try_for_each(|&(path, fault)| circuit.inject(path, fault))?;

@@ -3,6 +3,7 @@
 mod dcs;
 mod hosts;
 mod ili9335;
+mod scenario;
 mod shrink;
 mod ti84pce;
 
@@ -11,6 +12,7 @@ use std::ops::Range;
 use panelbench_vectors::{Chip, Protocol, TestVector};
 
 pub(crate) use panelbench_core::dice::Dice;
+pub(crate) use scenario::Scenario;
 pub(crate) use shrink::shrink;
 
 /// These cases come from one seed, whichever is asked for. They alone hit every bin of the plan,
@@ -93,7 +95,8 @@ mod tests {
 
     #[test]
     fn the_cases_that_every_seed_shares_hit_every_bin() {
-        let coverage = Coverage::new(coverage::designs()).unwrap();
+        let has_vectors = |design: &&str| generators().iter().any(|it| it.design == *design);
+        let coverage = Coverage::new(coverage::designs().filter(has_vectors)).unwrap();
         let options = coverage.watching(Options::default().verdict_only());
         let is_planned = |it: &&Generator| coverage::designs().any(|design| design == it.design);
         for generator in generators().iter().filter(is_planned) {

@@ -47,7 +47,9 @@ impl History {
         let suits = |module: &&DisplayModule| {
             let is_mirrored = (order.count_ones() % 2 == 1) != module.mirrored;
             let colours = (module.inverted, module.bgr) == (at_end.inverted, self.look.bgr);
-            module.device == device && colours && !is_mirrored && !module.sideways
+            // A module without chip select has the glass of one with it.
+            let is_plain = !module.sideways && module.has_select;
+            module.device == device && colours && !is_mirrored && is_plain
         };
         let fitting = |extent| {
             let modules = DisplayModule::all().iter().filter(suits);
@@ -101,7 +103,9 @@ impl Drawing {
         let is_faulted = findings.faults().any(follows);
         // A part of the screen, drawn from its corner, may be just that.
         let is_clear = !is_in_place && (is_faulted || drawn.offset != (0, 0));
-        if fitting.iter().any(|it| it.name == named.name) || !(is_clear || is_faulted) {
+        let look = |it: &DisplayModule| (it.size, it.offset, it.inverted, it.bgr, it.mirrored);
+        let is_named = |it: &DisplayModule| it.name == named.name || look(it) == look(&named);
+        if fitting.iter().any(is_named) || !(is_clear || is_faulted) {
             return None;
         }
         let ((width, height), (x, y)) = (drawn.size, drawn.offset);

@@ -1,7 +1,6 @@
 //! The bridge between a host and a display.
 
-pub(crate) mod monitor;
-pub(crate) mod stimulus;
+mod monitor;
 
 use std::path::Path;
 
@@ -11,8 +10,8 @@ use panelbench_vectors::{Action, Link, Picture, Select, TestVector, suite};
 
 use super::*;
 use crate::lockstep::Options;
-use monitor::{Dot, ENABLE, OVERRUN, TE, UNDERRUN, VSYNC_N, last_frame};
-use stimulus::{Clocks, Stimulus};
+use monitor::last_frame;
+use stimulus::{Clocks, Dot, ENABLE, OVERRUN, Stimulus, TE, UNDERRUN, VSYNC_N};
 
 pub(crate) const ICEBREAKER: Clocks = Clocks {
     core_hz: 12_000_000,
@@ -29,7 +28,8 @@ fn module(name: &str) -> DisplayModule {
 fn simulate(vector: &TestVector, clocks: Clocks) -> Vec<Dot> {
     let mut engine = panelbench_engines::start(Kind::Compiled, "bridge").unwrap();
     let layout = panelbench_engines::layout("bridge").unwrap();
-    Stimulus::new(vector, clocks).play(&mut *engine, layout)
+    let pins = Stimulus::new(vector, clocks).play(&mut *engine, layout, None);
+    pins.unwrap().dots
 }
 
 fn turned_anticlockwise(picture: Picture, quarter_turns: usize) -> Picture {
@@ -234,7 +234,7 @@ fn assert_fit_shows_glass(
     let clocks = Clocks {
         dot_hz: video.dot_clock_hz().into(),
         dots_per_frame: match video {
-            Video::Vga => 800 * 525,
+            Video::Vga | Video::Dvi => 800 * 525,
             Video::Panel800x480 => 1056 * 525,
             _ => ICEBREAKER.dots_per_frame,
         },
@@ -243,10 +243,21 @@ fn assert_fit_shows_glass(
     };
     let vector = burst(Link::SPI8, 62_500_000, 16, window);
     let mut engine = Interpreter::new(netlist.clone());
-    let dots = Stimulus::new(&vector, clocks).play(&mut engine, netlist.layout());
+    let skew = (video == Video::Dvi).then_some(3);
+    let pins = Stimulus::new(&vector, clocks).play(&mut engine, netlist.layout(), skew);
+    let pins = pins.unwrap();
+    assert_eq!(faults(&pins.dots), [false; 2]);
+    let mut dots = pins.dots;
+    if skew.is_some() {
+        // A receiver misses the first few dots, with which the sync pulses begin.
+        let received = dvi::receive(&pins.lanes).unwrap();
+        let blank = |dots: &[Dot]| dots.iter().position(|dot| dot.is_high(ENABLE)).unwrap();
+        let missed = blank(&dots) - blank(&received);
+        assert!(missed < 8);
+        dots.splice(missed.., received);
+    }
     let (frame, wanted) = (last_frame(&dots), glass(&vector, name, turns));
     assert_eq!(wrong_dot(&frame.picture, &wanted, scale, [0xFC; 3]), None);
-    assert_eq!(faults(&dots), [false; 2]);
     frame.timing
 }
 
@@ -260,15 +271,16 @@ fn narrow_glass_is_cut_out_turned_and_tripled_on_the_large_panel() {
 }
 
 #[test]
-fn square_glass_is_turned_over_and_fills_the_height_of_vga() {
-    let timing = assert_fit_shows_glass(("st7789-240x240", 2), (Video::Vga, 2), PATCH);
+fn square_glass_is_turned_over_and_fills_the_height_of_a_dvi_monitor() {
+    let timing = assert_fit_shows_glass(("st7789-240x240", 2), (Video::Dvi, 2), PATCH);
     assert_eq!(timing, [[96, 48, 640, 16], [2, 33, 480, 10]]);
 }
 
 /// This leaves the fewest clocks for a row. TN glass is not inverted.
 #[test]
 fn a_portrait_picture_on_vga_keeps_up_with_an_unbroken_frame() {
-    assert_fit_shows_glass(("st7789-240x320-tn", 0), (Video::Vga, 1), WHOLE_FRAME);
+    let timing = assert_fit_shows_glass(("st7789-240x320-tn", 0), (Video::Vga, 1), WHOLE_FRAME);
+    assert_eq!(timing, [[96, 48, 640, 16], [2, 33, 480, 10]]);
 }
 
 #[test]

@@ -3,26 +3,11 @@
 use panelbench_core::video::{Monitor, Signals, VideoAxis};
 use panelbench_vectors::Picture;
 
-/// The outputs during one period of the dot clock.
-#[derive(Clone, Copy)]
-pub struct Dot(pub u32);
+use crate::fpga::bridge::stimulus::{Dot, ENABLE, HSYNC_N, VSYNC_N};
 
-pub const ENABLE: u32 = 18;
-pub const HSYNC_N: u32 = 19;
-pub const VSYNC_N: u32 = 20;
-pub const TE: u32 = 21;
-pub const OVERRUN: u32 = 22;
-pub const UNDERRUN: u32 = 23;
-
-impl Dot {
-    pub fn is_high(self, pin: u32) -> bool {
-        self.0 >> pin & 1 == 1
-    }
-
-    /// Each level at the top of its byte.
-    fn colour(self) -> [u8; 3] {
-        [12, 6, 0].map(|shift| ((self.0 >> shift & 63) << 2) as u8)
-    }
+/// Each level at the top of its byte.
+fn colour(dot: Dot) -> [u8; 3] {
+    [12, 6, 0].map(|shift| ((dot.0 >> shift & 63) << 2) as u8)
 }
 
 /// One whole frame.
@@ -37,7 +22,7 @@ pub fn last_frame(dots: &[Dot]) -> Frame {
     let mut monitor = Monitor::default();
     for (time, &dot) in (0..).zip(dots) {
         let [hsync, vsync, enable] = [HSYNC_N, VSYNC_N, ENABLE].map(|pin| dot.is_high(pin));
-        let colour = dot.colour();
+        let colour = colour(dot);
         assert!(enable || colour == [0; 3]);
         monitor.dot(
             time,
