@@ -169,7 +169,16 @@ impl Wiring {
         let is_two_way = lines
             .clone()
             .all(|pin| design.ports()[pin.bit.port].direction == Direction::Inout);
-        let names: Vec<_> = lines.rev().map(|pin| &pin.name[..]).collect();
+        let first = lines.clone().next()?.bit.port;
+        let port = &design.ports()[first];
+        let is_whole_port = lines
+            .clone()
+            .map(|pin| pin.bit)
+            .eq((0..port.width).map(|place| Bit { port: first, place }));
+        let names: Vec<_> = match is_whole_port {
+            true => vec![&port.name[..]],
+            false => lines.rev().map(|pin| &pin.name[..]).collect(),
+        };
         is_two_way.then(|| names.join(","))
     }
 

@@ -39,7 +39,7 @@ fn entries(folder: &Path, prefix: &str) -> usize {
 /// Starts a long run over an old pass, by way of a shell that first does `prelude`.
 fn long_run(workdir: &Workdir, prelude: &str) -> Child {
     workdir.put("g.yaml", format!("{WAKE}  - wait: 500s\n"));
-    let child = in_shell(workdir, prelude, "run g.yaml")
+    let child = in_shell(workdir, prelude, "run g.yaml --no-skip")
         .stdout(Stdio::null())
         .spawn()
         .unwrap();

@@ -222,12 +222,15 @@ impl Scoreboard<'_> {
             }
         }
         let (noun, number) = (rules.noun, next + 1);
+        // Where the next items fit either way, the count decides.
+        let is_extra = agree(next, shown + 1);
+        let is_missing = agree(next + 1, shown) && !(is_extra && seen.len() > due.len());
         let (source, time_ps, message) = match (due.get(next), seen.get(shown)) {
-            (Some(Due { item, source }), found) if found.is_none() || agree(next + 1, shown) => {
+            (Some(Due { item, source }), found) if found.is_none() || is_missing => {
                 let text = format!("{noun} {number} is missing: {item} is due from");
                 (*source, source.time_ps, text)
             }
-            (Some(Due { item, source }), Some(found)) if !agree(next, shown + 1) => {
+            (Some(Due { item, source }), Some(found)) if !is_extra => {
                 let (time, got) = (Time(found.time_ps), &found.item);
                 let text = format!(
                     "{noun} {number} is wrong at {time}: it is {got}, and should be {item}, from"

@@ -209,7 +209,13 @@ impl<F: FnMut(Moment)> Target for Reference<'_, F> {
                 self.reset_since = None;
                 if time_ps - since >= LEAST_RESET_PS {
                     self.script.panel.reset();
-                    self.script.resets.push(since..u64::MAX);
+                    // At power-on a simulator gives a design edges that the bus never had.
+                    let start = if self.script.resets.is_empty() {
+                        0
+                    } else {
+                        since
+                    };
+                    self.script.resets.push(start..u64::MAX);
                     (self.source.command, self.source.byte) = (None, 0);
                 }
             }

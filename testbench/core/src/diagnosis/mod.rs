@@ -50,6 +50,8 @@ pub(crate) struct Diagnoser {
     trials: Vec<Trial>,
     rounds: u32,
     probes: Probes,
+    /// The pins come from a recording. A simulation that is cut off is an excerpt too, but exact.
+    is_recorded: bool,
 }
 
 impl Diagnoser {
@@ -60,6 +62,7 @@ impl Diagnoser {
             trials: Vec::new(),
             rounds: 0,
             probes: Probes::new(config.link),
+            is_recorded: config.excerpt,
         }
     }
 

@@ -118,7 +118,7 @@ impl Diagnoser {
     }
 
     fn undersampled<W: Write>(&self, checker: &Checker<W>) -> Option<Cause> {
-        let sample = self.probes.coarse.filter(|_| checker.config().excerpt)?;
+        let sample = self.probes.coarse.filter(|_| self.is_recorded)?;
         let first = checker.found().faults().next()?;
         let is_cut = |it: &Finding| matches!(it.rule, Rule::WordAborted | Rule::IndexIncomplete);
         let score = Score::of(checker);

@@ -188,6 +188,23 @@ fn too_few_samples() {
 }
 
 #[test]
+fn a_simulation_that_is_cut_off_is_never_undersampled() {
+    let dice = &mut Dice(1);
+    let mut host = host(&[Link::SPI8], dice);
+    host.fault = Fault::Sampled(83);
+    let script = script(host.chip, 2, dice);
+    assert!(names(&hear(&host, &script).0).contains(&"undersampled"));
+
+    let mut checker = Checker::new(PanelConfig::new(host.chip, host.link), std::io::sink());
+    checker.diagnose();
+    let samples = host.play(&script);
+    (samples.iter()).for_each(|&(time, levels)| checker.pins(time, levels));
+    checker.cut_off();
+    let outcome = finish(checker, samples[samples.len() - 1].0);
+    assert!(!names(&outcome).contains(&"undersampled"));
+}
+
+#[test]
 fn noise_is_said_to_be_unexplained() {
     let dice = &mut Dice(1);
     let host = host(&[Link::SPI8], dice);
