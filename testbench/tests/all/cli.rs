@@ -166,7 +166,7 @@ fn assert_interrupt_clears(command: &mut Command, folder: &std::path::Path) {
 fn an_interrupt_leaves_no_half_written_file() {
     let workdir = Workdir::with("long.yaml", format!("{DOTS}  - wait: 500s\n"));
     assert_interrupt_clears(
-        &mut workdir.command("run long.yaml"),
+        &mut workdir.command("run long.yaml --no-skip"),
         &workdir.path("out/long"),
     );
 }
