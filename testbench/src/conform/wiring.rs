@@ -3,7 +3,7 @@
 use std::fmt;
 
 use panelbench_core::conform::{Moment, Outputs};
-use panelbench_core::words::of_name;
+use panelbench_core::words::{among, of_name};
 use panelbench_vectors::capture::{Assignment, Channel, PinMap};
 use panelbench_vectors::{Link, Wire};
 
@@ -15,9 +15,7 @@ const OF_THE_BUS: &str = "sck sclk scl spi serial host";
 const OF_THE_PANEL: &str = "lcd tft oled display disp panel res resx resn nres spi host";
 
 fn mentions(name: &str, words: &str) -> bool {
-    of_name(name)
-        .iter()
-        .any(|word| words.split(' ').any(|known| known == word))
+    of_name(name).iter().any(|word| among(words, word))
 }
 
 /// How many of these ports are named like a receiver's, if enough are.

@@ -2,17 +2,13 @@
 
 use panelbench_vectors::Wire;
 
-use crate::words::of_name;
+use crate::words::{among, of_name};
 
 const MISO_WORDS: &str = "miso cipo poci somi sdo sdi";
 const TE_WORDS: &str = "te fmark tear tearing";
 const OTHER_DEVICES: &str = "sd sdcard card tf flash touch t tp ts adc dac eth ram psram cam acl";
 pub(super) const INPUT_WORDS: &str = "i in input";
 pub(super) const OUTPUT_WORDS: &str = "o out output";
-
-fn among(list: &str, word: &str) -> bool {
-    list.split(' ').any(|entry| entry == word)
-}
 
 /// Whether one of the name's words is in the list.
 pub(super) fn has_word(name: &str, list: &str) -> bool {

@@ -8,6 +8,7 @@ use panelbench_vectors::{Link, Result, printable};
 
 use super::{Word, Write};
 use crate::video::VideoPins;
+use crate::words::among;
 use guess::Guesser;
 
 /// Each role, and the words that mean it.
@@ -36,10 +37,6 @@ const ROLES: [Role; 10] = [
 const VIDEO_ROLES: &str = "hsync vsync de clock red green blue rgb";
 
 type Role = (&'static str, &'static str);
-
-fn among(list: &str, word: &str) -> bool {
-    list.split(' ').any(|entry| entry == word)
-}
 
 /// Bits of the design's outputs that make one value.
 #[derive(Clone, Debug)]
